@@ -1,0 +1,14 @@
+/* Ending a launcher with a message. */
+#ifndef ALOGFS_FAIL_H
+#define ALOGFS_FAIL_H
+
+/* The exit status that fail() uses; 1 unless changed. */
+extern int failure_status;
+
+/* Prints the program's name and one line, in which %m is errno's text, and exits. */
+_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* A new formatted string, never freed: a launcher soon execs or exits. */
+char *text(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+#endif

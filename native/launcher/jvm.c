@@ -1,0 +1,140 @@
+#include "jvm.h"
+
+#include <libgen.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "fail.h"
+
+enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23 };
+
+#define JAVA_REMEDY "Install Java 17 or later (Debian: apt install default-jre-headless), or set JAVA_HOME."
+
+static char **words;
+static size_t word_count;
+
+static void add(char *word)
+{
+	words = realloc(words, (word_count + 2) * sizeof *words);
+	if (!words)
+		fail("out of memory");
+	words[word_count++] = word;
+	words[word_count] = NULL;
+}
+
+static void add_all(char *const list[])
+{
+	while (*list)
+		add(*list++);
+}
+
+/* For ROOT/bin/program, through any links, ROOT. */
+static char *root_of(const char *program)
+{
+	char *path = realpath(program, NULL);
+	if (!path)
+		fail("cannot resolve %s: %m. Is /proc mounted?", program);
+	return dirname(dirname(path));
+}
+
+static char *find_java(void)
+{
+	const char *home = getenv("JAVA_HOME"), *path = getenv("PATH");
+	if (home && *home) {
+		char *java = text("%s/bin/java", home);
+		if (access(java, X_OK) != 0)
+			fail("JAVA_HOME is '%s', which has no bin/java. " JAVA_REMEDY, home);
+		return java;
+	}
+	char *directories = text("%s", path ? path : "/usr/local/bin:/usr/bin:/bin");
+	for (char *directory = strtok(directories, ":"); directory; directory = strtok(NULL, ":")) {
+		char *java = text("%s/java", directory);
+		if (access(java, X_OK) == 0)
+			return java;
+	}
+	fail("no java on the PATH. " JAVA_REMEDY);
+}
+
+/* From the JDK's release file, since asking java costs a JVM start. 0 if there is none. */
+static int major_version(const char *java_home)
+{
+	char line[256];
+	int major = 0;
+	FILE *release = fopen(text("%s/release", java_home), "re");
+	if (!release)
+		return 0;
+	while (!major && fgets(line, sizeof line, release))
+		sscanf(line, "JAVA_VERSION=\"%d", &major);
+	fclose(release);
+	return major;
+}
+
+/* A class archive fits one JVM build and one location of the jars, so its name hashes both. */
+static void add_class_archive(const char *lib, const char *command, const char *java_home)
+{
+	struct stat jvm;
+	if (stat(text("%s/lib/modules", java_home), &jvm) != 0)
+		return;
+	uint32_t hash = 0;
+	for (char *c = text("%s %s %jd %jd", lib, java_home, (intmax_t)jvm.st_size, (intmax_t)jvm.st_mtime); *c; c++)
+		hash = hash * 31 + (unsigned char)*c;
+	char *archive = text("%s/cache/%s-%08x.jsa", lib, command, hash);
+	if (getenv("ALOGFS_WRITE_CLASS_ARCHIVE"))
+		add(text("-XX:ArchiveClassesAtExit=%s", archive));
+	else if (access(archive, R_OK) == 0)
+		add(text("-XX:SharedArchiveFile=%s", archive));
+}
+
+static void add_user_options(void)
+{
+	const char *options = getenv("ALOGFS_JAVA_OPTS");
+	for (char *word = strtok(text("%s", options ? options : ""), " \t\n"); word; word = strtok(NULL, " \t\n"))
+		add(word);
+}
+
+static void prepare_environment(void)
+{
+	/* Meant for other programs: they clash with our options, and Java announces them on stderr. */
+	unsetenv("JAVA_TOOL_OPTIONS");
+	unsetenv("JDK_JAVA_OPTIONS");
+	unsetenv("_JAVA_OPTIONS");
+	/* In the C locale Java cannot name a file outside ASCII. */
+	setenv("LC_ALL", "C.UTF-8", 1);
+}
+
+void exec_jvm(const char *command, char *const properties[], char *const arguments[])
+{
+	char *java = find_java(), *java_home = root_of(java);
+	char *lib = text("%s/lib", root_of("/proc/self/exe"));
+	char *options = text("%s/%s.jvm", lib, command);
+	int major = major_version(java_home);
+	if (major != 0 && major < OLDEST_JAVA)
+		fail("%s is too old. " JAVA_REMEDY, java);
+	if (access(options, R_OK) != 0)
+		fail("cannot read %s: %m. Keep bin/ and lib/ together; link to the command, do not copy it.", options);
+	if (strchr(lib, ':'))
+		fail("Java cannot load code from a path with a colon. Move the tree that holds %s.", lib);
+
+	add(java);
+	add(text("@%s", options));
+	add("--enable-native-access=ALL-UNNAMED");
+	if (major >= FIRST_JAVA_WITH_UNSAFE_SWITCH)
+		add("--sun-misc-unsafe-memory-access=allow");
+	/* Left to itself jffi unpacks its library into /tmp, which may be noexec or read-only. */
+	add(text("-Djffi.boot.library.path=%s/jni", lib));
+	add_class_archive(lib, command, java_home);
+	add_all(properties);
+	add_user_options();
+	add("-cp");
+	add(text("%s/alogfs-cli.jar", lib));
+	add(text("org.alogfs.internal.%s.Main", command));
+	add_all(arguments);
+
+	prepare_environment();
+	execv(java, words);
+	fail("cannot run %s: %m. " JAVA_REMEDY, java);
+}

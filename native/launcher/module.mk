@@ -1,0 +1,7 @@
+TARGETS += $(OUT)/bin/alogfs $(OUT)/bin/logcat
+
+$(OUT)/bin/alogfs: $(addprefix launcher/,alogfs.c server.c)
+$(OUT)/bin/logcat: launcher/logcat.c
+$(OUT)/bin/alogfs $(OUT)/bin/logcat: launcher/jvm.c launcher/fail.c $(wildcard launcher/*.h)
+	@mkdir -p $(@D)
+	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -o $@

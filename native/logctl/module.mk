@@ -1,0 +1,5 @@
+TARGETS += $(OUT)/bin/logctl
+
+$(OUT)/bin/logctl: logctl/logctl.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE) $< $(LDFLAGS) -o $@

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.alogfs</groupId>
+    <artifactId>alogfs</artifactId>
+    <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>alogfs-mount-tests</artifactId>
+  <description>Tests of the built tree, on real mounts with real C clients</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.alogfs</groupId>
+      <artifactId>alogfs-fs</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <jars.directory>${project.build.directory}/jars</jars.directory>
+  </properties>
+</project>

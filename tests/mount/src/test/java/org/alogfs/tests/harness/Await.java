@@ -1,0 +1,25 @@
+package org.alogfs.tests.harness;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Bounded waits. */
+public final class Await {
+  private Await() {}
+
+  public static void until(BooleanSupplier condition, Supplier<String> what) {
+    until(Duration.ofSeconds(30), condition, what);
+  }
+
+  public static void until(Duration limit, BooleanSupplier condition, Supplier<String> what) {
+    long deadline = System.nanoTime() + limit.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("Waited " + limit.toSeconds() + " s for " + what.get());
+      }
+      LockSupport.parkNanos(Duration.ofMillis(5).toNanos());
+    }
+  }
+}
