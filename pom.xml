@@ -110,7 +110,7 @@
             <configurationParameters>
               junit.jupiter.execution.timeout.default = 5m
               jqwik.database = ${project.build.directory}/jqwik-database
-              jqwik.reporting.onlyFailures = true
+              jqwik.reporting.onlyfailures = true
             </configurationParameters>
           </properties>
         </configuration>

@@ -1,0 +1,18 @@
+package org.alogfs.driver;
+
+/** What a log is opened for. */
+public enum AccessMode {
+  READ,
+  WRITE,
+  READ_WRITE,
+  /** Linux's access mode 3: for ioctls alone. */
+  NEITHER;
+
+  boolean reads() {
+    return this == READ || this == READ_WRITE;
+  }
+
+  boolean writes() {
+    return this == WRITE || this == READ_WRITE;
+  }
+}
