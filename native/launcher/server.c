@@ -25,7 +25,7 @@ static void close_inherited_descriptors(int kept)
 	closedir(descriptors);
 }
 
-/* With a standard stream closed, the next file opened would be taken for it. */
+/* With a standard stream closed, the next file that the JVM opens would be taken for it. */
 static void fill_standard_streams(void)
 {
 	int fd;
@@ -33,22 +33,41 @@ static void fill_standard_streams(void)
 	close(fd);
 }
 
+/* The server relies on these, whatever its caller ignores or blocks. */
+static void restore_signals(void)
+{
+	sigset_t none;
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+	signal(SIGTERM, SIG_DFL);
+	signal(SIGUSR1, SIG_DFL);
+}
+
+static _Noreturn void become_server(char *const arguments[], int ready[2], void (*prepare)(void))
+{
+	int ready_fd = fcntl(ready[1], F_DUPFD, STDERR_FILENO + 1);
+	close(ready[0]);
+	close(ready[1]);
+	setsid();
+	fill_standard_streams();
+	close_inherited_descriptors(ready_fd);
+	restore_signals();
+	if (prepare)
+		prepare();
+	exec_jvm("alogfs", (char *[]){ text("-Dalogfs.readyFd=%d", ready_fd), NULL }, arguments);
+}
+
 struct server start_server(char *const arguments[], void (*prepare_child)(void))
 {
 	int ready[2], status;
-	fill_standard_streams();
 	signal(SIGCHLD, SIG_DFL);
 	if (pipe2(ready, O_CLOEXEC) != 0)
 		fail("cannot make a pipe: %m");
 	struct server server = { .pid = fork() };
 	if (server.pid < 0)
 		fail("cannot start the server: %m");
-	if (server.pid == 0) {
-		setsid();
-		close_inherited_descriptors(ready[1]);
-		prepare_child();
-		exec_jvm("alogfs", (char *[]){ text("-Dalogfs.readyFd=%d", ready[1]), NULL }, arguments);
-	}
+	if (server.pid == 0)
+		become_server(arguments, ready, prepare_child);
 
 	close(ready[1]);
 	ssize_t got = read(ready[0], &server.command_words, sizeof server.command_words);
@@ -57,5 +76,12 @@ struct server start_server(char *const arguments[], void (*prepare_child)(void))
 		return server;
 	if (waitpid(server.pid, &status, 0) < 0 || !WIFEXITED(status))
 		fail("the server was killed before it was ready. Is the machine out of memory?");
-	exit(WEXITSTATUS(status));
+	/* The server has said why. 'alogfs run' has one status for all of its own failures. */
+	exit(WEXITSTATUS(status) != 0 && failure_status != EXIT_FAILURE ? failure_status : WEXITSTATUS(status));
+}
+
+void stop_server(struct server server)
+{
+	kill(server.pid, SIGTERM);
+	waitpid(server.pid, NULL, 0);
 }

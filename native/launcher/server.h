@@ -10,7 +10,13 @@ struct server {
 	int command_words;
 };
 
-/* Starts 'alogfs ARGUMENTS' in a session of its own and returns once it serves. If it ends first, so do we. */
+/*
+ * Starts 'alogfs ARGUMENTS' in a session of its own, and returns once it serves. If it ends first,
+ * so do we. prepare_child, if not NULL, runs in the child.
+ */
 struct server start_server(char *const arguments[], void (*prepare_child)(void));
+
+/* Returns once it has cleaned up and ended. */
+void stop_server(struct server server);
 
 #endif

@@ -1,0 +1,40 @@
+package org.alogfs.internal.alogfs;
+
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UserError;
+
+/** The C launcher that started this JVM as its child, and waits on a pipe to hear that it serves. */
+final class Launcher {
+  private static final int READY_FD = Integer.getInteger("alogfs.readyFd", -1);
+
+  private Launcher() {}
+
+  static boolean isWaiting() {
+    return READY_FD >= 0;
+  }
+
+  /** Lets go of the caller's directory and streams, whose reader may be waiting for their end. */
+  static void detach(boolean keepStandardError) {
+    int nowhere = LIBC.open("/dev/null", Linux.O_RDWR, 0);
+    for (int stream = keepStandardError ? 1 : 2; stream >= 0; stream--) {
+      LIBC.dup2(nowhere, stream);
+    }
+    LIBC.close(nowhere);
+    LIBC.chdir("/");
+  }
+
+  /** For run, the launcher then starts the command: this many of the last arguments. */
+  static void reportReady(int commandWords) {
+    ByteBuffer message = Linux.allocate(Integer.BYTES).putInt(0, commandWords);
+    long sent = LIBC.write(READY_FD, Linux.addressOf(message), Integer.BYTES);
+    Reference.reachabilityFence(message);
+    LIBC.close(READY_FD);
+    if (sent < 0) {
+      throw new UserError("the command was interrupted, so the mount is undone.");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.alogfs.internal.alogfs;
+
+import org.alogfs.internal.linux.UserError;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** Parses the command line, runs the subcommand, and words its failures. */
+@Command(
+    name = "alogfs",
+    description = "Android's /dev/log on any Linux, with no kernel module.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false)
+public final class Main {
+  private static final int EXIT_FAILURE = 1;
+  private static final int EXIT_USAGE = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    if (!"64".equals(System.getProperty("sun.arch.data.model", "64"))) {
+      System.err.println("alogfs: the server needs a 64-bit Java. Its clients may be 32-bit.");
+      System.exit(EXIT_FAILURE);
+    }
+    if (WarmUp.isWanted()) {
+      WarmUp.run();
+    }
+    System.exit(commandLine(arguments.length == 0 ? "" : arguments[0]).execute(arguments));
+  }
+
+  /** Describing a subcommand takes reflection, so only the one that is named is, if any is. */
+  static CommandLine commandLine(String first) {
+    CommandLine command = new CommandLine(new Main());
+    boolean all = !first.matches("run|mount|unmount|status");
+    if (all || first.equals("run")) {
+      command.addSubcommand(new CommandLine(new RunCommand()).setStopAtPositional(true));
+    }
+    if (all || first.equals("mount")) {
+      command.addSubcommand(new MountCommand());
+    }
+    if (all || first.equals("unmount")) {
+      command.addSubcommand(new UnmountCommand());
+    }
+    if (all || first.equals("status")) {
+      command.addSubcommand(new StatusCommand());
+    }
+    return command
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler(Main::usageError)
+        .setExecutionExceptionHandler(Main::failure);
+  }
+
+  private static int usageError(ParameterException error, String[] arguments) {
+    CommandLine command = error.getCommandLine();
+    if (arguments.length == 0) {
+      command.usage(System.err);
+    } else {
+      System.err.println("alogfs: " + error.getMessage());
+      System.err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return EXIT_USAGE;
+  }
+
+  private static int failure(Exception error, CommandLine command, ParseResult parsed) {
+    System.err.println(
+        error instanceof UserError
+            ? "alogfs: " + error.getMessage()
+            : "alogfs: internal error; please report it: " + error);
+    return EXIT_FAILURE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"alogfs " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

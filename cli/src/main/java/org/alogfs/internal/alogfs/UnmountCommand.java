@@ -1,0 +1,15 @@
+package org.alogfs.internal.alogfs;
+
+import org.alogfs.internal.mount.Unmounter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "unmount", description = "Remove the mount, and end its server and blocked readers.")
+final class UnmountCommand implements Runnable {
+  @Mixin private DirectoryParameter directory;
+
+  @Override
+  public void run() {
+    Unmounter.unmount(directory.get());
+  }
+}

@@ -1,0 +1,114 @@
+package org.alogfs.internal.direct;
+
+import org.alogfs.driver.Errno;
+import org.alogfs.internal.direct.Wire.InterruptIn;
+import org.alogfs.internal.direct.Wire.Opcode;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UserError;
+
+/** One connection, served by one thread: take a request, answer it or park it, and repeat. */
+final class Session {
+  private final Device device;
+  private final Connection connection;
+  private final Request request = new Request();
+  private final Reply reply;
+  private final Waiters waiters;
+  private final SlowIoctls slowIoctls;
+  private final NodeRequests nodes;
+  private final FileRequests files;
+
+  Session(Device device, Connection connection) {
+    this.device = device;
+    this.connection = connection;
+    reply = new Reply(connection);
+    waiters = new Waiters(device, reply);
+    nodes = new NodeRequests(device, request, reply);
+    slowIoctls = new SlowIoctls(device, connection);
+    files = new FileRequests(device, request, reply, waiters, slowIoctls);
+  }
+
+  void run(Runnable ready) {
+    while (receive()) {
+      if (request.opcode() != Opcode.INIT) {
+        serve();
+      } else if (Handshake.answer(request, reply)) {
+        ready.run();
+      }
+    }
+  }
+
+  synchronized void endBlockedReads() {
+    waiters.end();
+  }
+
+  /** Returns false once the mount is gone. */
+  private boolean receive() {
+    while (true) {
+      int result = request.receive(connection);
+      if (result > 0 || result == -Errors.ENODEV || result == -Errors.ECONNABORTED) {
+        return result > 0;
+      }
+      // ENOENT: the request was withdrawn while we read it.
+      if (result != -Errors.EINTR && result != -Errors.ENOENT && result != -Errno.EAGAIN) {
+        throw new UserError(
+            "cannot read from /dev/fuse: %s. Mount again, or try --engine jnr-fuse.",
+            Linux.describe(-result));
+      }
+    }
+  }
+
+  private synchronized void serve() {
+    try {
+      dispatch();
+    } catch (RuntimeException | Error e) {
+      reply.sendStatus(request.unique(), device.fault(e));
+    }
+  }
+
+  private void dispatch() {
+    switch (request.opcode()) {
+      case Opcode.WRITE -> files.write();
+      case Opcode.READ -> files.read();
+      case Opcode.POLL -> files.poll();
+      case Opcode.IOCTL -> files.ioctl();
+      case Opcode.OPEN -> files.open();
+      case Opcode.RELEASE -> files.release();
+      case Opcode.INTERRUPT -> interrupt();
+      case Opcode.LOOKUP -> nodes.lookup();
+      case Opcode.GETATTR -> nodes.getattr();
+      case Opcode.SETATTR -> nodes.setattr();
+      case Opcode.STATFS -> nodes.statfs();
+      case Opcode.OPENDIR -> nodes.opendir();
+      case Opcode.READDIR -> nodes.readdir();
+      case Opcode.RELEASEDIR, Opcode.DESTROY -> reply.sendStatus(request.unique(), 0);
+      case Opcode.FSYNC -> reply.sendStatus(request.unique(), -Errno.EINVAL);
+      case Opcode.CREATE,
+          Opcode.MKNOD,
+          Opcode.MKDIR,
+          Opcode.SYMLINK,
+          Opcode.LINK,
+          Opcode.UNLINK,
+          Opcode.RMDIR,
+          Opcode.RENAME,
+          Opcode.RENAME2 ->
+          reply.sendStatus(request.unique(), -Errno.EPERM);
+      // These take no reply, and our nodes outlive every reference.
+      case Opcode.FORGET, Opcode.BATCH_FORGET, Opcode.NOTIFY_REPLY -> {}
+      default -> reply.sendStatus(request.unique(), -Errors.ENOSYS);
+    }
+  }
+
+  /**
+   * A request that we do not hold has been answered, or has yet to arrive. EAGAIN suits both: the kernel
+   * drops it in the first case, and sends the interrupt again in the second.
+   */
+  private void interrupt() {
+    long target = request.longAt(InterruptIn.UNIQUE);
+    // The driver's ioctls cannot be interrupted, so a slow one just goes on.
+    if (!waiters.interrupt(target) && !slowIoctls.isUnanswered(target)) {
+      reply.sendStatus(request.unique(), -Errno.EAGAIN);
+    }
+  }
+}

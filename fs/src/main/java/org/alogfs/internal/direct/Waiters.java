@@ -1,0 +1,140 @@
+package org.alogfs.internal.direct;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.alogfs.driver.Errno;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.fs.Handle;
+import org.alogfs.internal.fs.Requester;
+import org.alogfs.internal.linux.Errors;
+
+/** The reads and polls that wait for a write: requests kept unanswered, with no thread. */
+final class Waiters {
+  private static final long NO_POLLER = -1;
+
+  /** The keys are boxed once, here, so that the write that ends the wait allocates nothing. */
+  private record ParkedRead(Watch watch, Long unique, Integer uid, int size, Requester caller) {}
+
+  /** Who waits on one handle. The log runs it after a write. */
+  private final class Watch implements Runnable {
+    final Handle handle;
+    final ArrayDeque<ParkedRead> reads = new ArrayDeque<>(1);
+    long pollHandle = NO_POLLER;
+
+    Watch(Handle handle) {
+      this.handle = handle;
+    }
+
+    @Override
+    public void run() {
+      woken.add(this);
+    }
+  }
+
+  private final Device device;
+  private final Reply reply;
+  private final Map<Handle, Watch> watches = new IdentityHashMap<>();
+  private final Map<Long, ParkedRead> readsByUnique = new HashMap<>();
+  private final List<Watch> woken = new ArrayList<>();
+  private boolean ended;
+
+  Waiters(Device device, Reply reply) {
+    this.device = device;
+    this.reply = reply;
+  }
+
+  void parkRead(Handle handle, long unique, int size, Requester caller) {
+    ParkedRead read = new ParkedRead(watch(handle), unique, caller.euid(), size, caller);
+    if (ended || device.blockedReads().take(read.uid()) < 0) {
+      reply.sendStatus(unique, ended ? -Errors.ENODEV : -Errors.ENOMEM);
+      return;
+    }
+    read.watch().reads.add(read);
+    readsByUnique.put(read.unique(), read);
+  }
+
+  void parkPoll(Handle handle, long pollHandle) {
+    watch(handle).pollHandle = pollHandle;
+  }
+
+  private Watch watch(Handle handle) {
+    Watch watch = watches.get(handle);
+    if (watch == null) {
+      watch = new Watch(handle);
+      watches.put(handle, watch);
+    }
+    handle.onNextWrite(watch);
+    return watch;
+  }
+
+  void forget(Handle handle) {
+    watches.remove(handle);
+  }
+
+  /** After a write. The kernel then polls again, and so asks for the next notice. */
+  void wakePollers() {
+    for (int i = 0; i < woken.size(); i++) {
+      Watch watch = woken.get(i);
+      if (watch.pollHandle != NO_POLLER) {
+        reply.wakePoller(watch.pollHandle);
+        watch.pollHandle = NO_POLLER;
+      }
+    }
+  }
+
+  /** After {@link #wakePollers}. */
+  void retryReads() {
+    for (int i = 0; i < woken.size(); i++) {
+      retry(woken.get(i));
+    }
+    woken.clear();
+  }
+
+  private void retry(Watch watch) {
+    for (ParkedRead read = watch.reads.peek(); read != null; read = watch.reads.peek()) {
+      int result;
+      try {
+        result = watch.handle.peek(read.caller(), 0, reply.data(read.size()));
+      } catch (RuntimeException | Error e) {
+        result = device.fault(e);
+      }
+      if (result == -Errno.EAGAIN) {
+        watch.handle.onNextWrite(watch);
+        return;
+      }
+      watch.reads.remove();
+      if (finish(read, result) && result > 0) {
+        watch.handle.consumePeeked();
+      }
+    }
+  }
+
+  /** Returns false if no such read waits. */
+  boolean interrupt(long unique) {
+    ParkedRead read = readsByUnique.get(unique);
+    if (read == null) {
+      return false;
+    }
+    read.watch().reads.removeIf(other -> other.unique() == unique);
+    finish(read, -Errors.EINTR);
+    return true;
+  }
+
+  void end() {
+    ended = true;
+    for (ParkedRead read : List.copyOf(readsByUnique.values())) {
+      read.watch().reads.clear();
+      finish(read, -Errors.ENODEV);
+    }
+  }
+
+  private boolean finish(ParkedRead read, int result) {
+    readsByUnique.remove(read.unique());
+    device.blockedReads().giveBack(read.uid());
+    return reply.sendData(read.unique(), result);
+  }
+}

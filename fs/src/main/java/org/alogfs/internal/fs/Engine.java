@@ -1,0 +1,19 @@
+package org.alogfs.internal.fs;
+
+/** Turns the requests on a FUSE connection into calls on a {@link Device}. */
+public interface Engine {
+  /**
+   * The most that one request carries. It is more than an entry, so each answer is short, and a
+   * short answer stops the kernel from sending the rest of a large call as another request.
+   */
+  int MAX_TRANSFER = 8192;
+
+  /** Only we change the nodes, so the kernel may remember them for as long as it likes. */
+  int CACHE_SECONDS = 1_000_000;
+
+  /** Serves until the connection ends. Runs ready once the kernel has been greeted. */
+  void serve(int connection, Runnable ready);
+
+  /** Ends the reads that wait, now and from now on, with ENODEV. Any thread may call it. */
+  void endBlockedReads();
+}

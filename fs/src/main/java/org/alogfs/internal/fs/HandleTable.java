@@ -1,0 +1,70 @@
+package org.alogfs.internal.fs;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The open handles, by the number that the kernel knows them by. Thread-safe. */
+final class HandleTable {
+  private record Slot(Handle handle, Quota quota, Integer uid) {}
+
+  private final List<@Nullable Slot> slots = new ArrayList<>();
+  private final BitSet taken = new BitSet();
+
+  /** Returns the new handle's number, or the quota's refusal. */
+  long add(Quota quota, int uid, Supplier<Handle> opener) {
+    int refusal = quota.take(uid);
+    if (refusal < 0) {
+      return refusal;
+    }
+    try {
+      return insert(new Slot(opener.get(), quota, uid));
+    } catch (RuntimeException | Error e) {
+      quota.giveBack(uid);
+      throw e;
+    }
+  }
+
+  private synchronized int insert(Slot slot) {
+    int number = taken.nextClearBit(0);
+    if (number == slots.size()) {
+      slots.add(slot);
+    } else {
+      slots.set(number, slot);
+    }
+    taken.set(number);
+    return number;
+  }
+
+  synchronized Handle get(long number) {
+    return slot(number).handle();
+  }
+
+  synchronized void remove(long number) {
+    Slot slot = slot(number);
+    slots.set((int) number, null);
+    taken.clear((int) number);
+    slot.quota().giveBack(slot.uid());
+    slot.handle().close();
+  }
+
+  synchronized List<LogHandle> readersOf(Node log) {
+    List<LogHandle> readers = new ArrayList<>();
+    for (Slot slot : slots) {
+      if (slot != null && slot.handle() instanceof LogHandle handle && handle.isReaderOf(log)) {
+        readers.add(handle);
+      }
+    }
+    return readers;
+  }
+
+  private Slot slot(long number) {
+    Slot slot = slots.get((int) number);
+    if (slot == null) {
+      throw new IllegalStateException("no handle " + number);
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,79 @@
+package org.alogfs.internal.fs;
+
+import java.nio.ByteBuffer;
+import org.alogfs.driver.AccessMode;
+import org.alogfs.driver.LogBuffer;
+import org.alogfs.driver.OpenLog;
+import org.alogfs.driver.ReaderStatistics;
+import org.alogfs.internal.linux.Linux;
+
+/** An open log, and who opened it. */
+final class LogHandle implements Handle {
+  private final Node node;
+  private final OpenLog file;
+  private final boolean reads;
+  private final int openerPid;
+  private final int openerUid;
+
+  LogHandle(Node node, LogBuffer log, int openFlags, Requester opener) {
+    AccessMode mode = accessMode(openFlags);
+    this.node = node;
+    this.reads = mode == AccessMode.READ || mode == AccessMode.READ_WRITE;
+    this.openerPid = opener.pid();
+    this.openerUid = opener.euid();
+    this.file = log.open(mode, opener.at(node));
+  }
+
+  private static AccessMode accessMode(int openFlags) {
+    return switch (openFlags & Linux.O_ACCMODE) {
+      case Linux.O_RDONLY -> AccessMode.READ;
+      case Linux.O_WRONLY -> AccessMode.WRITE;
+      case Linux.O_RDWR -> AccessMode.READ_WRITE;
+      default -> AccessMode.NEITHER;
+    };
+  }
+
+  boolean isReaderOf(Node log) {
+    return reads && node == log;
+  }
+
+  DeviceStatus.Reader status() {
+    ReaderStatistics statistics = file.statistics();
+    return new DeviceStatus.Reader(openerPid, Integer.toUnsignedLong(openerUid), statistics);
+  }
+
+  @Override
+  public int peek(Requester requester, long offset, ByteBuffer target) {
+    return file.peek(requester, target);
+  }
+
+  @Override
+  public void consumePeeked() {
+    file.consumePeeked();
+  }
+
+  @Override
+  public int write(Requester requester, ByteBuffer payload) {
+    return file.write(requester, payload);
+  }
+
+  @Override
+  public int poll(Requester requester) {
+    return file.poll(requester);
+  }
+
+  @Override
+  public int ioctl(Requester requester, int request, long argument) {
+    return file.ioctl(requester.at(node), request, requester.pointer(argument));
+  }
+
+  @Override
+  public void onNextWrite(Runnable action) {
+    file.onNextWrite(action);
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

@@ -1,0 +1,45 @@
+package org.alogfs.internal.fs;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.alogfs.internal.linux.Errors;
+
+/** Counts what users hold of something, so that no one of them can take it all. Thread-safe. */
+public final class Quota {
+  private final int perUser;
+  private final int total;
+  private final Map<Integer, int[]> held = new HashMap<>();
+  private int heldInAll;
+
+  Quota(int perUser, int total) {
+    this.perUser = perUser;
+    this.total = total;
+  }
+
+  /** Returns 0, or -EMFILE past the user's share, or -ENFILE past the total, which root may pass. */
+  public synchronized int take(Integer uid) {
+    int[] count = held.get(uid);
+    if (count != null && count[0] >= perUser) {
+      return -Errors.EMFILE;
+    }
+    if (heldInAll >= total && uid != 0) {
+      return -Errors.ENFILE;
+    }
+    held.computeIfAbsent(uid, user -> new int[1])[0]++;
+    heldInAll++;
+    return 0;
+  }
+
+  /** Allocates nothing, given the boxed uid that took it. */
+  public synchronized void giveBack(Integer uid) {
+    int[] count = held.get(uid);
+    if (count != null && --count[0] == 0) {
+      held.remove(uid);
+    }
+    heldInAll--;
+  }
+
+  synchronized int held() {
+    return heldInAll;
+  }
+}

@@ -1,0 +1,140 @@
+package org.alogfs.internal.jnrfuse;
+
+import java.nio.ByteBuffer;
+import java.util.function.IntSupplier;
+import jnr.ffi.Pointer;
+import jnr.ffi.Struct;
+import org.alogfs.driver.Errno;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.fs.Handle;
+import org.alogfs.internal.fs.Node;
+import org.alogfs.internal.fs.Requester;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.jspecify.annotations.Nullable;
+import ru.serce.jnrfuse.struct.FuseContext;
+import ru.serce.jnrfuse.struct.FuseFileInfo;
+import ru.serce.jnrfuse.struct.FuseOperations;
+import ru.serce.jnrfuse.struct.FusePollhandle;
+
+/** Adds the callbacks on open files. They get no path: see the nopath option. */
+final class FileCallbacks extends NodeCallbacks {
+  private static final long FUSE_IOCTL_DIR = 1 << 4;
+
+  private final Waiting waiting;
+  private volatile Runnable ready = () -> {};
+
+  FileCallbacks(Device device, Waiting waiting) {
+    super(device);
+    this.waiting = waiting;
+  }
+
+  FuseOperations operations(Runnable whenReady) {
+    ready = whenReady;
+    return fuseOperations;
+  }
+
+  @Override
+  public @Nullable Pointer init(Pointer connection) {
+    ready.run();
+    return null;
+  }
+
+  @Override
+  public int open(String path, FuseFileInfo file) {
+    return guarded(
+        () -> {
+          Node node = find(path);
+          if (node == null) {
+            return -Errors.ENOENT;
+          }
+          long number = device.open(node, file.flags.get(), requester());
+          file.fh.set(number);
+          FileInfo.setDirectIo(file, node.log() == null);
+          return (int) Math.min(number, 0);
+        });
+  }
+
+  @Override
+  public int write(@Nullable String path, Pointer bytes, long size, long at, FuseFileInfo file) {
+    return guarded(() -> handle(file).write(requester(), Linux.view(bytes.address(), (int) size)));
+  }
+
+  @Override
+  public int read(@Nullable String path, Pointer bytes, long size, long at, FuseFileInfo file) {
+    return guarded(() -> read(file, at, Linux.view(bytes.address(), (int) size)));
+  }
+
+  private int read(FuseFileInfo file, long offset, ByteBuffer target) {
+    // Only the page cache reads without a lock owner. Refused, splice's caller falls back to read.
+    if (file.lock_owner.get() == 0) {
+      return -Errno.EINVAL;
+    }
+    Handle handle = handle(file);
+    Requester requester = requester();
+    IntSupplier attempt =
+        () -> {
+          synchronized (handle) {
+            int result = handle.peek(requester, offset, target);
+            handle.consumePeeked();
+            return result;
+          }
+        };
+    int result = attempt.getAsInt();
+    boolean blocks = result == -Errno.EAGAIN && (file.flags.get() & Linux.O_NONBLOCK) == 0;
+    return blocks ? waiting.block(handle, requester.euid(), attempt) : result;
+  }
+
+  @Override
+  public int poll(@Nullable String path, FuseFileInfo file, FusePollhandle poller, Pointer events) {
+    return guarded(
+        () -> {
+          // jnr-fuse wraps a null handle too, and then makes up memory for it that is not native.
+          Pointer pollHandle = Struct.getMemory(poller, 0);
+          if (pollHandle.isDirect()) {
+            waiting.notifyOnWrite(handle(file), pollHandle.address());
+          }
+          events.putInt(0, handle(file).poll(requester()));
+          return 0;
+        });
+  }
+
+  @Override
+  public int ioctl(
+      @Nullable String path,
+      int command,
+      @Nullable Pointer argument,
+      FuseFileInfo file,
+      long flags,
+      @Nullable Pointer data) {
+    long address = argument == null ? 0 : argument.address();
+    return (flags & FUSE_IOCTL_DIR) != 0
+        ? -Errno.ENOTTY
+        : guarded(() -> handle(file).ioctl(requester(), command, address));
+  }
+
+  @Override
+  public int fsync(@Nullable String path, int dataOnly, FuseFileInfo file) {
+    return -Errno.EINVAL;
+  }
+
+  @Override
+  public int release(@Nullable String path, FuseFileInfo file) {
+    return guarded(
+        () -> {
+          waiting.forget(handle(file));
+          device.release(file.fh.get());
+          return 0;
+        });
+  }
+
+  private Handle handle(FuseFileInfo file) {
+    return device.handle(file.fh.get());
+  }
+
+  private Requester requester() {
+    FuseContext context = getContext();
+    return new Requester()
+        .set(context.pid.intValue(), context.uid.intValue(), context.gid.intValue());
+  }
+}

@@ -1,0 +1,80 @@
+package org.alogfs.internal.jnrfuse;
+
+import com.kenai.jffi.MemoryIO;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntSupplier;
+import org.alogfs.driver.Errno;
+import org.alogfs.internal.fs.Handle;
+import org.alogfs.internal.fs.Quota;
+import org.alogfs.internal.linux.Errors;
+
+/**
+ * How this engine waits. A blocked read keeps its libfuse thread, asleep on a C semaphore: libfuse
+ * reports an interrupt with a signal, which ends that sleep and would not end a Java one.
+ */
+final class Waiting {
+  /** More than any libc's sem_t. */
+  private static final int SEMAPHORE_BYTES = 64;
+
+  private final Libfuse2 libfuse;
+  private final Quota blockedReads;
+  private final Map<Handle, HandleWaiters> byHandle = new ConcurrentHashMap<>();
+  private volatile boolean ended;
+
+  Waiting(Libfuse2 libfuse, Quota blockedReads) {
+    this.libfuse = libfuse;
+    this.blockedReads = blockedReads;
+  }
+
+  /** Repeats the read, after each write, until it answers something other than -EAGAIN. */
+  int block(Handle handle, int uid, IntSupplier read) {
+    if (blockedReads.take(uid) < 0) {
+      return -Errors.ENOMEM;
+    }
+    HandleWaiters waiters = waitersOf(handle);
+    long semaphore = MemoryIO.getInstance().allocateMemory(SEMAPHORE_BYTES, true);
+    libfuse.sem_init(semaphore, 0, 0);
+    waiters.add(semaphore);
+    try {
+      while (libfuse.fuse_interrupted() == 0) {
+        waiters.arm();
+        int result = read.getAsInt();
+        if (result != -Errno.EAGAIN || ended) {
+          return result == -Errno.EAGAIN ? -Errors.ENODEV : result;
+        }
+        // Asked again to narrow the gap in which a signal is missed; libfuse repeats it each second.
+        if (libfuse.fuse_interrupted() == 0) {
+          libfuse.sem_wait(semaphore);
+        }
+      }
+      return -Errors.EINTR;
+    } finally {
+      waiters.remove(semaphore);
+      MemoryIO.getInstance().freeMemory(semaphore);
+      blockedReads.giveBack(uid);
+    }
+  }
+
+  void notifyOnWrite(Handle handle, long pollHandle) {
+    HandleWaiters waiters = waitersOf(handle);
+    waiters.replacePollHandle(pollHandle);
+    waiters.arm();
+  }
+
+  void forget(Handle handle) {
+    HandleWaiters waiters = byHandle.remove(handle);
+    if (waiters != null) {
+      waiters.replacePollHandle(0);
+    }
+  }
+
+  void end() {
+    ended = true;
+    byHandle.values().forEach(HandleWaiters::run);
+  }
+
+  private HandleWaiters waitersOf(Handle handle) {
+    return byHandle.computeIfAbsent(handle, key -> new HandleWaiters(libfuse, key));
+  }
+}

@@ -1,0 +1,60 @@
+package org.alogfs.internal.linux;
+
+import jnr.ffi.annotations.IgnoreError;
+
+/** The C functions that the server calls. Pointers are plain addresses, so no call allocates. */
+public interface Libc {
+  int open(String path, int flags, int mode);
+
+  int close(int fd);
+
+  long read(int fd, long buffer, long count);
+
+  long pread(int fd, long buffer, long count, long offset);
+
+  long write(int fd, long buffer, long count);
+
+  int dup2(int from, int to);
+
+  int chdir(String path);
+
+  int fcntl(int fd, int command, long argument);
+
+  int flock(int fd, int operation);
+
+  int fchmod(int fd, int mode);
+
+  int fsync(int fd);
+
+  int posix_fallocate(int fd, long offset, long length);
+
+  long mmap(long address, long length, int protection, int flags, int fd, long offset);
+
+  int munmap(long address, long length);
+
+  int madvise(long address, long length, int advice);
+
+  int mount(String source, String target, String type, long flags, String options);
+
+  int umount2(String target, int flags);
+
+  int socketpair(int domain, int type, int protocol, long descriptors);
+
+  long recvmsg(int fd, long message, int flags);
+
+  int tgkill(int pid, int tid, int signal);
+
+  @IgnoreError
+  int clock_gettime(int clock, long timespec);
+
+  @IgnoreError
+  int sched_yield();
+
+  int geteuid();
+
+  int getegid();
+
+  long getgrnam(String name);
+
+  String strerror(int errno);
+}

@@ -1,0 +1,82 @@
+package org.alogfs.internal.linux;
+
+import com.kenai.jffi.MemoryIO;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.OptionalInt;
+import java.util.Set;
+import jnr.ffi.LibraryLoader;
+import jnr.ffi.Platform;
+
+/** The C library, and Linux's constants. They are the same on every supported CPU, bar one. */
+public final class Linux {
+  static {
+    // jnr-ffi 2.2.16's assembled stubs pass a wrong sixth argument on x86-64, which breaks mmap.
+    System.setProperty("jnr.ffi.x86asm.enabled", "false");
+  }
+
+  public static final Libc LIBC =
+      LibraryLoader.create(Libc.class)
+          .failImmediately()
+          .load(Platform.getNativePlatform().getStandardCLibraryName());
+
+  public static final int O_RDONLY = 0;
+  public static final int O_WRONLY = 1;
+  public static final int O_RDWR = 2;
+  public static final int O_ACCMODE = 3;
+  public static final int O_CREAT = 0100;
+  public static final int O_EXCL = 0200;
+  public static final int O_NONBLOCK = 04000;
+  public static final int O_CLOEXEC = 02000000;
+  public static final int O_NOFOLLOW =
+      Set.of("aarch64", "ppc64le").contains(System.getProperty("os.arch")) ? 0100000 : 0400000;
+
+  public static final int S_IFMT = 0170000;
+  public static final int S_IFSOCK = 0140000;
+  public static final int S_IFREG = 0100000;
+  public static final int S_IFDIR = 0040000;
+
+  private static final int LOCK_EXCLUSIVE_NOW = 2 | 4;
+
+  /** struct group: two pointers, then the id. */
+  private static final int GROUP_ID_OFFSET = 2 * Long.BYTES;
+
+  private static final jnr.ffi.Runtime RUNTIME = jnr.ffi.Runtime.getRuntime(LIBC);
+
+  private Linux() {}
+
+  /** Returns the errno of this thread's last call. */
+  public static int errno() {
+    return RUNTIME.getLastError();
+  }
+
+  public static String describe(int errno) {
+    return LIBC.strerror(errno);
+  }
+
+  /** Takes an exclusive flock, if it is free. */
+  public static boolean tryLock(int fd) {
+    return LIBC.flock(fd, LOCK_EXCLUSIVE_NOW) == 0;
+  }
+
+  public static OptionalInt groupId(String name) {
+    long group = LIBC.getgrnam(name);
+    return group == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(MemoryIO.getInstance().getInt(group + GROUP_ID_OFFSET));
+  }
+
+  /** Returns zeroed memory that C can use too, through {@link #addressOf}. */
+  public static ByteBuffer allocate(int size) {
+    return ByteBuffer.allocateDirect(size).order(ByteOrder.nativeOrder());
+  }
+
+  public static long addressOf(ByteBuffer direct) {
+    return MemoryIO.getInstance().getDirectBufferAddress(direct);
+  }
+
+  /** Returns a view of memory that C owns. */
+  public static ByteBuffer view(long address, int size) {
+    return MemoryIO.getInstance().newDirectByteBuffer(address, size).order(ByteOrder.nativeOrder());
+  }
+}

@@ -1,0 +1,98 @@
+package org.alogfs.internal.linux;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.OptionalInt;
+import java.util.StringTokenizer;
+
+/** What /proc says of a thread at one instant. One that cannot be seen has no id and no rights. */
+public final class ProcThread {
+  public static final int CAP_DAC_OVERRIDE = 1;
+  public static final int CAP_SYSLOG = 34;
+
+  private final int tid;
+  private final String status;
+
+  public ProcThread(int tid) {
+    this.tid = tid;
+    this.status = read(tid + "/status");
+  }
+
+  public OptionalInt threadGroup() {
+    StringTokenizer value = field("Tgid");
+    return value.hasMoreTokens()
+        ? OptionalInt.of(Integer.parseInt(value.nextToken()))
+        : OptionalInt.empty();
+  }
+
+  /** A zombie counts as ended once its last thread has, for then its files are closed. */
+  public boolean hasEnded() {
+    return status.isEmpty()
+        || (status.contains("\nState:\tZ") && status.contains("\nThreads:\t1\n"));
+  }
+
+  public boolean hasArgumentWith(String text) {
+    return read(tid + "/cmdline").contains(text);
+  }
+
+  /** Returns whether this is its effective group or one of its supplementary ones. */
+  public boolean isInGroup(int gid) {
+    String wanted = Integer.toUnsignedString(gid);
+    StringTokenizer realThenEffective = field("Gid");
+    if (realThenEffective.countTokens() >= 2) {
+      realThenEffective.nextToken();
+      if (realThenEffective.nextToken().equals(wanted)) {
+        return true;
+      }
+    }
+    for (StringTokenizer groups = field("Groups"); groups.hasMoreTokens(); ) {
+      if (groups.nextToken().equals(wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Anyone has every capability in a user namespace of their own, so only ours counts. */
+  public boolean hasCapability(int capability) {
+    StringTokenizer mask = field("CapEff");
+    return mask.hasMoreTokens()
+        && (Long.parseUnsignedLong(mask.nextToken(), 16) >>> capability & 1) != 0
+        && read(tid + "/uid_map").equals(read("self/uid_map"));
+  }
+
+  /** Reads four bytes of a thread's memory. This waits for as long as their page takes to load. */
+  public static OptionalInt readInt(int tid, long address) {
+    byte[] bytes = new byte[Integer.BYTES];
+    try (RandomAccessFile memory = new RandomAccessFile("/proc/" + tid + "/mem", "r")) {
+      memory.seek(address);
+      memory.readFully(bytes);
+    } catch (IOException unreadable) {
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of(ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).getInt());
+  }
+
+  /** The kernel escapes newlines in a thread's name, so a name cannot pose as a field. */
+  private StringTokenizer field(String name) {
+    int start = status.indexOf("\n" + name + ":");
+    return new StringTokenizer(
+        start < 0
+            ? ""
+            : status.substring(start + name.length() + 2, status.indexOf('\n', start + 1)));
+  }
+
+  private static String read(String file) {
+    try (InputStream in = new FileInputStream("/proc/" + file)) {
+      return new String(in.readAllBytes(), ISO_8859_1);
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+}

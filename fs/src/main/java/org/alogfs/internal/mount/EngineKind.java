@@ -1,0 +1,26 @@
+package org.alogfs.internal.mount;
+
+import org.alogfs.internal.direct.DirectEngine;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.fs.Engine;
+import org.alogfs.internal.jnrfuse.JnrFuseEngine;
+
+/** The engines, by the names that --engine takes. */
+public enum EngineKind {
+  DIRECT("direct"),
+  JNR_FUSE("jnr-fuse");
+
+  private final String label;
+
+  EngineKind(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  Engine create(Device device) {
+    return this == DIRECT ? new DirectEngine(device) : new JnrFuseEngine(device);
+  }
+}

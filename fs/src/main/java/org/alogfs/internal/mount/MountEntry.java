@@ -1,0 +1,76 @@
+package org.alogfs.internal.mount;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.alogfs.internal.linux.UserError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of the kernel's mount table, which can be read without asking any file system.
+ *
+ * @param device the number that every bind mount of one file system shares
+ */
+record MountEntry(String device, String point, String type) {
+  static final String NAME = "alogfs";
+  static final String OUR_TYPE = "fuse." + NAME;
+
+  private static final int DEVICE_FIELD = 2;
+  private static final int POINT_FIELD = 4;
+
+  boolean isOurs() {
+    return type.equals(OUR_TYPE);
+  }
+
+  /** Returns whether the file system was mounted elsewhere first, and this is a bind of it. */
+  boolean isSecondView() {
+    for (MountEntry entry : all()) {
+      if (entry.device.equals(device)) {
+        return !entry.point.equals(point);
+      }
+    }
+    return false;
+  }
+
+  /** Returns the topmost mount at exactly this path. */
+  static @Nullable MountEntry at(Path path) {
+    MountEntry top = null;
+    for (MountEntry entry : all()) {
+      if (entry.point.equals(path.toString())) {
+        top = entry;
+      }
+    }
+    return top;
+  }
+
+  private static List<MountEntry> all() {
+    try {
+      List<MountEntry> entries = new ArrayList<>();
+      byte[] table = Files.readAllBytes(Path.of("/proc/self/mountinfo"));
+      for (String line : new String(table, UTF_8).split("\n", -1)) {
+        if (!line.isEmpty()) {
+          entries.add(parse(line));
+        }
+      }
+      return entries;
+    } catch (IOException e) {
+      throw new UserError("cannot read the mount table: %s. Mount /proc.", UserError.reason(e));
+    }
+  }
+
+  static MountEntry parse(String line) {
+    List<String> fields = List.of(line.split(" ", -1));
+    String point =
+        fields
+            .get(POINT_FIELD)
+            .replace("\\040", " ")
+            .replace("\\011", "\t")
+            .replace("\\012", "\n")
+            .replace("\\134", "\\");
+    return new MountEntry(fields.get(DEVICE_FIELD), point, fields.get(fields.indexOf("-") + 1));
+  }
+}

@@ -1,0 +1,62 @@
+package org.alogfs.internal.mount;
+
+import java.nio.file.Path;
+import org.alogfs.internal.fs.DeviceStatus;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.ProcThread;
+import org.alogfs.internal.linux.Deadline;
+import org.alogfs.internal.linux.UserError;
+
+/** Removes a mount of ours, live or dead, and waits for its server to end. */
+public final class Unmounter {
+  /** A large store takes a while to reach the disk. */
+  private static final int STOP_SECONDS = 60;
+
+  private Unmounter() {}
+
+  public static void unmount(Path given) {
+    Path point = MountPoint.resolve(given);
+    MountEntry mount = MountEntry.at(point);
+    if (mount == null) {
+      throw new UserError(
+          "%s is not mounted. 'findmnt -t %s' lists the mounts.", given, MountEntry.OUR_TYPE);
+    }
+    if (!mount.isOurs()) {
+      throw new UserError(
+          "%s is a mount of %s, not of alogfs, so it stays. Use umount if you mean it.",
+          given, mount.type());
+    }
+    if (mount.isSecondView()) {
+      FuseMount.detach(point);
+      return;
+    }
+    Control.Answer answer = Control.ask(point);
+    DeviceStatus status = answer.status();
+    if (status != null) {
+      stop(point, mount, (int) status.pid());
+      return;
+    }
+    FuseMount.abort(point);
+    if (answer.errno() == Errors.ETIMEDOUT) {
+      System.err.println("alogfs: the server did not answer, so it was cut off and may still run.");
+    }
+  }
+
+  private static void stop(Path point, MountEntry mount, int pid) {
+    // From another pid namespace the number is a stranger's, whom we must not wait for.
+    boolean visible = new ProcThread(pid).hasArgumentWith("org.alogfs.");
+    if (Control.requestStop(point) == Errors.EACCES) {
+      throw new UserError("%s was mounted by another user. Unmount it as that user or root.", point);
+    }
+    Deadline deadline = new Deadline(STOP_SECONDS);
+    while (visible ? !new ProcThread(pid).hasEnded() : Control.ask(point).status() != null) {
+      if (!deadline.pause()) {
+        throw new UserError("the server of %s has not ended. Kill process %d.", point, pid);
+      }
+    }
+    // The server unmounts only in its own mount namespace.
+    if (mount.equals(MountEntry.at(point)) && Control.ask(point).isDead()) {
+      FuseMount.detach(point);
+    }
+  }
+}

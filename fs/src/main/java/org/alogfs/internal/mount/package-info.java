@@ -1,0 +1,5 @@
+/** Mounting, serving and unmounting. Not an API. */
+@NullMarked
+package org.alogfs.internal.mount;
+
+import org.jspecify.annotations.NullMarked;

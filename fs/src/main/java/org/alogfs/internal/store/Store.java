@@ -1,0 +1,89 @@
+package org.alogfs.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.alogfs.driver.Abi;
+import org.alogfs.driver.Ring;
+import org.alogfs.internal.linux.Deadline;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UserError;
+
+/** A directory of ring files, locked by this process until it ends. */
+public final class Store {
+  private final Path directory;
+  private final Map<String, RingFile> files = new LinkedHashMap<>();
+
+  public Store(Path directory) {
+    this.directory = directory;
+  }
+
+  /** Returns a ring for each log. If any file is refused, or any space is lacking, none changes. */
+  public Map<String, Ring> open(Abi abi, Map<String, Integer> sizes, boolean salvage) {
+    try {
+      lock();
+      sizes.forEach((log, size) -> files.put(log, new RingFile(directory, log, abi, size)));
+      if (!salvage) {
+        refuseProblems();
+      }
+      for (RingFile file : files.values()) {
+        file.prepare();
+      }
+      Map<String, Ring> rings = new LinkedHashMap<>();
+      for (Map.Entry<String, RingFile> entry : files.entrySet()) {
+        rings.put(entry.getKey(), entry.getValue().commit());
+      }
+      return rings;
+    } catch (IOException e) {
+      throw new UserError(
+          "cannot use %s as a store: %s. Name a directory that you may write to.",
+          directory, UserError.reason(e));
+    } finally {
+      files.values().forEach(RingFile::discardDraft);
+    }
+  }
+
+  /** Waits until what the rings hold is on the disk. */
+  public void sync() {
+    files.values().forEach(RingFile::sync);
+  }
+
+  private void lock() throws IOException {
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectories(
+          directory,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    }
+    PrivateFile lock = new PrivateFile(directory.resolve("lock"), Linux.O_CREAT);
+    // A server that was killed a moment ago may still be letting go.
+    Deadline deadline = new Deadline(1);
+    while (!lock.tryLock()) {
+      if (!deadline.pause()) {
+        throw new UserError(
+            "the store %s is in use by another server. Unmount that, or name another --store.",
+            directory);
+      }
+    }
+  }
+
+  private void refuseProblems() {
+    List<String> problems = new ArrayList<>();
+    for (RingFile file : files.values()) {
+      String problem = file.problem();
+      if (problem != null) {
+        problems.add(problem);
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new UserError(
+          "%s.\nNothing was changed. Add --salvage to go on with every whole entry that fits (the"
+              + " old files are kept), or mount with the options that made the store.",
+          String.join(".\n", problems));
+    }
+  }
+}

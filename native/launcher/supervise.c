@@ -1,0 +1,92 @@
+#include "supervise.h"
+
+#include <alogfs/logger.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "fail.h"
+
+enum { EXIT_CANNOT_EXECUTE = 126, EXIT_NOT_FOUND = 127 };
+
+static sigset_t callers_mask;
+
+static _Noreturn void become(char *const command[])
+{
+	/* SIGKILL is the one signal that we cannot pass on. */
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
+	if (getenv(ALOGFS_DIR_VARIABLE))
+		setenv(ALOGFS_DIR_VARIABLE, ALOGFS_DEFAULT_DIR, 1);
+	execvp(command[0], command);
+	failure_status = errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_EXECUTE;
+	if (errno == ENOENT && access(command[0], X_OK) == 0)
+		fail("cannot run %s: %m. Put ./ before its name; or it lacks its loader, such as /system/bin/linker.",
+		     command[0]);
+	fail("cannot run %s: %m. Check its name, and that it is executable.", command[0]);
+}
+
+/* Takes a signal's default action, though all are blocked. */
+static void suffer(int number)
+{
+	sigset_t only;
+	sigemptyset(&only);
+	sigaddset(&only, number);
+	signal(number, SIG_DFL);
+	raise(number);
+	sigprocmask(SIG_UNBLOCK, &only, NULL);
+	sigprocmask(SIG_BLOCK, &only, NULL);
+}
+
+/* The terminal signals our whole process group, except that a hangup goes to the session's leader. */
+static bool reached_only_us(const siginfo_t *signal, pid_t child)
+{
+	if (signal->si_code == SI_KERNEL)
+		return signal->si_signo == SIGALRM ||
+		       (getsid(0) == getpid() && (signal->si_signo == SIGHUP || signal->si_signo == SIGCONT));
+	return signal->si_code <= SI_USER && signal->si_pid != child;
+}
+
+int supervise(char *const command[])
+{
+	sigset_t all;
+	sigfillset(&all);
+	sigprocmask(SIG_SETMASK, &all, &callers_mask);
+	pid_t child = fork();
+	if (child < 0)
+		fail("cannot start %s: %m", command[0]);
+	if (child == 0)
+		become(command);
+
+	for (;;) {
+		siginfo_t signal;
+		int status;
+		if (sigwaitinfo(&all, &signal) < 0)
+			continue;
+		if (signal.si_signo != SIGCHLD) {
+			if (reached_only_us(&signal, child))
+				kill(child, signal.si_signo);
+		} else if (waitpid(child, &status, WNOHANG | WUNTRACED) == child) {
+			if (!WIFSTOPPED(status))
+				return status;
+			/* Job control: the shell is waiting for us to stop too. */
+			if (WSTOPSIG(status) != SIGSTOP)
+				suffer(WSTOPSIG(status));
+		}
+	}
+}
+
+void exit_like(int status)
+{
+	if (WIFSIGNALED(status)) {
+		/* The command's core must not be replaced by ours. */
+		prctl(PR_SET_DUMPABLE, 0);
+		suffer(WTERMSIG(status));
+		exit(128 + WTERMSIG(status));
+	}
+	exit(WEXITSTATUS(status));
+}
