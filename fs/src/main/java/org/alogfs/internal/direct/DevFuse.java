@@ -2,14 +2,20 @@ package org.alogfs.internal.direct;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 
+import org.alogfs.driver.Errno;
 import org.alogfs.internal.linux.Linux;
 
 /** A connection on an open /dev/fuse. */
 final class DevFuse implements Connection {
+  private static final int F_SETFL = 4;
+
   private final int fd;
-  static final int MODE = Integer.getInteger("mode", 0);
-  static final long SPIN = Integer.getInteger("spin", 50000);
-  boolean nb;
+  private final SpinPolicy policy = new SpinPolicy(System::nanoTime);
+
+  /** With one processor, a spin would only keep the writer from running. */
+  private final boolean maySpin = Runtime.getRuntime().availableProcessors() > 1;
+
+  private boolean nonBlocking;
 
   DevFuse(int fd) {
     this.fd = fd;
@@ -17,22 +23,30 @@ final class DevFuse implements Connection {
 
   @Override
   public int receive(long address, int capacity) {
-    if (MODE > 0) {
-      if (!nb) { LIBC.fcntl(fd, 4, 04000); nb = true; }
-      long end = System.nanoTime() + SPIN;
+    if (maySpin && policy.spinsForNext()) {
+      setNonBlocking(true);
+      long start = System.nanoTime();
       do {
-        int r = result(LIBC.read(fd, address, capacity));
-        if (r != -11) return r;
-        if (MODE == 2) LIBC.sched_yield();
-      } while (System.nanoTime() < end);
-      LIBC.fcntl(fd, 4, 0); nb = false;
+        int result = result(LIBC.read(fd, address, capacity));
+        if (result != -Errno.EAGAIN) {
+          return result;
+        }
+      } while (System.nanoTime() - start < SpinPolicy.SPIN_NANOS);
     }
+    setNonBlocking(false);
     return result(LIBC.read(fd, address, capacity));
   }
 
   @Override
   public int send(long address, int length) {
     return result(LIBC.write(fd, address, length));
+  }
+
+  private void setNonBlocking(boolean wanted) {
+    if (nonBlocking != wanted) {
+      LIBC.fcntl(fd, F_SETFL, wanted ? Linux.O_NONBLOCK : 0);
+      nonBlocking = wanted;
+    }
   }
 
   private static int result(long count) {

@@ -47,9 +47,6 @@ public interface Libc {
   @IgnoreError
   int clock_gettime(int clock, long timespec);
 
-  @IgnoreError
-  int sched_yield();
-
   int geteuid();
 
   int getegid();
