@@ -18,5 +18,10 @@
       <artifactId>alogfs-driver-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- For reading alone: the JDK has no poll, ioctl or O_NONBLOCK. -->
+      <groupId>com.github.jnr</groupId>
+      <artifactId>jnr-ffi</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -104,6 +104,7 @@ static void prepare_environment(void)
 	unsetenv("_JAVA_OPTIONS");
 	/* In the C locale Java cannot name a file outside ASCII. */
 	setenv("LC_ALL", "C.UTF-8", 1);
+	unsetenv("LANGUAGE");
 }
 
 void exec_jvm(const char *command, char *const properties[], char *const arguments[])

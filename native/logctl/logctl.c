@@ -2,10 +2,12 @@
 #include <alogfs/logger.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+
+#include "../common/device.h"
 
 enum { EXIT_USAGE = 2 };
 
@@ -40,42 +42,6 @@ static const struct action *find_action(const char *name)
 	return NULL;
 }
 
-static const char *path_of(const char *log)
-{
-	const char *dir = getenv(ALOGFS_DIR_VARIABLE);
-	char *path;
-	if (strchr(log, '/') || asprintf(&path, "%s/%s", dir && *dir ? dir : ALOGFS_DEFAULT_DIR, log) < 0)
-		return log;
-	return path;
-}
-
-static const char *remedy(int error)
-{
-	switch (error) {
-	case ENOENT:
-	case ENOTDIR:
-		return "Check the log's name, mount the device with 'alogfs mount', or set ALOGFS_DIR to where it is.";
-	case ENOTCONN:
-		return "Its server has died; 'alogfs mount' replaces it.";
-	case EACCES:
-	case EPERM:
-		return "Run as root, or as a member of the log's group.";
-	case ENOTTY:
-	case EINVAL:
-	case EISDIR:
-	case ENXIO:
-		return "This is not a log; name one such as main or /dev/log/main.";
-	default:
-		return "'alogfs status' shows the state of the device.";
-	}
-}
-
-static int fail(const char *verb, const char *path)
-{
-	fprintf(stderr, "logctl: cannot %s '%s': %s. %s\n", verb, path, strerror(errno), remedy(errno));
-	return EXIT_FAILURE;
-}
-
 static int perform(const struct action *action, const char *path)
 {
 	int fd = open(path, action->access | O_NONBLOCK | O_NOCTTY);
@@ -83,17 +49,18 @@ static int perform(const struct action *action, const char *path)
 	if (fd < 0 && errno == EACCES && action->request == LOGGER_GET_LOG_BUF_SIZE)
 		fd = open(path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
 	if (fd < 0)
-		return fail("open", path);
+		device_failure("open", path);
 
 	int answer = ioctl(fd, action->request, 0);
 	/* ABI 1 has no such ioctl, and only the one header. */
 	if (answer < 0 && errno == ENOTTY && action->request == LOGGER_GET_VERSION &&
 	    ioctl(fd, LOGGER_GET_LOG_BUF_SIZE, 0) > 0)
 		answer = 1;
-	if (action->request == LOGGER_FLUSH_LOG)
-		return answer < 0 ? fail("flush", path) : EXIT_SUCCESS;
+	bool flushes = action->request == LOGGER_FLUSH_LOG;
 	if (answer < 0)
-		return fail("query", path);
+		device_failure(flushes ? "flush" : "query", path);
+	if (flushes)
+		return EXIT_SUCCESS;
 	if (printf("%d\n", answer) < 0 || fflush(stdout) != 0) {
 		perror("logctl: cannot write to standard output");
 		return EXIT_FAILURE;
@@ -115,5 +82,5 @@ int main(int argc, char **argv)
 		fputs(USAGE, stderr);
 		return EXIT_USAGE;
 	}
-	return perform(action, path_of(argv[2]));
+	return perform(action, log_path(argv[2]));
 }

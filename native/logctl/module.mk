@@ -1,5 +1,5 @@
 TARGETS += $(OUT)/bin/logctl
 
-$(OUT)/bin/logctl: logctl/logctl.c $(HEADERS)
+$(OUT)/bin/logctl: logctl/logctl.c common/device.c $(wildcard common/*.h) $(HEADERS)
 	@mkdir -p $(@D)
-	$(COMPILE) $< $(LDFLAGS) -o $@
+	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -o $@

@@ -2,7 +2,9 @@ package org.alogfs.driver;
 
 import java.util.OptionalInt;
 
-/** The pointer that came with an ioctl. The driver follows it only if the request calls for that. */
+/**
+ * The pointer that came with an ioctl. The driver follows it only if the request calls for that.
+ */
 @FunctionalInterface
 public interface IoctlArgument {
   /** A pointer to nothing readable. */

@@ -8,4 +8,5 @@ package org.alogfs.driver;
  * @param written entries ever stored
  * @param overwritten entries dropped to make room; flushed ones do not count
  */
-public record LogStatistics(int size, int usedBytes, long entries, long written, long overwritten) {}
+public record LogStatistics(
+    int size, int usedBytes, long entries, long written, long overwritten) {}

@@ -37,7 +37,8 @@ class ModelPropertyTest {
     pair.write(ROOT, SIZE - pair.model.bytesFrom(0) - abi.storedHeaderSize() - bytesBeforeEnd);
     assertThat(pair.model.bytesFrom(0)).isEqualTo(SIZE - bytesBeforeEnd);
 
-    // Readers 0 and 1 read across the straddling header; the head and the others are pushed past it.
+    // Readers 0 and 1 read across the straddling header; the head and the others are pushed past
+    // it.
     for (int i = 0; i < 20; i++) {
       pair.write(CALLERS.get(1), 0x3a7);
       pair.read(0, ROOT, 5000);

@@ -2,12 +2,13 @@ package org.alogfs.internal.alogfs;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
-/** The C launcher that started this JVM as its child, and waits on a pipe to hear that it serves. */
+/**
+ * The C launcher that started this JVM as its child, and waits on a pipe to hear that it serves.
+ */
 final class Launcher {
   private static final int READY_FD = Integer.getInteger("alogfs.readyFd", -1);
 
@@ -30,8 +31,7 @@ final class Launcher {
   /** For run, the launcher then starts the command: this many of the last arguments. */
   static void reportReady(int commandWords) {
     ByteBuffer message = Linux.allocate(Integer.BYTES).putInt(0, commandWords);
-    long sent = LIBC.write(READY_FD, Linux.addressOf(message), Integer.BYTES);
-    Reference.reachabilityFence(message);
+    long sent = LIBC.write(READY_FD, message, Integer.BYTES);
     LIBC.close(READY_FD);
     if (sent < 0) {
       throw new UserError("the command was interrupted, so the mount is undone.");

@@ -33,7 +33,8 @@ final class RingSizes {
       sizes.putIfAbsent(checkName(name), DEFAULT_SIZE);
     }
     if (sizes.size() > MAX_LOGS) {
-      throw new IllegalArgumentException("a mount has at most " + MAX_LOGS + " logs. Drop a --log.");
+      throw new IllegalArgumentException(
+          "a mount has at most " + MAX_LOGS + " logs. Drop a --log.");
     }
     Map<String, Integer> named = new LinkedHashMap<>();
     for (String option : sizeOptions) {
@@ -56,7 +57,8 @@ final class RingSizes {
           "'" + text + "' is not a size. Write it as 64K, 1m, 256KiB or 65536.");
     }
     int power = match.group(2) == null ? 0 : 1 + UNITS.indexOf(match.group(2));
-    BigDecimal bytes = new BigDecimal(match.group(1)).multiply(BigDecimal.valueOf(1L << 10 * power));
+    BigDecimal bytes =
+        new BigDecimal(match.group(1)).multiply(BigDecimal.valueOf(1L << 10 * power));
     int above = Ring.MIN_SIZE;
     while (above < Ring.MAX_SIZE && bytes.compareTo(BigDecimal.valueOf(above)) > 0) {
       above *= 2;

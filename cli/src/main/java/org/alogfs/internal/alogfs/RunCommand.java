@@ -1,2 +1,100 @@
 package org.alogfs.internal.alogfs;
-@picocli.CommandLine.Command(name="run") final class RunCommand implements Runnable { public void run() {} }
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.alogfs.internal.linux.ProcThread;
+import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.mount.PrivateDev;
+import org.alogfs.internal.mount.Server;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/**
+ * The JVM's part of 'alogfs run'. The launcher has made the namespace; we fill its /dev and say so.
+ * The launcher then runs the command, and ends us with SIGTERM after it.
+ */
+@Command(
+    name = "run",
+    description = "Run a command with a /dev/log of its own. The host sees no change.",
+    showEndOfOptionsDelimiterInUsageHelp = true)
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--logcat", description = "Print the command's entries on standard error.")
+  private boolean logcat;
+
+  @Option(names = "--attach", paramLabel = "DIR", description = "Use this mount, not a new one.")
+  private @Nullable Path attach;
+
+  @Mixin private MountOptions options;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "COMMAND",
+      description = "The program and its arguments.")
+  private List<String> command = new ArrayList<>();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (!Launcher.isWaiting()) {
+      throw new UserError("run needs the launcher's namespace. Start it as: alogfs run -- COMMAND");
+    }
+    if (attach == null) {
+      serve();
+    } else {
+      attach(attach);
+    }
+    return 0;
+  }
+
+  private void serve() throws InterruptedException {
+    Server server = new Server(options.toServerOptions(PrivateDev.LOG, spec.commandLine()));
+    server.serve(
+        () -> {
+          PrivateDev.addAliases(server.logs().keySet());
+          if (logcat) {
+            Echo echo = new Echo();
+            server.logs().forEach((name, log) -> Tap.attach(name, log, echo));
+          }
+          startCommand();
+        });
+  }
+
+  private void attach(Path mount) throws InterruptedException {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (!Set.of("--attach", "--logcat").contains(option.longestName())) {
+        throw new ParameterException(
+            spec.commandLine(),
+            option.longestName() + " is for a new mount. Drop either it or --attach.");
+      }
+    }
+    PrivateDev.attach(mount);
+    PrivateDev.addAliases(Echo.logsIn(PrivateDev.LOG));
+    if (!logcat) {
+      startCommand();
+      return;
+    }
+    Runnable printLast =
+        new Echo().follow(PrivateDev.LOG, entry -> !ProcThread.runsOutsideOurMounts(entry.pid()));
+    Runtime.getRuntime().addShutdownHook(new Thread(printLast));
+    startCommand();
+    new CountDownLatch(1).await();
+  }
+
+  private void startCommand() {
+    Launcher.detach(true);
+    Launcher.reportReady(command.size());
+  }
+}

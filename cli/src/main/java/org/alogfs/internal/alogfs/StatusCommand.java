@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "status", description = "Show each log and its readers; fail if the device is down.")
+@Command(
+    name = "status",
+    description = "Show each log and its readers; fail if the device is down.")
 final class StatusCommand implements Runnable {
   @Mixin private DirectoryParameter directory;
 

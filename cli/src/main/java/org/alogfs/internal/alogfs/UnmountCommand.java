@@ -4,7 +4,9 @@ import org.alogfs.internal.mount.Unmounter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "unmount", description = "Remove the mount, and end its server and blocked readers.")
+@Command(
+    name = "unmount",
+    description = "Remove the mount, and end its server and blocked readers.")
 final class UnmountCommand implements Runnable {
   @Mixin private DirectoryParameter directory;
 

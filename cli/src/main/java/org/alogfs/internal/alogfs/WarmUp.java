@@ -1,7 +1,8 @@
 package org.alogfs.internal.alogfs;
 
-
-/** Loads what a mount needs, without mounting, for the class archive that speeds up later starts. */
+/**
+ * Loads what a mount needs, without mounting, for the class archive that speeds up later starts.
+ */
 final class WarmUp {
   private WarmUp() {}
 

@@ -101,8 +101,8 @@ final class Session {
   }
 
   /**
-   * A request that we do not hold has been answered, or has yet to arrive. EAGAIN suits both: the kernel
-   * drops it in the first case, and sends the interrupt again in the second.
+   * A request that we do not hold has been answered, or has yet to arrive. EAGAIN suits both: the
+   * kernel drops it in the first case, and sends the interrupt again in the second.
    */
   private void interrupt() {
     long target = request.longAt(InterruptIn.UNIQUE);

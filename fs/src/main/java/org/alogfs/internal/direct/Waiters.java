@@ -3,7 +3,6 @@ package org.alogfs.internal.direct;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.Errno;
@@ -37,7 +36,7 @@ final class Waiters {
 
   private final Device device;
   private final Reply reply;
-  private final Map<Handle, Watch> watches = new IdentityHashMap<>();
+  private final Map<Handle, Watch> watches = new HashMap<>();
   private final Map<Long, ParkedRead> readsByUnique = new HashMap<>();
   private final List<Watch> woken = new ArrayList<>();
   private boolean ended;

@@ -9,7 +9,9 @@ import org.alogfs.driver.LogBuffer;
 import org.alogfs.internal.linux.Errors;
 import org.jspecify.annotations.Nullable;
 
-/** The mounted directory as every engine sees it: a fixed set of nodes, and handles. Thread-safe. */
+/**
+ * The mounted directory as every engine sees it: a fixed set of nodes, and handles. Thread-safe.
+ */
 public final class Device {
   public static final long ROOT_INODE = 1;
   public static final int MAX_NAME_LENGTH = 64;

@@ -30,7 +30,8 @@ public record DeviceStatus(
       line(text, ring.written(), ring.overwritten(), log.hiddenReaders(), log.readers().size());
       for (Reader reader : log.readers()) {
         ReaderStatistics lag = reader.counts();
-        line(text, reader.pid(), reader.uid(), lag.backlogBytes(), lag.backlogEntries(), lag.lost());
+        line(
+            text, reader.pid(), reader.uid(), lag.backlogBytes(), lag.backlogEntries(), lag.lost());
       }
     }
     return text.toString();

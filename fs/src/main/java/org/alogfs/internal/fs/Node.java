@@ -65,7 +65,10 @@ public final class Node {
     Attributes old = attributes;
     attributes =
         new Attributes(
-            old.permissions(), uid == -1 ? old.uid() : uid, gid == -1 ? old.gid() : gid, old.time());
+            old.permissions(),
+            uid == -1 ? old.uid() : uid,
+            gid == -1 ? old.gid() : gid,
+            old.time());
   }
 
   public synchronized void touch(long time) {

@@ -16,7 +16,9 @@ public final class Quota {
     this.total = total;
   }
 
-  /** Returns 0, or -EMFILE past the user's share, or -ENFILE past the total, which root may pass. */
+  /**
+   * Returns 0, or -EMFILE past the user's share, or -ENFILE past the total, which root may pass.
+   */
   public synchronized int take(Integer uid) {
     int[] count = held.get(uid);
     if (count != null && count[0] >= perUser) {

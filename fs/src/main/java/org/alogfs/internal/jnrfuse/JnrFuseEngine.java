@@ -1,6 +1,5 @@
 package org.alogfs.internal.jnrfuse;
 
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.List;
 import jnr.ffi.Pointer;
@@ -31,6 +30,7 @@ public final class JnrFuseEngine implements Engine {
           "-oattr_timeout=" + CACHE_SECONDS + ",entry_timeout=" + CACHE_SECONDS);
 
   private final Libfuse2 libfuse = Libfuse2.load();
+  private final ByteBuffer arguments = Linux.allocate(ARGUMENTS_BYTES);
   private final Waiting waiting;
   private final FileCallbacks callbacks;
 
@@ -41,18 +41,15 @@ public final class JnrFuseEngine implements Engine {
 
   @Override
   public void serve(int connection, Runnable ready) {
-    ByteBuffer arguments = Linux.allocate(ARGUMENTS_BYTES);
     long address = Linux.addressOf(arguments);
     ARGUMENTS.forEach(argument -> libfuse.fuse_opt_add_arg(address, argument));
     FuseOperations operations = callbacks.operations(ready);
     Pointer table = Struct.getMemory(operations, ParameterFlags.IN);
     long fuse = libfuse.fuse_new_compat25(connection, address, table, Struct.size(operations));
-    Reference.reachabilityFence(arguments);
     if (fuse == 0) {
       throw new UserError("libfuse refused to start. It must be 2.9; or use --engine direct.");
     }
     libfuse.fuse_loop_mt(fuse);
-    Reference.reachabilityFence(callbacks);
   }
 
   @Override

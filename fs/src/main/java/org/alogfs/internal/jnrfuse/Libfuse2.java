@@ -6,7 +6,9 @@ import org.alogfs.internal.linux.UserError;
 
 /** What jnr-fuse leaves unbound in libfuse 2, and the semaphores of the libc behind it. */
 public interface Libfuse2 {
-  /** fuse_new, for a descriptor. Under its own name dlsym finds a version from before libfuse 2.5. */
+  /**
+   * fuse_new, for a descriptor. Under its own name dlsym finds a version from before libfuse 2.5.
+   */
   long fuse_new_compat25(int connection, long arguments, Pointer operations, long size);
 
   int fuse_opt_add_arg(long arguments, String argument);

@@ -43,7 +43,8 @@ final class Waiting {
         if (result != -Errno.EAGAIN || ended) {
           return result == -Errno.EAGAIN ? -Errors.ENODEV : result;
         }
-        // Asked again to narrow the gap in which a signal is missed; libfuse repeats it each second.
+        // Asked again to narrow the gap in which a signal is missed; libfuse repeats it each
+        // second.
         if (libfuse.fuse_interrupted() == 0) {
           libfuse.sem_wait(semaphore);
         }

@@ -1,6 +1,8 @@
 package org.alogfs.internal.linux;
 
+import java.nio.ByteBuffer;
 import jnr.ffi.annotations.IgnoreError;
+import jnr.ffi.annotations.In;
 
 /** The C functions that the server calls. Pointers are plain addresses, so no call allocates. */
 public interface Libc {
@@ -13,6 +15,8 @@ public interface Libc {
   long pread(int fd, long buffer, long count, long offset);
 
   long write(int fd, long buffer, long count);
+
+  long write(int fd, @In ByteBuffer bytes, long count);
 
   int dup2(int from, int to);
 

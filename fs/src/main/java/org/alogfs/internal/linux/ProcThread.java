@@ -8,6 +8,9 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.StringTokenizer;
 
@@ -65,6 +68,17 @@ public final class ProcThread {
     return mask.hasMoreTokens()
         && (Long.parseUnsignedLong(mask.nextToken(), 16) >>> capability & 1) != 0
         && read(tid + "/uid_map").equals(read("self/uid_map"));
+  }
+
+  /** Returns whether a process is known to be in another mount namespace; not if it has ended. */
+  public static boolean runsOutsideOurMounts(int pid) {
+    try {
+      return !Files.readSymbolicLink(Path.of("/proc/" + pid + "/ns/mnt"))
+          .equals(Files.readSymbolicLink(Path.of("/proc/self/ns/mnt")));
+    } catch (IOException e) {
+      // In a user namespace of ours we may look at just the processes inside it.
+      return e instanceof AccessDeniedException && !new ProcThread(pid).hasEnded();
+    }
   }
 
   /** Reads four bytes of a thread's memory. This waits for as long as their page takes to load. */

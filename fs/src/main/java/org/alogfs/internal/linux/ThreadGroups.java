@@ -3,8 +3,8 @@ package org.alogfs.internal.linux;
 /**
  * Finds the process that a thread belongs to. Thread-safe.
  *
- * <p>Ids get reused, so a remembered answer is only a guess until tgkill with no signal confirms it.
- * That one cheap call is all that a known thread, or any main thread, costs.
+ * <p>Ids get reused, so a remembered answer is only a guess until tgkill with no signal confirms
+ * it. That one cheap call is all that a known thread, or any main thread, costs.
  */
 public final class ThreadGroups {
   private static final int SETS = 8192;

@@ -1,5 +1,6 @@
 package org.alogfs.internal.linux;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -11,6 +12,7 @@ public final class UserError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** The message is formatted as by {@link String#format}. */
+  @FormatMethod
   public UserError(String message, Object... values) {
     super(message.formatted(values), null, false, false);
   }

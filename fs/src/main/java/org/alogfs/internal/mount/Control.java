@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.ByteArrayOutputStream;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
@@ -77,11 +76,9 @@ public final class Control {
     if (fd < 0) {
       return Linux.errno();
     }
-    ByteBuffer word = Linux.allocate(Device.STOP_WORD.length());
-    word.put(Device.STOP_WORD.getBytes(UTF_8));
+    ByteBuffer word = UTF_8.encode(Device.STOP_WORD);
     // The server may be gone before it answers, so the result says nothing.
-    LIBC.write(fd, Linux.addressOf(word), word.capacity());
-    Reference.reachabilityFence(word);
+    LIBC.write(fd, word, word.remaining());
     LIBC.close(fd);
     return 0;
   }

@@ -26,7 +26,9 @@ final class FuseMount {
 
   private FuseMount() {}
 
-  /** Returns the connection. Sharing matters only to fusermount3; root's mounts are always shared. */
+  /**
+   * Returns the connection. Sharing matters only to fusermount3; root's mounts are always shared.
+   */
   static int mount(Path point, boolean wantsSharing) {
     int connection = openDevFuse();
     String options =

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Deadline;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
 /** A directory that is fit to mount on, held against other mounts until it is closed. */
@@ -103,7 +103,8 @@ final class MountPoint implements AutoCloseable {
       }
       if (!Control.ask(path).isDead()) {
         throw new UserError(
-            "%s is already mounted. Use it as it is, or run 'alogfs unmount %s' first.", path, path);
+            "%s is already mounted. Use it as it is, or run 'alogfs unmount %s' first.",
+            path, path);
       }
       FuseMount.detach(path);
       System.err.println("alogfs: replacing the dead mount at " + path);

@@ -19,7 +19,7 @@ public final class PrivateDev {
   public static void attach(Path given) {
     Path source = MountPoint.resolve(given);
     if (source.startsWith(LOG)) {
-      source = HOST.resolve(LOG.getParent().relativize(source));
+      source = HOST.resolve(Path.of("/dev").relativize(source));
     }
     Control.Answer answer = Control.ask(source);
     if (answer.status() == null) {

@@ -75,11 +75,6 @@ public final class Server {
     return logs;
   }
 
-  /** Adds a step to run first when the server ends. */
-  public void beforeEnd(Runnable step) {
-    teardown.add(step);
-  }
-
   /** Being told to end is how a server succeeds; the JVM would exit with 143. */
   private void endOnSignal() {
     boolean wasServing = serving;

@@ -2,9 +2,9 @@ package org.alogfs.internal.mount;
 
 import java.nio.file.Path;
 import org.alogfs.internal.fs.DeviceStatus;
+import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.ProcThread;
-import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.UserError;
 
 /** Removes a mount of ours, live or dead, and waits for its server to end. */
@@ -46,7 +46,8 @@ public final class Unmounter {
     // From another pid namespace the number is a stranger's, whom we must not wait for.
     boolean visible = new ProcThread(pid).hasArgumentWith("org.alogfs.");
     if (Control.requestStop(point) == Errors.EACCES) {
-      throw new UserError("%s was mounted by another user. Unmount it as that user or root.", point);
+      throw new UserError(
+          "%s was mounted by another user. Unmount it as that user or root.", point);
     }
     Deadline deadline = new Deadline(STOP_SECONDS);
     while (visible ? !new ProcThread(pid).hasEnded() : Control.ask(point).status() != null) {

@@ -50,7 +50,8 @@ final class PrivateFile {
   /** Of what was opened, not of what the name means by now. */
   private Map<String, Object> stat() {
     try {
-      return Files.readAttributes(Path.of("/proc/self/fd/" + fd), "unix:isRegularFile,nlink,uid,size");
+      return Files.readAttributes(
+          Path.of("/proc/self/fd/" + fd), "unix:isRegularFile,nlink,uid,size");
     } catch (IOException e) {
       throw new UserError("cannot examine %s: %s. Mount /proc.", path, UserError.reason(e));
     }

@@ -1,0 +1,50 @@
+package org.alogfs.internal.alogfs;
+
+import java.nio.ByteBuffer;
+import org.alogfs.client.LogEntry;
+import org.alogfs.driver.AccessMode;
+import org.alogfs.driver.Caller;
+import org.alogfs.driver.EntryLayout;
+import org.alogfs.driver.Ioctl;
+import org.alogfs.driver.IoctlArgument;
+import org.alogfs.driver.LogBuffer;
+import org.alogfs.driver.OpenLog;
+import org.alogfs.internal.logcat.Echo;
+
+/**
+ * Prints each new entry of a log in this server, before its write returns. So none is overwritten
+ * unseen, and each keeps its place among the command's own output. The price is the usual one for
+ * printing: a stalled standard error stalls the writer.
+ */
+final class Tap implements Runnable {
+  private static final Caller SERVER = Caller.of(0, 0, 0, true);
+
+  private final String name;
+  private final OpenLog reader;
+  private final Echo echo;
+  private final ByteBuffer entry = ByteBuffer.allocate(EntryLayout.MAX_ENTRY_SIZE);
+
+  private Tap(String name, LogBuffer log, Echo echo) {
+    this.name = name;
+    this.reader = log.open(AccessMode.READ, SERVER);
+    this.echo = echo;
+  }
+
+  static void attach(String name, LogBuffer log, Echo echo) {
+    Tap tap = new Tap(name, log, echo);
+    tap.reader.ioctl(SERVER, Ioctl.SET_VERSION, IoctlArgument.of(2));
+    // What a store kept is an earlier command's.
+    for (long old = log.statistics().entries(); old > 0; old--) {
+      tap.reader.read(SERVER, tap.entry.clear());
+    }
+    tap.reader.onNextWrite(tap);
+  }
+
+  @Override
+  public void run() {
+    reader.onNextWrite(this);
+    while (reader.read(SERVER, entry.clear()) > 0) {
+      echo.print(name, LogEntry.of(entry.flip()));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.alogfs.internal.logcat;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+
+/** One run that prints entries: from a capture, or from a device, once or for good. */
+final class Logcat {
+  private final Options options;
+  private final Selection selection;
+
+  Logcat(Options options) {
+    this.options = options;
+    this.selection = new Selection(options);
+  }
+
+  void printCapture(String input) {
+    Output output = openOutput();
+    try {
+      Source source = new CaptureSource(input, options, output::flush);
+      printBacklog(source, new Printer(options, selection, output, false));
+    } finally {
+      output.flush();
+    }
+  }
+
+  void printDevice(List<Log> logs) {
+    DeviceSource source = new DeviceSource(logs, options);
+    Output output = openOutput();
+    try {
+      Printer printer = new Printer(options, selection, output, logs.size() > 1);
+      source.startRound(!options.dump);
+      printBacklog(source, printer);
+      if (!options.dump && options.file == null && !printer.isDone()) {
+        Output.exitWhenStandardOutputCloses();
+      }
+      while (!options.dump && !printer.isDone()) {
+        output.flush();
+        source.awaitMore();
+        source.startRound(true);
+        printAll(source, printer);
+      }
+    } finally {
+      output.flush();
+    }
+  }
+
+  private Output openOutput() {
+    return options.file == null ? Output.standardOutput() : FileOutput.open(options.file, options);
+  }
+
+  private void printBacklog(Source source, Printer printer) {
+    if (options.tail == 0) {
+      printAll(source, printer);
+      return;
+    }
+    Queue<Item> latest = new ArrayDeque<>();
+    try {
+      for (Item item = source.next(); item != null; item = source.next()) {
+        if (latest.size() == options.tail) {
+          latest.remove();
+        }
+        latest.add(item);
+      }
+    } finally {
+      // Also when the capture turns out to be cut off.
+      printAll(latest::poll, printer);
+    }
+  }
+
+  private static void printAll(Source source, Printer printer) {
+    Item item;
+    while (!printer.isDone() && (item = source.next()) != null) {
+      printer.print(item);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.alogfs.internal.logcat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+
+/** Does what the options say, and words the failures. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    try {
+      run(OptionParser.parse(arguments));
+      System.exit(0);
+    } catch (Failure e) {
+      fail(e);
+    } catch (OutOfMemoryError e) {
+      fail(Failure.of("out of memory. Give -t a smaller count."));
+    } catch (StackOverflowError e) {
+      fail(Failure.of("the expression of -e is too deep for a message. Use [ab]* for (a|b)*."));
+    } catch (IOException | RuntimeException | LinkageError e) {
+      fail(Failure.of("internal error; please report it: " + e));
+    }
+  }
+
+  private static void run(Options options) throws IOException {
+    if (options.help) {
+      try (InputStream help = Main.class.getResourceAsStream("help.txt")) {
+        Objects.requireNonNull(help).transferTo(System.out);
+      }
+      return;
+    }
+    if (options.version) {
+      System.out.println("logcat (alogfs) " + Main.class.getPackage().getImplementationVersion());
+      return;
+    }
+    options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
+    Logcat logcat = new Logcat(options);
+    if (options.input != null) {
+      logcat.printCapture(options.input);
+      return;
+    }
+    List<Log> logs = LogChoice.of(options);
+    if (!options.clear && !options.printSizes) {
+      logcat.printDevice(logs);
+      return;
+    }
+    for (Log log : logs) {
+      if (options.clear) {
+        Maintenance.clear(log);
+      }
+      if (options.printSizes) {
+        System.out.println(Maintenance.describeSize(log));
+      }
+    }
+  }
+
+  private static void fail(Failure failure) {
+    if (failure.status != 0) {
+      System.err.println(failure.getMessage());
+    }
+    System.exit(failure.status);
+  }
+}

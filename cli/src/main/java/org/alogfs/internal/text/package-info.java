@@ -1,0 +1,5 @@
+/** Escaping that both commands share. Not an API. */
+@NullMarked
+package org.alogfs.internal.text;
+
+import org.jspecify.annotations.NullMarked;

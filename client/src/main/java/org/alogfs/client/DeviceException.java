@@ -1,0 +1,33 @@
+package org.alogfs.client;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A system call on a log failed. */
+public final class DeviceException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  private final String path;
+  private final int errno;
+  private final String reason;
+
+  DeviceException(Path path, int errno, String reason) {
+    super(path + ": " + reason);
+    this.path = path.toString();
+    this.errno = errno;
+    this.reason = reason;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public int errno() {
+    return errno;
+  }
+
+  /** Returns strerror's words. */
+  public String reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,150 @@
+package org.alogfs.client;
+
+import static org.alogfs.internal.client.ClientLibc.LIBC;
+
+import java.io.Closeable;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import org.alogfs.driver.EntryLayout;
+import org.alogfs.driver.Errno;
+import org.alogfs.driver.Ioctl;
+import org.alogfs.internal.client.ClientLibc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one log, from its oldest entry. Not thread-safe, except that one thread may {@link
+ * #awaitAny} while another reads. It calls the C library through jnr-ffi.
+ */
+public final class LogReader implements Closeable {
+  private static final int O_RDONLY = 0;
+  private static final int O_WRONLY = 1;
+  private static final int O_NONBLOCK_NOCTTY_CLOEXEC = 04000 | 0400 | 02000000;
+  private static final short POLLIN = 1;
+  private static final int EBADMSG = 74;
+
+  private final Path path;
+  private final ByteBuffer buffer = ByteBuffer.allocateDirect(EntryLayout.MAX_ENTRY_SIZE);
+  private final int size;
+  private final int storedHeaderSize;
+  private int fd;
+  private int markedBytes;
+
+  private LogReader(Path path, int access) throws DeviceException {
+    this.path = path;
+    fd = check(LIBC.open(path.toString(), access | O_NONBLOCK_NOCTTY_CLOEXEC));
+    try {
+      // Also shows that this is a log, and not a file that happens to have its name.
+      size = check(ioctl(Ioctl.GET_LOG_BUF_SIZE, 0));
+    } catch (DeviceException e) {
+      close();
+      throw e;
+    }
+    boolean isAbi2 = ioctl(Ioctl.GET_VERSION, 0) > 0;
+    storedHeaderSize = isAbi2 ? EntryLayout.V2_HEADER_SIZE : EntryLayout.V1_HEADER_SIZE;
+  }
+
+  public static LogReader open(Path log) throws DeviceException {
+    return new LogReader(log, O_RDONLY);
+  }
+
+  /** Empties a log, which takes the right to write to it. */
+  public static void flush(Path log) throws DeviceException {
+    try (LogReader file = new LogReader(log, O_WRONLY)) {
+      file.check(file.ioctl(Ioctl.FLUSH_LOG, 0));
+    }
+  }
+
+  /** Waits until one of the readers has something unread, or its device is gone. */
+  public static void awaitAny(List<LogReader> readers) throws DeviceException {
+    ByteBuffer descriptors =
+        ByteBuffer.allocate(readers.size() * ClientLibc.POLLFD_BYTES)
+            .order(ByteOrder.nativeOrder());
+    for (int i = 0; i < readers.size(); i++) {
+      descriptors.putInt(i * ClientLibc.POLLFD_BYTES, readers.get(i).fd);
+      descriptors.putShort(i * ClientLibc.POLLFD_BYTES + ClientLibc.POLLFD_EVENTS, POLLIN);
+    }
+    while (LIBC.poll(descriptors, readers.size(), -1) < 0) {
+      if (ClientLibc.errno() != ClientLibc.EINTR) {
+        throw readers.get(0).failure(ClientLibc.errno());
+      }
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** Returns the size of the ring. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the stored bytes that this reader has not read. */
+  public int unreadBytes() throws DeviceException {
+    return check(ioctl(Ioctl.GET_LOG_LEN, 0));
+  }
+
+  /** Asks for entries that carry a uid, and returns whether the device agreed. It takes ABI 2. */
+  public boolean requestUids() {
+    return ioctl(Ioctl.SET_VERSION, 2) == 0;
+  }
+
+  /** Returns the next entry, or null if there is none now. */
+  public @Nullable LogEntry next() throws DeviceException {
+    long length;
+    do {
+      length = LIBC.read(fd, buffer.clear(), buffer.capacity());
+    } while (length < 0 && ClientLibc.errno() == ClientLibc.EINTR);
+    if (length < 0 && ClientLibc.errno() == Errno.EAGAIN) {
+      return null;
+    }
+    try {
+      LogEntry entry = LogEntry.of(buffer.limit(check((int) length)));
+      markedBytes = Math.max(0, markedBytes - storedHeaderSize - entry.payloadLength());
+      return entry;
+    } catch (IllegalArgumentException e) {
+      throw failure(EBADMSG);
+    }
+  }
+
+  /** Notes how much is unread now, for {@link #nextBeforeMark}. */
+  public void mark() throws DeviceException {
+    markedBytes = unreadBytes();
+  }
+
+  /**
+   * As {@link #next}, but null once the marked amount is read: a dump that a flood cannot prolong.
+   */
+  public @Nullable LogEntry nextBeforeMark() throws DeviceException {
+    LogEntry entry = markedBytes > 0 ? next() : null;
+    if (entry == null) {
+      markedBytes = 0;
+    }
+    return entry;
+  }
+
+  @Override
+  public void close() {
+    if (fd >= 0) {
+      LIBC.close(fd);
+      fd = -1;
+    }
+  }
+
+  private int ioctl(int request, int argument) {
+    return LIBC.ioctl(fd, request, new int[] {argument});
+  }
+
+  private int check(int result) throws DeviceException {
+    if (result < 0) {
+      throw failure(ClientLibc.errno());
+    }
+    return result;
+  }
+
+  private DeviceException failure(int errno) {
+    return new DeviceException(path, errno, LIBC.strerror(errno));
+  }
+}

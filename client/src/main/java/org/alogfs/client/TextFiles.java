@@ -1,0 +1,33 @@
+package org.alogfs.client;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+
+/** Decodes a text file that starts in ASCII, however an editor saved it. */
+final class TextFiles {
+  private TextFiles() {}
+
+  static String decode(byte[] bytes) {
+    // A mark may also stand further in, where files were joined.
+    return new String(bytes, charsetOf(bytes)).replace("\ufeff", "");
+  }
+
+  /** By the byte-order mark, or else by where the first character's zeros are. */
+  private static Charset charsetOf(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
+    if (start.startsWith("\0\0")) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (start.length() == 4 && start.endsWith("\0\0")) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (start.startsWith("\376\377") || start.startsWith("\0")) {
+      return UTF_16BE;
+    }
+    return start.startsWith("\377\376") || start.startsWith("\0", 1) ? UTF_16LE : UTF_8;
+  }
+}

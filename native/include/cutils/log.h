@@ -1,0 +1,2 @@
+/* The older name of <log/log.h>. */
+#include <log/log.h>

@@ -1,0 +1,78 @@
+package org.alogfs.slf4j;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.alogfs.client.LogWriter;
+import org.alogfs.client.Priority;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
+import org.slf4j.event.Level;
+import org.slf4j.helpers.LegacyAbstractLogger;
+import org.slf4j.helpers.MessageFormatter;
+
+/** A logger whose name is its tag. Its threshold is read once, so a disabled call costs nothing. */
+final class DeviceLogger extends LegacyAbstractLogger {
+  private static final long serialVersionUID = 1;
+
+  private final int threshold;
+
+  DeviceLogger(String name) {
+    this.name = name;
+    this.threshold = Priority.threshold(name);
+  }
+
+  @Override
+  public boolean isTraceEnabled() {
+    return threshold <= Priority.VERBOSE;
+  }
+
+  @Override
+  public boolean isDebugEnabled() {
+    return threshold <= Priority.DEBUG;
+  }
+
+  @Override
+  public boolean isInfoEnabled() {
+    return threshold <= Priority.INFO;
+  }
+
+  @Override
+  public boolean isWarnEnabled() {
+    return threshold <= Priority.WARN;
+  }
+
+  @Override
+  public boolean isErrorEnabled() {
+    return threshold <= Priority.ERROR;
+  }
+
+  @Override
+  protected @Nullable String getFullyQualifiedCallerName() {
+    return null;
+  }
+
+  @Override
+  protected void handleNormalizedLoggingCall(
+      Level level,
+      @Nullable Marker marker,
+      @Nullable String pattern,
+      Object @Nullable [] arguments,
+      @Nullable Throwable thrown) {
+    StringWriter message = new StringWriter();
+    message.append(MessageFormatter.basicArrayFormat(pattern, arguments));
+    if (thrown != null) {
+      thrown.printStackTrace(new PrintWriter(message.append('\n')));
+    }
+    LogWriter.shared().text("main", priority(level), name, message.toString());
+  }
+
+  private static int priority(Level level) {
+    return switch (level) {
+      case TRACE -> Priority.VERBOSE;
+      case DEBUG -> Priority.DEBUG;
+      case INFO -> Priority.INFO;
+      case WARN -> Priority.WARN;
+      case ERROR -> Priority.ERROR;
+    };
+  }
+}
