@@ -29,6 +29,8 @@
   <properties>
     <!-- The scripts and the native build read the version from this line. -->
     <revision>0.1.0</revision>
+    <!-- The one that jnr-ffi is built on. -->
+    <jffi.version>1.3.13</jffi.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>

@@ -21,7 +21,15 @@
     <dependency>
       <!-- For reading alone: the JDK has no poll, ioctl or O_NONBLOCK. -->
       <groupId>com.github.jnr</groupId>
-      <artifactId>jnr-ffi</artifactId>
+      <artifactId>jffi</artifactId>
+      <version>${jffi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.jnr</groupId>
+      <artifactId>jffi</artifactId>
+      <version>${jffi.version}</version>
+      <classifier>native</classifier>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

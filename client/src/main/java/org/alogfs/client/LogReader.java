@@ -1,11 +1,9 @@
 package org.alogfs.client;
 
-import static org.alogfs.internal.client.ClientLibc.LIBC;
-
 import java.io.Closeable;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
@@ -15,25 +13,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one log, from its oldest entry. Not thread-safe, except that one thread may {@link
- * #awaitAny} while another reads. It calls the C library through jnr-ffi.
+ * #awaitAny} while another reads. It calls the C library through jffi.
  */
 public final class LogReader implements Closeable {
   private static final int O_RDONLY = 0;
   private static final int O_WRONLY = 1;
   private static final int O_NONBLOCK_NOCTTY_CLOEXEC = 04000 | 0400 | 02000000;
-  private static final short POLLIN = 1;
+  private static final int POLLIN = 1;
   private static final int EBADMSG = 74;
 
   private final Path path;
-  private final ByteBuffer buffer = ByteBuffer.allocateDirect(EntryLayout.MAX_ENTRY_SIZE);
+  private final ByteBuffer buffer = ClientLibc.allocate(EntryLayout.MAX_ENTRY_SIZE);
   private final int size;
   private final int storedHeaderSize;
   private int fd;
   private int markedBytes;
+  private int[] polled = {};
+  private @Nullable ByteBuffer pollSet;
 
   private LogReader(Path path, int access) throws DeviceException {
     this.path = path;
-    fd = check(LIBC.open(path.toString(), access | O_NONBLOCK_NOCTTY_CLOEXEC));
+    fd = check(ClientLibc.open(path.toString(), access | O_NONBLOCK_NOCTTY_CLOEXEC));
     try {
       // Also shows that this is a log, and not a file that happens to have its name.
       size = check(ioctl(Ioctl.GET_LOG_BUF_SIZE, 0));
@@ -58,18 +58,19 @@ public final class LogReader implements Closeable {
 
   /** Waits until one of the readers has something unread, or its device is gone. */
   public static void awaitAny(List<LogReader> readers) throws DeviceException {
-    ByteBuffer descriptors =
-        ByteBuffer.allocate(readers.size() * ClientLibc.POLLFD_BYTES)
-            .order(ByteOrder.nativeOrder());
-    for (int i = 0; i < readers.size(); i++) {
-      descriptors.putInt(i * ClientLibc.POLLFD_BYTES, readers.get(i).fd);
-      descriptors.putShort(i * ClientLibc.POLLFD_BYTES + ClientLibc.POLLFD_EVENTS, POLLIN);
+    LogReader first = readers.get(0);
+    int[] descriptors = new int[readers.size()];
+    Arrays.setAll(descriptors, i -> readers.get(i).fd);
+    first.check(ClientLibc.poll(first.pollSet(descriptors)));
+  }
+
+  /** Kept from call to call, since direct memory is slow to get and to give back. */
+  private ByteBuffer pollSet(int[] descriptors) {
+    if (pollSet == null || !Arrays.equals(descriptors, polled)) {
+      pollSet = ClientLibc.pollSet(descriptors, POLLIN);
+      polled = descriptors;
     }
-    while (LIBC.poll(descriptors, readers.size(), -1) < 0) {
-      if (ClientLibc.errno() != ClientLibc.EINTR) {
-        throw readers.get(0).failure(ClientLibc.errno());
-      }
-    }
+    return pollSet;
   }
 
   public Path path() {
@@ -93,15 +94,12 @@ public final class LogReader implements Closeable {
 
   /** Returns the next entry, or null if there is none now. */
   public @Nullable LogEntry next() throws DeviceException {
-    long length;
-    do {
-      length = LIBC.read(fd, buffer.clear(), buffer.capacity());
-    } while (length < 0 && ClientLibc.errno() == ClientLibc.EINTR);
-    if (length < 0 && ClientLibc.errno() == Errno.EAGAIN) {
+    int length = ClientLibc.read(fd, buffer.clear());
+    if (length == -Errno.EAGAIN) {
       return null;
     }
     try {
-      LogEntry entry = LogEntry.of(buffer.limit(check((int) length)));
+      LogEntry entry = LogEntry.of(buffer.limit(check(length)));
       markedBytes = Math.max(0, markedBytes - storedHeaderSize - entry.payloadLength());
       return entry;
     } catch (IllegalArgumentException e) {
@@ -128,23 +126,23 @@ public final class LogReader implements Closeable {
   @Override
   public void close() {
     if (fd >= 0) {
-      LIBC.close(fd);
+      ClientLibc.close(fd);
       fd = -1;
     }
   }
 
   private int ioctl(int request, int argument) {
-    return LIBC.ioctl(fd, request, new int[] {argument});
+    return ClientLibc.ioctl(fd, request, buffer.clear().putInt(0, argument));
   }
 
   private int check(int result) throws DeviceException {
     if (result < 0) {
-      throw failure(ClientLibc.errno());
+      throw failure(-result);
     }
     return result;
   }
 
   private DeviceException failure(int errno) {
-    return new DeviceException(path, errno, LIBC.strerror(errno));
+    return new DeviceException(path, errno, ClientLibc.describe(errno));
   }
 }

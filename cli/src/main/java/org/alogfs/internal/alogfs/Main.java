@@ -1,5 +1,7 @@
 package org.alogfs.internal.alogfs;
 
+import java.util.Set;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,6 +22,8 @@ public final class Main {
   private static final int EXIT_FAILURE = 1;
   private static final int EXIT_USAGE = 2;
 
+  private static final Set<String> SUBCOMMANDS = Set.of("run", "mount", "unmount", "status");
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -30,13 +34,32 @@ public final class Main {
     if (WarmUp.isWanted()) {
       WarmUp.run();
     }
-    System.exit(commandLine(arguments.length == 0 ? "" : arguments[0]).execute(arguments));
+    String first = arguments.length == 0 ? "" : arguments[0];
+    if (SUBCOMMANDS.contains(first)) {
+      bindLibcMeanwhile();
+    }
+    try {
+      System.exit(commandLine(first).execute(arguments));
+    } catch (LinkageError e) {
+      System.err.println(
+          "alogfs: cannot load its libraries (" + e + "). Install or build it again.");
+      System.exit(EXIT_FAILURE);
+    }
+  }
+
+  /** It takes as long as parsing the options does. */
+  private static void bindLibcMeanwhile() {
+    Thread binder = new Thread(Linux::errno, "alogfs-bind");
+    // The main thread meets the same failure, and reports it.
+    binder.setUncaughtExceptionHandler((thread, failure) -> {});
+    binder.setDaemon(true);
+    binder.start();
   }
 
   /** Describing a subcommand takes reflection, so only the one that is named is, if any is. */
   static CommandLine commandLine(String first) {
     CommandLine command = new CommandLine(new Main());
-    boolean all = !first.matches("run|mount|unmount|status");
+    boolean all = !SUBCOMMANDS.contains(first);
     if (all || first.equals("run")) {
       command.addSubcommand(new CommandLine(new RunCommand()).setStopAtPositional(true));
     }

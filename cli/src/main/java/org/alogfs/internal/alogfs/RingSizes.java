@@ -58,7 +58,7 @@ final class RingSizes {
     }
     int power = match.group(2) == null ? 0 : 1 + UNITS.indexOf(match.group(2));
     BigDecimal bytes =
-        new BigDecimal(match.group(1)).multiply(BigDecimal.valueOf(1L << 10 * power));
+        new BigDecimal(match.group(1)).multiply(BigDecimal.valueOf(1L << (10 * power)));
     int above = Ring.MIN_SIZE;
     while (above < Ring.MAX_SIZE && bytes.compareTo(BigDecimal.valueOf(above)) > 0) {
       above *= 2;
@@ -80,7 +80,7 @@ final class RingSizes {
   /** Writes a valid size as --size takes it. */
   static String format(int size) {
     int power = Integer.numberOfTrailingZeros(size) / 10;
-    return (size >> 10 * power) + UNITS.substring(power - 1, power);
+    return (size >> (10 * power)) + UNITS.substring(power - 1, power);
   }
 
   private static String checkName(String name) {

@@ -3,6 +3,7 @@ package org.alogfs.internal.logcat;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import org.alogfs.internal.client.ClientLibc;
 
 /** One run that prints entries: from a capture, or from a device, once or for good. */
 final class Logcat {
@@ -42,6 +43,9 @@ final class Logcat {
       }
     } finally {
       output.flush();
+    }
+    if (!options.dump) {
+      ClientLibc.exitAtOnce(0);
     }
   }
 

@@ -1,13 +1,9 @@
 package org.alogfs.internal.logcat;
 
-import static org.alogfs.internal.client.ClientLibc.LIBC;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import org.alogfs.internal.client.ClientLibc;
 
 /** Where the text goes: buffered, and written only between entries. */
@@ -29,12 +25,12 @@ class Output {
 
   static Output standardOutput() {
     OutputStream stream = new FileOutputStream(FileDescriptor.out);
-    return new Output("standard output", stream, LIBC.isatty(STDOUT) == 1);
+    return new Output("standard output", stream, ClientLibc.isTerminal(STDOUT));
   }
 
   static Output standardError() {
     OutputStream stream = new FileOutputStream(FileDescriptor.err);
-    return new Output("standard error", stream, LIBC.isatty(STDERR) == 1);
+    return new Output("standard error", stream, ClientLibc.isTerminal(STDERR));
   }
 
   /** Without this, 'logcat | head' would go on until the next entry made it write. */
@@ -43,14 +39,8 @@ class Output {
         new Thread(
             () -> {
               // With no event asked for, poll returns only for an error or a hang-up.
-              ByteBuffer descriptor = ByteBuffer.allocate(ClientLibc.POLLFD_BYTES);
-              descriptor.order(ByteOrder.nativeOrder()).putInt(0, STDOUT);
-              int ready;
-              do {
-                ready = LIBC.poll(descriptor, 1, -1);
-              } while (ready < 0 && ClientLibc.errno() == ClientLibc.EINTR);
-              if (ready > 0) {
-                System.exit(0);
+              if (ClientLibc.poll(ClientLibc.pollSet(new int[] {STDOUT}, 0)) > 0) {
+                ClientLibc.exitAtOnce(0);
               }
             });
     watcher.setDaemon(true);

@@ -1,7 +1,5 @@
 package org.alogfs.internal.logcat;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.alogfs.internal.client.ClientLibc;
@@ -11,22 +9,13 @@ enum Zone {
   LOCAL,
   UTC;
 
-  // struct tm: nine ints, and then tm_gmtoff, a long.
-  private static final int TM_BYTES = 64;
-  private static final int TM_GMTOFF = 40;
-
   static Zone of(Format format) {
     return format.has(Format.Modifier.UTC) ? UTC : LOCAL;
   }
 
   /** Returns the seconds east of Greenwich at this instant. */
   int offsetAt(long epochSeconds) {
-    if (this == UTC) {
-      return 0;
-    }
-    ByteBuffer time = ByteBuffer.allocate(TM_BYTES).order(ByteOrder.nativeOrder());
-    ClientLibc.LIBC.localtime_r(new long[] {epochSeconds}, time);
-    return (int) time.getLong(TM_GMTOFF);
+    return this == UTC ? 0 : ClientLibc.utcOffset(epochSeconds);
   }
 
   static LocalDateTime toLocal(long epochSeconds, int offset) {

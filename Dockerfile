@@ -1,0 +1,25 @@
+# docker build -t alogfs .
+# docker run -d --name alogfs --device /dev/fuse --cap-add SYS_ADMIN \
+#     --security-opt apparmor=unconfined alogfs
+# docker exec alogfs log hello && docker exec alogfs logcat -d
+#
+# With ABI 2, add --cap-add SYS_PTRACE so that other users' readers can ask for uids.
+
+FROM debian:bookworm AS build
+WORKDIR /src
+COPY mount-scripts/install-deps mount-scripts/common.sh mount-scripts/
+RUN mount-scripts/install-deps build
+COPY . .
+RUN mount-scripts/build
+
+FROM debian:bookworm-slim
+COPY mount-scripts/install-deps mount-scripts/common.sh /tmp/setup/mount-scripts/
+# The slim image has no man directory, and Java's package needs one.
+RUN mkdir -p /usr/share/man/man1 \
+    && /tmp/setup/mount-scripts/install-deps run \
+    && rm -rf /tmp/setup /var/lib/apt/lists/*
+COPY --from=build /src/target/alogfs /opt/alogfs
+RUN /opt/alogfs/share/alogfs/warm-up
+ENV PATH=/opt/alogfs/bin:$PATH
+HEALTHCHECK --interval=30s --timeout=10s --start-period=5s CMD ["alogfs", "status"]
+CMD ["alogfs", "mount", "--foreground"]
