@@ -1,4 +1,8 @@
-/* calls: makes each kind of call once, and prints the results. With "odd", the calls that docs/limits.md lists. */
+/*
+ * Prints the results of some calls.
+ *   calls FILE   opens main, creates the file, and then makes each usual call once
+ *   calls odd    the calls that docs/limits.md lists
+ */
 #include "client.h"
 
 #include <poll.h>
@@ -6,11 +10,10 @@
 
 static union entry_buffer in;
 
-static void usual_calls(void)
+static void usual_calls(const char *file)
 {
 	int fd = open_log("main", O_RDWR | O_NONBLOCK);
-	say("opened", 1);
-	raise(SIGSTOP);
+	CHECK(creat(file, 0600) >= 0);
 	struct pollfd waiting = { fd, POLLIN, 0 };
 	say("write", write(fd, "x", 1));
 	say("read", read(fd, &in, sizeof in));
@@ -42,6 +45,7 @@ static void odd_calls(void)
 
 int main(int argc, char **argv)
 {
-	argc > 1 && strcmp(argv[1], "odd") == 0 ? odd_calls() : usual_calls();
+	CHECK(argc == 2);
+	strcmp(argv[1], "odd") == 0 ? odd_calls() : usual_calls(argv[1]);
 	return 0;
 }

@@ -9,12 +9,8 @@ import java.util.Map;
  * Compiles the C programs that the tests use as clients, once each, where any user can run them.
  */
 public final class Clients {
-  private static final Scratch OUTPUT = new Scratch();
+  private static final Scratch OUTPUT = Scratch.untilExit();
   private static final Map<List<Object>, Path> BUILT = new HashMap<>();
-
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(OUTPUT::close));
-  }
 
   private Clients() {}
 

@@ -47,6 +47,10 @@ public final class Running implements AutoCloseable {
     Await.until(() -> out().contains(text), () -> text + " from " + this);
   }
 
+  public void awaitError(String text) {
+    Await.until(() -> err().contains(text), () -> text + " from " + this);
+  }
+
   /** Sends a signal by name, such as INT. */
   public void signal(String name) {
     Command.shell("kill -s $1 $2", name, pid()).run().succeeded();

@@ -21,6 +21,13 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
+  /** Returns one that is deleted when the tests end. */
+  static Scratch untilExit() {
+    Scratch scratch = new Scratch();
+    Runtime.getRuntime().addShutdownHook(new Thread(scratch::close));
+    return scratch;
+  }
+
   public Path path() {
     return path;
   }

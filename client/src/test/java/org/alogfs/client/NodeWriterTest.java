@@ -1,0 +1,26 @@
+package org.alogfs.client;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NodeWriterTest {
+  private long now;
+
+  @Test
+  void missingNodeIsNotCreatedAndIsRetriedOnlyAfterAPause(@TempDir Path dir) throws IOException {
+    Path node = dir.resolve("main");
+    NodeWriter writer = new NodeWriter(node, () -> now);
+    assertThat(writer.write(new byte[] {1})).isFalse();
+    Files.createFile(node);
+    assertThat(writer.write(new byte[] {2})).isFalse();
+    now += NodeWriter.RETRY_NANOS;
+    assertThat(writer.write(new byte[] {3})).isTrue();
+    writer.close();
+    assertThat(node).hasBinaryContent(new byte[] {3});
+  }
+}

@@ -1,0 +1,72 @@
+import android.util.EventLog;
+import android.util.Log;
+import android.util.Slog;
+import com.mediatek.xlog.SXlog;
+import com.mediatek.xlog.Xlog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** AndroidApi CASE: exercises the Java classes as a user's program does. */
+public final class AndroidApi {
+  private AndroidApi() {}
+
+  public static void main(String[] arguments) throws Exception {
+    switch (arguments[0]) {
+      case "text" -> text();
+      case "events" -> events();
+      case "slf4j" -> slf4j();
+      default -> steady();
+    }
+  }
+
+  private static Throwable failure() {
+    Throwable failure = new IllegalStateException("boom");
+    failure.setStackTrace(new StackTraceElement[0]);
+    return failure;
+  }
+
+  private static void text() {
+    Thread.currentThread().interrupt();
+    System.out.println(Log.v("T", "v") + " " + Log.isLoggable("T", Log.DEBUG));
+    System.out.println(Log.isLoggable("Chatty", Log.DEBUG) + " " + Thread.interrupted());
+    Log.e(null, "e", failure());
+    Log.w("GSM", failure());
+    Slog.wtf("T", "wtf");
+    Xlog.d("X", "d");
+    SXlog.i("X", "i");
+    Log.println(Log.INFO, "Long", "\u4e2d".repeat(2000));
+  }
+
+  private static void events() throws Exception {
+    EventLog.writeEvent(1, 5);
+    EventLog.writeEvent(1, 6L);
+    EventLog.writeEvent(2, "unwanted");
+    EventLog.writeEvent(1, 1.5f);
+    EventLog.writeEvent(EventLog.getTagCode("one"), "a", 7, null, new Object[] {8L});
+    List<EventLog.Event> events = new ArrayList<>();
+    EventLog.readEvents(new int[] {1}, events);
+    System.out.println(Arrays.deepToString(events.stream().map(EventLog.Event::getData).toArray()));
+    System.out.println(events.get(0).getProcessId() == ProcessHandle.current().pid());
+    System.out.println(EventLog.getTagName(1) + " " + EventLog.getTagName(2));
+  }
+
+  private static void slf4j() {
+    Logger logger = LoggerFactory.getLogger("a.Service");
+    logger.debug("dropped");
+    logger.error("{} failed", "job", failure());
+    LoggerFactory.getLogger("Chatty").debug("kept");
+  }
+
+  private static void steady() throws InterruptedException {
+    for (Boolean wasUp = null; ; Thread.sleep(1)) {
+      Boolean up = Log.i("Steady", "tick") > 0;
+      if (!up.equals(wasUp)) {
+        System.out.println("up=" + up);
+      }
+      wasUp = up;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.alogfs.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ConformanceTest {
+  private static final String[] BEYOND_LIBFUSE_2 = {
+    "writev_200_segments", "write_on_fd_blocked_in_read"
+  };
+
+  static List<Arguments> setups() {
+    boolean has32Bit = System.getProperty("os.arch").equals("amd64");
+    List<Arguments> setups = new ArrayList<>();
+    for (Engine engine : Engine.values()) {
+      for (String flags : has32Bit ? List.of("", "-m32") : List.of("")) {
+        setups.add(Arguments.of(engine, 1, flags));
+        setups.add(Arguments.of(engine, 2, flags));
+      }
+    }
+    return setups;
+  }
+
+  @ParameterizedTest(name = "{0}, ABI {1} {2}")
+  @MethodSource("setups")
+  void answersAsTheRealDriverDid(Engine engine, int abi, String flags) {
+    String[] excused = engine == Engine.DIRECT ? new String[0] : BEYOND_LIBFUSE_2;
+    try (Mount mount = Mount.on(engine, "--abi", abi, "--size", "256K", "--mode", "0666")) {
+      String summary =
+          Command.of(Tree.CHECKOUT.resolve("tests/conformance/check"), mount.dir(), abi, excused)
+              .env("CFLAGS", flags)
+              .run()
+              .succeeded();
+      assertThat(summary).startsWith((34 - excused.length) + " passed, 0 failed");
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.alogfs.tests;
+
+import static org.mockito.Mockito.mock;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.alogfs.driver.Abi;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.mount.EngineKind;
+import org.alogfs.internal.mount.Server;
+import org.alogfs.internal.mount.ServerOptions;
+
+/** FaultyServer ENGINE DIR SWITCH: a server whose callbacks throw while the file SWITCH exists. */
+final class FaultyServer {
+  private FaultyServer() {}
+
+  public static void main(String[] arguments) throws InterruptedException {
+    ServerOptions options =
+        new ServerOptions(
+            Path.of(arguments[1]),
+            EngineKind.valueOf(arguments[0]),
+            Abi.V1,
+            Map.of("main", 65536),
+            null,
+            null,
+            null,
+            false,
+            null);
+    new Server(options, real -> faulty(real, Path.of(arguments[2])))
+        .serve(() -> System.out.println("ready"));
+  }
+
+  private static Device faulty(Device real, Path faultSwitch) {
+    return mock(
+        Device.class,
+        call -> {
+          if (Set.of("open", "handle").contains(call.getMethod().getName())
+              && Files.exists(faultSwitch)) {
+            throw new IllegalStateException("injected");
+          }
+          return call.getMethod().invoke(real, call.getArguments());
+        });
+  }
+}

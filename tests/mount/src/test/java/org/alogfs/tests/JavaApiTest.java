@@ -1,0 +1,93 @@
+package org.alogfs.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.alogfs.tests.harness.Await;
+import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Tree;
+
+class JavaApiTest {
+  private static final String DUMP =
+      "logcat -b all -d -v json | jq -c '[.log, .priority, .tag, .message]'";
+
+  private static Command client(Mount mount, String useCase, String... jvmOptions) {
+    Path lib = Tree.BUILT.resolve("lib");
+    return mount.command(
+        Path.of(System.getProperty("java.home"), "bin/java"),
+        "-cp",
+        lib.resolve("alogfs-android-api.jar") + ":" + lib.resolve("alogfs-slf4j.jar"),
+        "-Dlog.tag.Chatty=DEBUG",
+        jvmOptions,
+        Tree.CHECKOUT.resolve("tests/clients/AndroidApi.java"),
+        useCase);
+  }
+
+  @OnBothEngines
+  void textGoesToItsLogWholeWithNoNativeCodeAndDespiteAnInterrupt(Engine engine) {
+    try (Mount mount = Mount.on(engine)) {
+      Path classes = mount.scratch("classes");
+      assertThat(client(mount, "text", "-Xlog:class+load:file=" + classes).run().succeeded())
+          .isEqualTo("5 false\ntrue true\n");
+      assertThat(classes).content().contains("LogWriter").doesNotContain("com.kenai.jffi");
+      assertThat(mount.shell(DUMP).run().succeeded())
+          .isEqualTo(
+              """
+              ["main","V","T","v"]
+              ["main","E","","e\\njava.lang.IllegalStateException: boom\\n"]
+              ["radio","W","GSM","java.lang.IllegalStateException: boom\\n"]
+              ["system","F","T","wtf"]
+              ["main","D","X","d"]
+              ["system","I","X","i"]
+              ["main","I","Long","%s"]
+              ["main","I","Long","%s"]
+              """
+                  .formatted("中".repeat(1356), "中".repeat(644)));
+    }
+  }
+
+  @OnBothEngines
+  void eventsComeBack(Engine engine) throws Exception {
+    try (Mount mount = Mount.on(engine)) {
+      Path tags = Files.writeString(mount.scratch("tags"), "1 one\n");
+      assertThat(client(mount, "events", "-Dalogfs.tags=" + tags).run().succeeded())
+          .isEqualTo("[5, 6, 1.5, [a, 7, NULL, [8]]]\ntrue\none null\n");
+    }
+  }
+
+  @OnBothEngines
+  void slf4jLogsByLevel(Engine engine) {
+    try (Mount mount = Mount.on(engine)) {
+      client(mount, "slf4j").run().succeeded();
+      assertThat(mount.shell(DUMP).run().succeeded())
+          .isEqualTo(
+              """
+              ["main","E","a.Service","job failed\\njava.lang.IllegalStateException: boom\\n"]
+              ["main","D","Chatty","kept"]
+              """);
+    }
+  }
+
+  @OnBothEngines
+  void writerFindsALateDeviceAndOutlivesARemount(Engine engine) throws Exception {
+    try (Mount mount = new Mount(engine)) {
+      // So that a writer which created its node would keep the mount from working.
+      Files.createDirectory(mount.dir());
+      try (Running writer = client(mount, "steady").start()) {
+        for (int round = 0; round < 2; round++) {
+          Await.until(() -> writer.out().endsWith("up=false\n"), writer::toString);
+          mount.mount();
+          Await.until(() -> writer.out().endsWith("up=true\n"), writer::toString);
+          assertThat(mount.shell("logcat -b main -t 1 -v raw").run().succeeded())
+              .isEqualTo("tick\n");
+          mount.unmount();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.alogfs.tests.harness;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Builds what 'logcat -B' writes. Entries start at 2023-11-14 22:13:20.123456789 UTC, a second
+ * apart.
+ */
+public final class Capture {
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private int count;
+
+  /** Each char of a payload is one byte. The pids count from 100, and the tids from 200. */
+  public static Capture of(String... payloads) {
+    Capture capture = new Capture();
+    for (String payload : payloads) {
+      capture.add(payload);
+    }
+    return capture;
+  }
+
+  private void add(String payload) {
+    ByteBuffer header = ByteBuffer.allocate(20).order(ByteOrder.nativeOrder());
+    header.putShort((short) payload.length()).putShort((short) 0);
+    header
+        .putInt(100 + count)
+        .putInt(200 + count)
+        .putInt(1_700_000_000 + count)
+        .putInt(123_456_789);
+    bytes.writeBytes(header.array());
+    bytes.writeBytes(payload.getBytes(ISO_8859_1));
+    count++;
+  }
+
+  public byte[] bytes() {
+    return bytes.toByteArray();
+  }
+
+  /** Runs a script with this capture as its input, in UTC, where 'show' is logcat reading it. */
+  public Command shell(String script, Object... arguments) {
+    return Command.shell("show() { logcat --input - \"$@\"; }\n" + script, arguments)
+        .env("TZ", "UTC")
+        .env("TERM", "xterm")
+        .input(bytes());
+  }
+
+  /** Returns what logcat prints with these arguments, a char for each byte. */
+  public String shown(String arguments) {
+    Result result = shell("show " + arguments).run();
+    result.succeeded();
+    return new String(result.outBytes(), ISO_8859_1) + result.err();
+  }
+}
