@@ -1,9 +1,12 @@
 package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Mount;
@@ -29,9 +32,18 @@ class ConformanceTest {
     return setups;
   }
 
+  /** With no argument the probe prints its usage, if the kernel can run it at all. */
+  private static boolean runs32BitPrograms() {
+    Path probe = Clients.build("conformance/probe.c", "-m32");
+    return Command.shell("$1", probe).run().err().contains("usage: probe");
+  }
+
   @ParameterizedTest(name = "{0}, ABI {1} {2}")
   @MethodSource("setups")
   void answersAsTheRealDriverDid(Engine engine, int abi, String flags) {
+    assumeTrue(
+        flags.isEmpty() || runs32BitPrograms(),
+        "this kernel runs no 32-bit programs; tests/vm checks them under one that does");
     String[] excused = engine == Engine.DIRECT ? new String[0] : BEYOND_LIBFUSE_2;
     try (Mount mount = Mount.on(engine, "--abi", abi, "--size", "256K", "--mode", "0666")) {
       String summary =

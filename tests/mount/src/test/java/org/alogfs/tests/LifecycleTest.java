@@ -136,6 +136,7 @@ class LifecycleTest {
   void ordinaryUserMountsThroughFusermount(Engine engine) {
     String script =
         """
+        { cat /etc/passwd; echo user:x:4242:4242::/:; } > passwd; mount --bind passwd /etc/passwd
         export ALOGFS_DIR='home/my lög' LC_ALL=C
         as_user alogfs mount --engine $engine --pid-file home/pid
         grep 'home/my' /proc/mounts | grep -o nosuid,nodev
