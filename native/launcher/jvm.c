@@ -1,5 +1,6 @@
 #include "jvm.h"
 
+#include <errno.h>
 #include <libgen.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -105,6 +106,8 @@ static void prepare_environment(void)
 	/* In the C locale Java cannot name a file outside ASCII. */
 	setenv("LC_ALL", "C.UTF-8", 1);
 	unsetenv("LANGUAGE");
+	/* Each arena reserves 64 MB of address space, which ulimit -v counts. */
+	setenv("MALLOC_ARENA_MAX", "2", 0);
 }
 
 void exec_jvm(const char *command, char *const properties[], char *const arguments[])
@@ -119,6 +122,8 @@ void exec_jvm(const char *command, char *const properties[], char *const argumen
 		fail("cannot read %s: %m. Keep bin/ and lib/ together; link to the command, do not copy it.", options);
 	if (strchr(lib, ':'))
 		fail("Java cannot load code from a path with a colon. Move the tree that holds %s.", lib);
+	if (!getcwd(NULL, 0) && errno == ENOENT)
+		fail("the current directory has been removed, and Java cannot start in it. Change to another.");
 
 	add(java);
 	add(text("@%s", options));

@@ -1,6 +1,7 @@
 #include "server.h"
 
 #include <dirent.h>
+#include <err.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
@@ -52,9 +53,10 @@ static _Noreturn void become_server(char *const arguments[], int ready[2], void 
 	fill_standard_streams();
 	close_inherited_descriptors(ready_fd);
 	restore_signals();
+	char *properties[] = { text("-Dalogfs.readyFd=%d", ready_fd), text("-Dalogfs.launcherPid=%d", getppid()), NULL };
 	if (prepare)
 		prepare();
-	exec_jvm("alogfs", (char *[]){ text("-Dalogfs.readyFd=%d", ready_fd), NULL }, arguments);
+	exec_jvm("alogfs", properties, arguments);
 }
 
 struct server start_server(char *const arguments[], void (*prepare_child)(void))
@@ -82,6 +84,8 @@ struct server start_server(char *const arguments[], void (*prepare_child)(void))
 
 void stop_server(struct server server)
 {
+	int status;
 	kill(server.pid, SIGTERM);
-	waitpid(server.pid, NULL, 0);
+	if (waitpid(server.pid, &status, 0) == server.pid && WIFSIGNALED(status))
+		warnx("the server was killed by signal %d, so later entries were lost.", WTERMSIG(status));
 }

@@ -51,6 +51,24 @@ static bool reached_only_us(const siginfo_t *signal, pid_t child)
 	return signal->si_code <= SI_USER && signal->si_pid != child;
 }
 
+static bool is_job_control(int number)
+{
+	return number == SIGTSTP || number == SIGTTIN || number == SIGTTOU;
+}
+
+static bool is_pending(int number)
+{
+	sigset_t pending;
+	return sigpending(&pending) == 0 && sigismember(&pending, number);
+}
+
+/* From here on a signal acts on us again, but those that were meant for the command must not. */
+static void stop_relaying(const sigset_t *all)
+{
+	while (sigtimedwait(all, NULL, &(struct timespec){ 0 }) > 0) {}
+	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
+}
+
 int supervise(char *const command[])
 {
 	sigset_t all;
@@ -62,19 +80,25 @@ int supervise(char *const command[])
 	if (child == 0)
 		become(command);
 
-	for (;;) {
+	for (bool asked_to_stop = false;;) {
 		siginfo_t signal;
 		int status;
 		if (sigwaitinfo(&all, &signal) < 0)
 			continue;
 		if (signal.si_signo != SIGCHLD) {
+			asked_to_stop = is_job_control(signal.si_signo) || (asked_to_stop && signal.si_signo != SIGCONT);
 			if (reached_only_us(&signal, child))
 				kill(child, signal.si_signo);
 		} else if (waitpid(child, &status, WNOHANG | WUNTRACED) == child) {
-			if (!WIFSTOPPED(status))
+			if (!WIFSTOPPED(status)) {
+				stop_relaying(&all);
 				return status;
-			/* Job control: the shell is waiting for us to stop too. */
-			if (WSTOPSIG(status) != SIGSTOP)
+			}
+			/*
+			 * The shell waits for us to stop too. Some programs answer Ctrl-Z with SIGSTOP; but
+			 * whoever sends that to the command alone would not know to continue us.
+			 */
+			if (is_job_control(WSTOPSIG(status)) || asked_to_stop || is_pending(SIGTSTP))
 				suffer(WSTOPSIG(status));
 		}
 	}

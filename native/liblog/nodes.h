@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statfs.h>
 #include <sys/uio.h>
 #include <time.h>
 #include <unistd.h>
@@ -18,6 +19,7 @@ enum {
 	/* Out of the way of a daemon that closes every descriptor and then opens files of its own. */
 	PREFERRED_FD = 256,
 	NO_FD = 0,
+	FUSE_MAGIC = 0x65735546,
 };
 
 static const char *const LOG_NAMES[LOG_ID_MAX] = { "main", "radio", "events", "system", "crash" };
@@ -39,6 +41,15 @@ static unsigned milliseconds(void)
 	return (unsigned)now.tv_sec * 1000u + (unsigned)(now.tv_nsec / 1000000);
 }
 
+/* A plain file with a log's name must not be overwritten. qemu-user passes no ioctl of ours, hence the rest. */
+static bool is_log(int fd)
+{
+	struct stat status;
+	struct statfs filesystem;
+	return ioctl(fd, LOGGER_GET_LOG_BUF_SIZE, 0) > 0 || (fstat(fd, &status) == 0 && S_ISCHR(status.st_mode)) ||
+	       (fstatfs(fd, &filesystem) == 0 && filesystem.f_type == FUSE_MAGIC);
+}
+
 /* Returns a descriptor above the standard streams, or a negated errno. */
 static int open_node(int id)
 {
@@ -52,7 +63,11 @@ static int open_node(int id)
 	int first = open(path, O_WRONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY);
 	if (first < 0)
 		return -errno;
-	int moved = fcntl(first, F_DUPFD_CLOEXEC, PREFERRED_FD);
+	if (!is_log(first)) {
+		close(first);
+		return -ENODEV;
+	}
+	int moved = fcntl(first, F_DUPFD_CLOEXEC, PREFERRED_FD + id);
 	if (moved < 0 && first > STDERR_FILENO)
 		return first;
 	if (moved < 0)
@@ -75,6 +90,9 @@ static int connect_node(int id, int stale)
 		return fresh;
 	}
 	node->open_error = 0;
+	/* If a node remembers the number that we were just given, the program has closed its descriptor. */
+	for (int other = 0; other < LOG_ID_MAX; other++)
+		atomic_compare_exchange_strong(&nodes[other].fd, &(int){ fresh }, NO_FD);
 	if (stale != NO_FD)
 		dup3(fresh, stale, O_CLOEXEC);
 	else if (atomic_compare_exchange_strong(&node->fd, &stale, fresh))

@@ -31,13 +31,27 @@ static struct {
 	size_t length, room;
 } entry;
 
+static void open_log(void)
+{
+	entry.fd = open(entry.path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
+	/* A plain file of that name would swallow the message, or be overwritten by it. */
+	if (entry.fd < 0 || ioctl(entry.fd, LOGGER_GET_LOG_BUF_SIZE, 0) < 0)
+		device_failure("open", entry.path);
+}
+
 /* Sends this much of the message, and keeps the rest for the next entry. */
 static void send_entry(size_t length)
 {
 	char displaced = entry.message[length];
 	entry.message[length] = '\0';
-	if (write(entry.fd, entry.payload, (size_t)(entry.message - entry.payload) + length + 1) < 0)
-		device_failure("write to", entry.path);
+	size_t size = (size_t)(entry.message - entry.payload) + length + 1;
+	if (write(entry.fd, entry.payload, size) < 0) {
+		/* The device may have been remounted while we waited for a line. */
+		close(entry.fd);
+		open_log();
+		if (write(entry.fd, entry.payload, size) < 0)
+			device_failure("write to", entry.path);
+	}
 	entry.message[length] = displaced;
 	entry.length -= length;
 	memmove(entry.message, entry.message + length, entry.length);
@@ -90,17 +104,6 @@ static char parse_priority(const char *text)
 	errx(EXIT_USAGE, "'%s' is not a priority. Use v, d, i, w, e or f.", text);
 }
 
-static void open_log(const char *log)
-{
-	if (strcmp(basename(log), "events") == 0)
-		errx(EXIT_USAGE, "events holds binary values, not text. Choose another log with -b.");
-	entry.path = log_path(log);
-	entry.fd = open(entry.path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
-	/* A plain file of that name would swallow the message, or be overwritten by it. */
-	if (entry.fd < 0 || ioctl(entry.fd, LOGGER_GET_LOG_BUF_SIZE, 0) < 0)
-		device_failure("open", entry.path);
-}
-
 int main(int argc, char **argv)
 {
 	static const struct option LONG_OPTIONS[] = { { "help", no_argument, NULL, 'h' },
@@ -133,7 +136,10 @@ int main(int argc, char **argv)
 	entry.message = stpcpy(entry.payload + 1, tag) + 1;
 	entry.room = TEXT_ROOM - strlen(tag);
 
-	open_log(log ? log : is_radio_tag(tag) ? "radio" : "main");
+	entry.path = log_path(log ? log : is_radio_tag(tag) ? "radio" : "main");
+	if (strcmp(basename(entry.path), "events") == 0)
+		errx(EXIT_USAGE, "events holds binary values, not text. Choose another log with -b.");
+	open_log();
 	if (optind < argc)
 		log_words(argv + optind);
 	else

@@ -47,6 +47,7 @@ public final class AndroidApi {
     EventLog.writeEvent(1, 1.5f);
     EventLog.writeEvent(EventLog.getTagCode("one"), "a", 7, null, new Object[] {8L});
     List<EventLog.Event> events = new ArrayList<>();
+    Thread.currentThread().interrupt();
     EventLog.readEvents(new int[] {1}, events);
     System.out.println(Arrays.deepToString(events.stream().map(EventLog.Event::getData).toArray()));
     System.out.println(events.get(0).getProcessId() == ProcessHandle.current().pid());

@@ -3,7 +3,7 @@
 
 #include <stdatomic.h>
 
-static atomic_int woken;
+static atomic_int woken, told_enodev;
 
 struct reader {
 	pthread_t thread;
@@ -15,7 +15,9 @@ static void *read_one(void *argument)
 	union entry_buffer in;
 	int fd = open_log("main", O_RDONLY);
 	((struct reader *)argument)->tid = gettid();
-	woken += read(fd, &in, sizeof in) == 25;
+	ssize_t length = read(fd, &in, sizeof in);
+	told_enodev += length < 0 && errno == ENODEV;
+	woken += length == 25;
 	return NULL;
 }
 
@@ -45,6 +47,7 @@ int main(int argc, char **argv)
 	say("blocked", count);
 	for (int i = 0; i < count; i++)
 		pthread_join(readers[i].thread, NULL);
+	say("told_enodev", told_enodev);
 	say("woken", woken);
 	return 0;
 }

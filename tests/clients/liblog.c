@@ -23,7 +23,8 @@ static void routing(void)
 static void macros(void)
 {
 	int evaluated = 0;
-	LOGV("%d", ++evaluated);
+	LOGV("%d", only_in_debug_builds);
+	ALOG_ASSERT(only_in_debug_builds);
 	ALOGD_IF(0, "%d", ++evaluated);
 	LOGD("d%d", evaluated);
 	ALOGI_IF(1, "i");
@@ -33,7 +34,9 @@ static void macros(void)
 	LOG_EVENT_LONG(2, 1LL << 40);
 	LOG_EVENT_STRING(3, "text");
 	__android_log_bwrite(4, "\3\1\0\7\0\0\0", 7);
-	LOG_ALWAYS_FATAL_IF(evaluated != 0, "not reached");
+#define MESSAGE "not reached: %d", ++evaluated
+	LOG_ALWAYS_FATAL_IF(evaluated != 0, MESSAGE);
+	IF_ALOG(LOG_DEBUG, LOG_TAG) if (evaluated) LOG_ALWAYS_FATAL();
 	setrlimit(RLIMIT_CORE, (struct rlimit *)calloc(1, sizeof(struct rlimit)));
 	LOG_ALWAYS_FATAL_IF(evaluated == 0);
 }
@@ -75,6 +78,7 @@ static void threads_and_forks(void)
 			close(fd);
 		}
 	say("descriptors", held);
+	SLOGI("another log goes first");
 	say("after_close", __android_log_write(ANDROID_LOG_INFO, "T", "x"));
 }
 

@@ -1,7 +1,8 @@
 /*
  * Android's logging macros. Before including this, define LOG_TAG to name your entries, and
  * LOG_NDEBUG as 0 or 1 to keep or drop the verbose ones; it follows NDEBUG by default.
- * A logging macro that your source has already defined is left as it is.
+ * A logging macro that your source has already defined is left as it is. Define
+ * ALOGFS_NO_OLD_NAMES to go without LOG, LOGI and their kin, which other code often defines.
  */
 #ifndef ALOGFS_LOG_LOG_H
 #define ALOGFS_LOG_LOG_H
@@ -26,16 +27,24 @@
 #endif
 #endif
 
-/* What is dropped is not evaluated, but its format is still checked. */
+/* What is dropped is not even compiled: it may use names that exist only in a debug build. */
+#if LOG_NDEBUG
+#define ALOGFS_DEBUG_ONLY(...) ((void)0)
+#define IF_ALOGV() if (0)
+#else
+#define ALOGFS_DEBUG_ONLY(...) __VA_ARGS__
+#define IF_ALOGV() if (1)
+#endif
+
 #define ALOGFS_LOG_IF(condition, log_id, priority, ...) \
 	((condition) ? (void)__android_log_buf_print(log_id, priority, LOG_TAG, __VA_ARGS__) : (void)0)
 
 /* To main. */
 #ifndef ALOGV_IF
-#define ALOGV_IF(condition, ...) ALOGFS_LOG_IF(!LOG_NDEBUG && (condition), LOG_ID_MAIN, ANDROID_LOG_VERBOSE, __VA_ARGS__)
+#define ALOGV_IF(condition, ...) ALOGFS_DEBUG_ONLY(ALOGFS_LOG_IF((condition), LOG_ID_MAIN, ANDROID_LOG_VERBOSE, __VA_ARGS__))
 #endif
 #ifndef ALOGV
-#define ALOGV(...) ALOGFS_LOG_IF(!LOG_NDEBUG, LOG_ID_MAIN, ANDROID_LOG_VERBOSE, __VA_ARGS__)
+#define ALOGV(...) ALOGFS_DEBUG_ONLY(ALOGFS_LOG_IF(1, LOG_ID_MAIN, ANDROID_LOG_VERBOSE, __VA_ARGS__))
 #endif
 #ifndef ALOGD_IF
 #define ALOGD_IF(condition, ...) ALOGFS_LOG_IF((condition), LOG_ID_MAIN, ANDROID_LOG_DEBUG, __VA_ARGS__)
@@ -64,10 +73,10 @@
 
 /* To system. */
 #ifndef SLOGV_IF
-#define SLOGV_IF(condition, ...) ALOGFS_LOG_IF(!LOG_NDEBUG && (condition), LOG_ID_SYSTEM, ANDROID_LOG_VERBOSE, __VA_ARGS__)
+#define SLOGV_IF(condition, ...) ALOGFS_DEBUG_ONLY(ALOGFS_LOG_IF((condition), LOG_ID_SYSTEM, ANDROID_LOG_VERBOSE, __VA_ARGS__))
 #endif
 #ifndef SLOGV
-#define SLOGV(...) ALOGFS_LOG_IF(!LOG_NDEBUG, LOG_ID_SYSTEM, ANDROID_LOG_VERBOSE, __VA_ARGS__)
+#define SLOGV(...) ALOGFS_DEBUG_ONLY(ALOGFS_LOG_IF(1, LOG_ID_SYSTEM, ANDROID_LOG_VERBOSE, __VA_ARGS__))
 #endif
 #ifndef SLOGD_IF
 #define SLOGD_IF(condition, ...) ALOGFS_LOG_IF((condition), LOG_ID_SYSTEM, ANDROID_LOG_DEBUG, __VA_ARGS__)
@@ -96,10 +105,10 @@
 
 /* To radio. */
 #ifndef RLOGV_IF
-#define RLOGV_IF(condition, ...) ALOGFS_LOG_IF(!LOG_NDEBUG && (condition), LOG_ID_RADIO, ANDROID_LOG_VERBOSE, __VA_ARGS__)
+#define RLOGV_IF(condition, ...) ALOGFS_DEBUG_ONLY(ALOGFS_LOG_IF((condition), LOG_ID_RADIO, ANDROID_LOG_VERBOSE, __VA_ARGS__))
 #endif
 #ifndef RLOGV
-#define RLOGV(...) ALOGFS_LOG_IF(!LOG_NDEBUG, LOG_ID_RADIO, ANDROID_LOG_VERBOSE, __VA_ARGS__)
+#define RLOGV(...) ALOGFS_DEBUG_ONLY(ALOGFS_LOG_IF(1, LOG_ID_RADIO, ANDROID_LOG_VERBOSE, __VA_ARGS__))
 #endif
 #ifndef RLOGD_IF
 #define RLOGD_IF(condition, ...) ALOGFS_LOG_IF((condition), LOG_ID_RADIO, ANDROID_LOG_DEBUG, __VA_ARGS__)
@@ -127,6 +136,7 @@
 #endif
 
 /* The names before Android 4.1. */
+#ifndef ALOGFS_NO_OLD_NAMES
 #ifndef LOGV
 #define LOGV ALOGV
 #endif
@@ -157,18 +167,24 @@
 #ifndef LOGE_IF
 #define LOGE_IF ALOGE_IF
 #endif
+#define IF_LOGV() IF_ALOGV()
+#define IF_LOGD() IF_ALOGD()
+#define IF_LOGI() IF_ALOGI()
+#define IF_LOGW() IF_ALOGW()
+#define IF_LOGE() IF_ALOGE()
+#ifndef LOG
+#define LOG(priority, tag, ...) LOG_PRI(ANDROID_##priority, tag, __VA_ARGS__)
+#endif
+#define IF_LOG(priority, tag) if (1)
+#endif
 
 /* Guards for a block that only prepares a message. */
-#define IF_ALOGV() if (!LOG_NDEBUG)
-#define IF_LOGV() IF_ALOGV()
 #define IF_ALOGD() if (1)
-#define IF_LOGD() IF_ALOGD()
 #define IF_ALOGI() if (1)
-#define IF_LOGI() IF_ALOGI()
 #define IF_ALOGW() if (1)
-#define IF_LOGW() IF_ALOGW()
 #define IF_ALOGE() if (1)
-#define IF_LOGE() IF_ALOGE()
+#define IF_ALOG(priority, tag) if (1)
+#define android_testLog(priority, tag) (1)
 
 /* With the priority and tag spelled out: ALOG(LOG_WARN, "Tag", ...), LOG_PRI(ANDROID_LOG_WARN, "Tag", ...). */
 #ifndef LOG_PRI
@@ -180,38 +196,38 @@
 #ifndef ALOG
 #define ALOG(priority, tag, ...) LOG_PRI(ANDROID_##priority, tag, __VA_ARGS__)
 #endif
-#ifndef LOG
-#define LOG(priority, tag, ...) LOG_PRI(ANDROID_##priority, tag, __VA_ARGS__)
-#endif
 #define android_printLog __android_log_print
+#define android_vprintLog(priority, condition, tag, ...) __android_log_vprint(priority, tag, __VA_ARGS__)
 #define android_writeLog __android_log_write
 #define android_bWriteLog __android_log_bwrite
 #define android_btWriteLog __android_log_btwrite
 
-/* The message is optional. These give its format or else NULL, and then its values. */
-#define ALOGFS_FORMAT_OF(unused, format, ...) format
-#define ALOGFS_VALUES_OF(format, ...) , ##__VA_ARGS__
-#define ALOGFS_ABORT(text, ...) \
-	__android_log_assert(text, LOG_TAG, ALOGFS_FORMAT_OF(0, ##__VA_ARGS__, NULL, 0) ALOGFS_VALUES_OF(__VA_ARGS__))
+/* The message is optional, and NULL stands in for it. An old compiler gets a cast of "+ 0". */
+#if __GNUC__ >= 8 || (defined(__clang__) && __clang_major__ >= 12)
+#define ALOGFS_FIRST(first, ...) first
+#define ALOGFS_OR_NULL(...) __VA_ARGS__ ALOGFS_FIRST(__VA_OPT__(, ) NULL, 0)
+#else
+#define ALOGFS_OR_NULL(...) (const char *)__VA_ARGS__ + 0
+#endif
 
 /* Log as fatal, and abort. */
 #ifndef LOG_ALWAYS_FATAL
-#define LOG_ALWAYS_FATAL(...) ALOGFS_ABORT(NULL, ##__VA_ARGS__)
+#define LOG_ALWAYS_FATAL(...) __android_log_assert(NULL, LOG_TAG, ALOGFS_OR_NULL(__VA_ARGS__))
 #endif
 #ifndef LOG_ALWAYS_FATAL_IF
-#define LOG_ALWAYS_FATAL_IF(condition, ...) ((condition) ? ALOGFS_ABORT(#condition, ##__VA_ARGS__) : (void)0)
+#define LOG_ALWAYS_FATAL_IF(condition, ...) \
+	((condition) ? __android_log_assert(#condition, LOG_TAG, ALOGFS_OR_NULL(__VA_ARGS__)) : (void)0)
 #endif
 
 /* The same, but dropped with the verbose entries. */
 #ifndef LOG_FATAL_IF
-#define LOG_FATAL_IF(condition, ...) \
-	(!LOG_NDEBUG && (condition) ? ALOGFS_ABORT(#condition, ##__VA_ARGS__) : (void)0)
+#define LOG_FATAL_IF(...) ALOGFS_DEBUG_ONLY(LOG_ALWAYS_FATAL_IF(__VA_ARGS__))
 #endif
 #ifndef LOG_FATAL
-#define LOG_FATAL(...) (LOG_NDEBUG ? (void)0 : ALOGFS_ABORT(NULL, ##__VA_ARGS__))
+#define LOG_FATAL(...) ALOGFS_DEBUG_ONLY(LOG_ALWAYS_FATAL(__VA_ARGS__))
 #endif
 #ifndef ALOG_ASSERT
-#define ALOG_ASSERT(condition, ...) LOG_FATAL_IF(!(condition), ##__VA_ARGS__)
+#define ALOG_ASSERT(condition, ...) LOG_FATAL_IF(!(condition), __VA_ARGS__)
 #endif
 #ifndef LOG_ASSERT
 #define LOG_ASSERT ALOG_ASSERT

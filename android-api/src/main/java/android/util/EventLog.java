@@ -3,6 +3,7 @@ package android.util;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -120,6 +121,8 @@ public final class EventLog {
           output.add(event);
         }
       }
+    } catch (InvalidPathException e) {
+      throw new IOException("ALOGFS_DIR is not ASCII, which needs a UTF-8 locale", e);
     }
   }
 

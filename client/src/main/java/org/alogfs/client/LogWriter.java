@@ -1,6 +1,7 @@
 package org.alogfs.client;
 
 import java.io.Closeable;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -16,13 +17,22 @@ public final class LogWriter implements Closeable {
 
   private static final Set<String> RADIO_TAGS =
       Set.of("HTC_RIL", "AT", "GSM", "STK", "CDMA", "PHONE", "SMS");
-  private static final LogWriter SHARED = new LogWriter(LogDirectory.fromEnvironment());
+  private static final LogWriter SHARED = new LogWriter(sharedDirectory());
 
   private final Path directory;
   private final Map<String, NodeWriter> nodes = new ConcurrentHashMap<>();
 
   public LogWriter(Path directory) {
     this.directory = directory;
+  }
+
+  /** A name that this JVM's locale cannot spell is a missing device like any other. */
+  private static Path sharedDirectory() {
+    try {
+      return LogDirectory.fromEnvironment();
+    } catch (InvalidPathException e) {
+      return Path.of("/dev/null");
+    }
   }
 
   /** Returns the process's writer, for {@link LogDirectory#fromEnvironment}. */

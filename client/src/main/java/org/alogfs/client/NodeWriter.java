@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class NodeWriter {
   static final long RETRY_NANOS = 10_000_000;
 
+  private static final int S_IFMT = 0170000;
+  private static final int S_IFREG = 0100000;
+  private static final int S_IFCHR = 0020000;
+
   private final Path path;
   private final LongSupplier nanoClock;
   private @Nullable OutputStream stream;
@@ -60,11 +64,20 @@ final class NodeWriter {
     }
     try {
       // FileOutputStream would create a missing node, and an interrupt would close a FileChannel.
-      stream = Files.newOutputStream(path, StandardOpenOption.WRITE);
-      return true;
+      stream = isLog() ? Files.newOutputStream(path, StandardOpenOption.WRITE) : null;
     } catch (IOException absent) {
-      nextAttempt = now + RETRY_NANOS;
-      return false;
+      stream = null;
     }
+    if (stream == null) {
+      nextAttempt = now + RETRY_NANOS;
+    }
+    return stream != null;
+  }
+
+  /** A plain file with a log's name must not be overwritten, and opening a FIFO would block. */
+  private boolean isLog() throws IOException {
+    int type = (int) Files.getAttribute(path, "unix:mode") & S_IFMT;
+    return type == S_IFCHR
+        || (type == S_IFREG && Files.getFileStore(path).type().startsWith("fuse"));
   }
 }

@@ -16,11 +16,17 @@ class NodeWriterTest {
     Path node = dir.resolve("main");
     NodeWriter writer = new NodeWriter(node, () -> now);
     assertThat(writer.write(new byte[] {1})).isFalse();
-    Files.createFile(node);
+    Files.createSymbolicLink(node, Path.of("/dev/null"));
     assertThat(writer.write(new byte[] {2})).isFalse();
     now += NodeWriter.RETRY_NANOS;
     assertThat(writer.write(new byte[] {3})).isTrue();
     writer.close();
-    assertThat(node).hasBinaryContent(new byte[] {3});
+  }
+
+  @Test
+  void plainFileIsNotALog(@TempDir Path dir) throws IOException {
+    Path file = Files.writeString(dir.resolve("main"), "precious");
+    assertThat(new NodeWriter(file, () -> now).write(new byte[] {1})).isFalse();
+    assertThat(file).hasContent("precious");
   }
 }

@@ -2,7 +2,11 @@ package org.alogfs.internal.alogfs;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
@@ -12,10 +16,26 @@ import org.alogfs.internal.linux.UserError;
 final class Launcher {
   private static final int READY_FD = Integer.getInteger("alogfs.readyFd", -1);
 
+  private static final long PID = Long.getLong("alogfs.launcherPid", -1);
+
   private Launcher() {}
 
   static boolean isWaiting() {
     return READY_FD >= 0;
+  }
+
+  static boolean isAlive() {
+    return ProcessHandle.current().parent().filter(parent -> parent.pid() == PID).isPresent();
+  }
+
+  /** Returns whether standard error is systemd's journal, which nobody waits for the end of. */
+  static boolean logsToJournal() {
+    try {
+      Map<String, Object> stat = Files.readAttributes(Path.of("/proc/self/fd/2"), "unix:dev,ino");
+      return (stat.get("dev") + ":" + stat.get("ino")).equals(System.getenv("JOURNAL_STREAM"));
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Lets go of the caller's directory and streams, whose reader may be waiting for their end. */

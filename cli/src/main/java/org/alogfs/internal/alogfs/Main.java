@@ -1,5 +1,6 @@
 package org.alogfs.internal.alogfs;
 
+import java.nio.file.Path;
 import java.util.Set;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
@@ -8,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** Parses the command line, runs the subcommand, and words its failures. */
 @Command(
@@ -73,10 +75,22 @@ public final class Main {
       command.addSubcommand(new StatusCommand());
     }
     return command
+        .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler(Main::usageError)
         .setExecutionExceptionHandler(Main::failure);
+  }
+
+  /** Java would take an empty name for ".", and put U+FFFD for a byte that is not UTF-8. */
+  private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new TypeConversionException("the path is empty. Is a variable unset?");
+    }
+    if (text.indexOf(0xfffd) >= 0) {
+      throw new TypeConversionException("the path is not UTF-8. Choose another.");
+    }
+    return Path.of(text);
   }
 
   private static int usageError(ParameterException error, String[] arguments) {

@@ -25,7 +25,7 @@ final class MountCommand implements Callable<Integer> {
 
   private void ready() {
     if (!foreground && Launcher.isWaiting()) {
-      Launcher.detach(false);
+      Launcher.detach(Launcher.logsToJournal());
       Launcher.reportReady(0);
     }
   }

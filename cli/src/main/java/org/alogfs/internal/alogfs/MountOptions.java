@@ -71,9 +71,6 @@ final class MountOptions {
       if (salvage && store == null) {
         throw new IllegalArgumentException("--salvage works on a store. Add --store DIR.");
       }
-      if (directory.toString().isEmpty() || (store != null && store.toString().isEmpty())) {
-        throw new IllegalArgumentException("a directory's name is empty. Is a variable unset?");
-      }
       return new ServerOptions(
           directory,
           engine(),

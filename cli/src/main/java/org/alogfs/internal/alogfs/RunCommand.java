@@ -65,7 +65,8 @@ final class RunCommand implements Callable<Integer> {
         () -> {
           PrivateDev.addAliases(server.logs().keySet());
           if (logcat) {
-            Echo echo = new Echo();
+            Echo echo = Echo.start();
+            server.beforeEnd(() -> echo.finish(Launcher::isAlive));
             server.logs().forEach((name, log) -> Tap.attach(name, log, echo));
           }
           startCommand();
@@ -86,9 +87,15 @@ final class RunCommand implements Callable<Integer> {
       startCommand();
       return;
     }
-    Runnable printLast =
-        new Echo().follow(PrivateDev.LOG, entry -> !ProcThread.runsOutsideOurMounts(entry.pid()));
-    Runtime.getRuntime().addShutdownHook(new Thread(printLast));
+    Echo echo = Echo.start();
+    Runnable readLast =
+        echo.follow(PrivateDev.LOG, entry -> !ProcThread.runsOutsideOurMounts(entry.pid()));
+    Runnable finish =
+        () -> {
+          readLast.run();
+          echo.finish(Launcher::isAlive);
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(finish));
     startCommand();
     new CountDownLatch(1).await();
   }

@@ -11,11 +11,7 @@ import org.alogfs.driver.LogBuffer;
 import org.alogfs.driver.OpenLog;
 import org.alogfs.internal.logcat.Echo;
 
-/**
- * Prints each new entry of a log in this server, before its write returns. So none is overwritten
- * unseen, and each keeps its place among the command's own output. The price is the usual one for
- * printing: a stalled standard error stalls the writer.
- */
+/** Takes each new entry of a log in this server as it is written, so none is overwritten unseen. */
 final class Tap implements Runnable {
   private static final Caller SERVER = Caller.of(0, 0, 0, true);
 

@@ -2,6 +2,7 @@ package org.alogfs.internal.logcat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.alogfs.client.LogEntry;
 import org.alogfs.internal.linux.UserError;
@@ -13,13 +14,19 @@ import org.alogfs.internal.linux.UserError;
 public final class Echo {
   private final Options options = new Options();
   private final Output output = Output.standardError();
+  private final Backlog backlog = new Backlog();
   private final Printer printer;
-  private boolean closed;
 
-  public Echo() {
+  private Echo() {
+    options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
+    printer = new Printer(options, new Selection(options), output, false);
+  }
+
+  public static Echo start() {
     try {
-      options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
-      printer = new Printer(options, new Selection(options), output, false);
+      Echo echo = new Echo();
+      inBackground(echo::keepPrinting);
+      return echo;
     } catch (Failure e) {
       throw asUserError(e);
     }
@@ -30,56 +37,45 @@ public final class Echo {
     return LogChoice.all(directory);
   }
 
-  /** If standard error is closed, the command must still be able to log, so this never fails. */
-  public synchronized void print(String log, LogEntry entry) {
+  public void print(String log, LogEntry entry) {
     try {
-      if (!closed) {
-        printer.print(new Item(new Log(log, log), entry));
-        output.flush();
-      }
-    } catch (Failure e) {
-      closed = true;
+      backlog.add(new Item(new Log(log, log), entry));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
-  /** Prints, from now on, the wanted entries of a mount. Returns the step that prints the last. */
+  /** Returns once all that was given has been printed, or nobody is left to wait for that. */
+  public void finish(BooleanSupplier worthWaiting) {
+    try {
+      reportDropped(backlog.drain(worthWaiting));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Prints, from now on, the wanted entries of a mount. Returns the step that reads the last. */
   public Runnable follow(Path directory, Predicate<LogEntry> wanted) {
     options.directory = directory;
     options.logs.add("all");
     try {
       DeviceSource source = new DeviceSource(LogChoice.of(options), options);
-      printRound(source, false, entry -> false);
-      Thread follower = new Thread(() -> keepPrinting(source, wanted), "alogfs-logcat");
-      follower.setDaemon(true);
-      follower.start();
-      return () -> printLast(source, wanted);
+      readRound(source, false, entry -> false);
+      inBackground(() -> reportingFailure(() -> keepReading(source, wanted)));
+      return () -> reportingFailure(() -> readRound(source, false, wanted));
     } catch (Failure e) {
       throw asUserError(e);
     }
   }
 
-  private void keepPrinting(DeviceSource source, Predicate<LogEntry> wanted) {
-    try {
-      while (!isClosed()) {
-        source.awaitMore();
-        printRound(source, true, wanted);
-      }
-    } catch (Failure e) {
-      System.err.println(e.getMessage());
+  private void keepReading(DeviceSource source, Predicate<LogEntry> wanted) {
+    while (true) {
+      source.awaitMore();
+      readRound(source, true, wanted);
     }
   }
 
-  private synchronized void printLast(DeviceSource source, Predicate<LogEntry> wanted) {
-    try {
-      printRound(source, false, wanted);
-    } catch (Failure e) {
-      System.err.println(e.getMessage());
-    } finally {
-      closed = true;
-    }
-  }
-
-  private synchronized void printRound(
+  private synchronized void readRound(
       DeviceSource source, boolean moreFollow, Predicate<LogEntry> wanted) {
     source.startRound(moreFollow);
     for (Item item = source.next(); item != null; item = source.next()) {
@@ -89,8 +85,40 @@ public final class Echo {
     }
   }
 
-  private synchronized boolean isClosed() {
-    return closed;
+  private void keepPrinting() {
+    while (true) {
+      try {
+        Backlog.Next next = backlog.peek();
+        reportDropped(next.dropped());
+        printer.print(next.item());
+        output.flush();
+      } catch (Failure e) {
+        // Standard error is closed or full. The command must still be able to log.
+      } catch (InterruptedException e) {
+        return;
+      }
+      backlog.remove();
+    }
+  }
+
+  private static void reportDropped(long count) {
+    if (count > 0) {
+      System.err.println("alogfs: standard error was not being read; entries not shown: " + count);
+    }
+  }
+
+  private static void reportingFailure(Runnable reading) {
+    try {
+      reading.run();
+    } catch (Failure e) {
+      System.err.println(e.getMessage());
+    }
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "alogfs-logcat");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private static UserError asUserError(Failure failure) {

@@ -6,8 +6,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -20,8 +19,8 @@ final class FileOutput extends Output {
   private final int rotateCount;
   private long written;
 
-  private FileOutput(Path file, OutputStream stream, Options options) throws IOException {
-    super(file.toString(), stream, namesTerminal(file));
+  private FileOutput(Path file, WritableByteChannel channel, Options options) throws IOException {
+    super(file.toString(), channel, namesTerminal(file));
     this.file = file;
     // Renaming /dev/null or /dev/stdout would break the machine.
     boolean rotates =
@@ -42,12 +41,11 @@ final class FileOutput extends Output {
     }
   }
 
-  private static OutputStream append(Path file) throws IOException {
-    return Channels.newOutputStream(
-        Files.newByteChannel(
-            file,
-            Set.of(CREATE, APPEND),
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))));
+  private static WritableByteChannel append(Path file) throws IOException {
+    return Files.newByteChannel(
+        file,
+        Set.of(CREATE, APPEND),
+        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
   }
 
   private static boolean isSystemPath(Path file) {

@@ -1,5 +1,7 @@
 package org.alogfs.internal.logcat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -46,12 +48,14 @@ public final class Main {
       logcat.printDevice(logs);
       return;
     }
+    Output output = Output.standardOutput();
     for (Log log : logs) {
       if (options.clear) {
         Maintenance.clear(log);
       }
       if (options.printSizes) {
-        System.out.println(Maintenance.describeSize(log));
+        output.pending.put((Maintenance.describeSize(log) + "\n").getBytes(UTF_8));
+        output.flush();
       }
     }
   }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class OptionParser {
   private static final int DEFAULT_ROTATE_KILOBYTES = 16;
 
+  /** What Java makes of a byte that is not UTF-8. */
+  private static final char UNDECODABLE = 0xfffd;
+
   private final Options options = new Options();
   private final Deque<String> words;
 
@@ -79,7 +82,7 @@ final class OptionParser {
       case "--uid" -> addIds(name, options.uids);
       case "--process" -> options.process = nonEmptyValue(name);
       case "--dir" -> options.directory = path(name);
-      case "--input" -> options.input = nonEmptyValue(name);
+      case "--input" -> options.input = path(name).toString();
       case "--tags" -> options.tags = path(name);
       default -> throw Failure.usage("unknown option " + name);
     }
@@ -103,7 +106,11 @@ final class OptionParser {
   }
 
   private Path path(String name) {
-    return Path.of(nonEmptyValue(name));
+    String text = nonEmptyValue(name);
+    if (text.indexOf(UNDECODABLE) >= 0) {
+      throw Failure.usage("the path for " + name + " is not UTF-8; rename it, or link to it");
+    }
+    return Path.of(text);
   }
 
   private void addLogs(String list) {

@@ -3,34 +3,37 @@ package org.alogfs.internal.logcat;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import java.util.concurrent.locks.LockSupport;
 import org.alogfs.internal.client.ClientLibc;
 
 /** Where the text goes: buffered, and written only between entries. */
 class Output {
   private static final int FLUSH_BYTES = 60 << 10;
+  private static final long FULL_PIPE_PAUSE_NANOS = 2_000_000;
   private static final int STDOUT = 1;
   private static final int STDERR = 2;
 
   final Bytes pending = new Bytes();
   private final String name;
   private final boolean terminal;
-  private OutputStream stream;
+  private WritableByteChannel channel;
 
-  Output(String name, OutputStream stream, boolean terminal) {
+  Output(String name, WritableByteChannel channel, boolean terminal) {
     this.name = name;
-    this.stream = stream;
+    this.channel = channel;
     this.terminal = terminal;
   }
 
   static Output standardOutput() {
-    OutputStream stream = new FileOutputStream(FileDescriptor.out);
-    return new Output("standard output", stream, ClientLibc.isTerminal(STDOUT));
+    WritableByteChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
+    return new Output("standard output", channel, ClientLibc.isTerminal(STDOUT));
   }
 
   static Output standardError() {
-    OutputStream stream = new FileOutputStream(FileDescriptor.err);
-    return new Output("standard error", stream, ClientLibc.isTerminal(STDERR));
+    WritableByteChannel channel = new FileOutputStream(FileDescriptor.err).getChannel();
+    return new Output("standard error", channel, ClientLibc.isTerminal(STDERR));
   }
 
   /** Without this, 'logcat | head' would go on until the next entry made it write. */
@@ -59,9 +62,15 @@ class Output {
   }
 
   void flush() {
-    int length = pending.length();
+    ByteBuffer bytes = ByteBuffer.wrap(pending.array(), 0, pending.length());
+    pending.clear();
     try {
-      stream.write(pending.clear().array(), 0, length);
+      while (bytes.hasRemaining()) {
+        // A full pipe that someone sharing it has made non-blocking.
+        if (channel.write(bytes) == 0) {
+          LockSupport.parkNanos(FULL_PIPE_PAUSE_NANOS);
+        }
+      }
     } catch (IOException e) {
       throw "Broken pipe".equals(e.getMessage())
           ? Failure.closedPipe()
@@ -69,8 +78,8 @@ class Output {
     }
   }
 
-  final void switchTo(OutputStream next) throws IOException {
-    stream.close();
-    stream = next;
+  final void switchTo(WritableByteChannel next) throws IOException {
+    channel.close();
+    channel = next;
   }
 }

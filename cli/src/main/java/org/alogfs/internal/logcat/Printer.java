@@ -72,8 +72,10 @@ final class Printer {
     if (banners && options.dividers && !currentPath.equals(item.log().path())) {
       banner("switch to ", item.log());
     }
+    int before = output.pending.length();
     formatter.format(item, message, output.pending);
-    printed++;
+    // An empty message has no line, so -m does not count it.
+    printed += output.pending.length() > before ? 1 : 0;
     output.endEntry();
   }
 

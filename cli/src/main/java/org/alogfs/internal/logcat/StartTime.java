@@ -2,6 +2,7 @@ package org.alogfs.internal.logcat;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.client.LogEntry;
@@ -11,7 +12,8 @@ final class StartTime {
   private static final Pattern EPOCH = Pattern.compile("(\\d{1,12})\\.(\\d{0,9})");
   private static final Pattern CALENDAR =
       Pattern.compile(
-          "(?:(\\d{4})-)?(\\d\\d?)-(\\d\\d?)[ T](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d{0,9}))?)?");
+          "(?:(\\d{4})-)?(\\d\\d?)-(\\d\\d?)[ T](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d{0,9}))?)?"
+              + " ?(Z|[+-]\\d\\d:?\\d\\d)?");
   private static final int ANY_LEAP_YEAR = 2000;
 
   private final String text;
@@ -56,7 +58,12 @@ final class StartTime {
       LocalDateTime local =
           LocalDateTime.of(
               year, number(time, 2), number(time, 3), number(time, 4), number(time, 5));
-      seconds = zone.toEpochSeconds(local.withSecond(number(time, 6)));
+      String offset = time.group(8);
+      local = local.withSecond(number(time, 6));
+      seconds =
+          (offset == null
+              ? zone.toEpochSeconds(local)
+              : local.toEpochSecond(ZoneOffset.of(offset)));
       nanos = fraction(time, 7);
     } catch (DateTimeException e) {
       throw invalid();

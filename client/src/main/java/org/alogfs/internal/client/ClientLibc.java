@@ -21,6 +21,15 @@ import java.nio.ByteOrder;
  * rest. A call answers its result or a negated errno.
  */
 public final class ClientLibc {
+  static {
+    // jffi unpacks its library through a channel, which a pending interrupt would close for good.
+    boolean interrupted = Thread.interrupted();
+    Library.getDefault();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   private static final int EINTR = 4;
   private static final int POLLFD_EVENTS = 4;
   private static final int POLLFD_BYTES = 8;

@@ -34,6 +34,7 @@ public final class Device {
   private final AtomicLong faults = new AtomicLong();
   private final String engineName;
   private final Runnable stop;
+  private volatile int mountId;
 
   /** The logs are listed in the map's order. Stop is run when the owner asks the server to end. */
   public Device(Map<String, LogBuffer> logs, Attributes access, String engineName, Runnable stop) {
@@ -46,6 +47,11 @@ public final class Device {
 
   private void add(String name, @Nullable LogBuffer log, Attributes attributes) {
     nodes.add(new Node(ROOT_INODE + nodes.size(), name, log, attributes));
+  }
+
+  /** Lets 'alogfs unmount' tell the server's own mount from a bind of it. */
+  public void mountedAs(int id) {
+    mountId = id;
   }
 
   public Node node(long inode) {
@@ -121,7 +127,8 @@ public final class Device {
       }
     }
     long pid = ProcessHandle.current().pid();
-    return new DeviceStatus(pid, engineName, abi.number(), logHandles.held(), faults.get(), logs);
+    return new DeviceStatus(
+        pid, mountId, engineName, abi.number(), logHandles.held(), faults.get(), logs);
   }
 
   private DeviceStatus.Log status(Node node, LogBuffer log, Requester asker) {

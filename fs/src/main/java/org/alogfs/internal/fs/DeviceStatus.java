@@ -11,7 +11,7 @@ import org.alogfs.driver.ReaderStatistics;
 
 /** A server's state as one user may see it, and its form in the control file: words in order. */
 public record DeviceStatus(
-    long pid, String engine, int abi, int handles, long faults, List<Log> logs) {
+    long pid, int mountId, String engine, int abi, int handles, long faults, List<Log> logs) {
 
   /** A log. Hidden readers are other users', which the asker may not see. */
   public record Log(String name, LogStatistics counts, int hiddenReaders, List<Reader> readers) {}
@@ -23,7 +23,7 @@ public record DeviceStatus(
 
   String encode() {
     StringBuilder text = new StringBuilder();
-    line(text, MAGIC, pid, engine, abi, handles, faults, logs.size());
+    line(text, MAGIC, pid, mountId, engine, abi, handles, faults, logs.size());
     for (Log log : logs) {
       LogStatistics ring = log.counts();
       line(text, log.name(), ring.size(), ring.usedBytes(), ring.entries());
@@ -58,7 +58,8 @@ public record DeviceStatus(
   private record Decoder(StringTokenizer words) {
     DeviceStatus device() {
       List<Log> logs = new ArrayList<>();
-      DeviceStatus device = new DeviceStatus(large(), word(), small(), small(), large(), logs);
+      DeviceStatus device =
+          new DeviceStatus(large(), small(), word(), small(), small(), large(), logs);
       for (int count = small(); count > 0; count--) {
         logs.add(log());
       }

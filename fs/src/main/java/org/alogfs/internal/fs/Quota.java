@@ -41,7 +41,7 @@ public final class Quota {
     heldInAll--;
   }
 
-  synchronized int held() {
+  public synchronized int held() {
     return heldInAll;
   }
 }

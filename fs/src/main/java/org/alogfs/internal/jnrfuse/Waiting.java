@@ -7,6 +7,7 @@ import java.util.function.IntSupplier;
 import org.alogfs.driver.Errno;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Quota;
+import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
 
 /**
@@ -16,6 +17,9 @@ import org.alogfs.internal.linux.Errors;
 final class Waiting {
   /** More than any libc's sem_t. */
   private static final int SEMAPHORE_BYTES = 64;
+
+  private static final int END_SECONDS = 5;
+  private static final int QUIET_PAUSES = 100;
 
   private final Libfuse2 libfuse;
   private final Quota blockedReads;
@@ -72,7 +76,13 @@ final class Waiting {
 
   void end() {
     ended = true;
+    boolean anyBlocked = blockedReads.held() > 0;
     byHandle.values().forEach(HandleWaiters::run);
+    // libfuse sends each reply after its callback has returned, and does not say when.
+    Deadline deadline = new Deadline(END_SECONDS);
+    for (int quiet = 0; anyBlocked && quiet < QUIET_PAUSES && deadline.pause(); ) {
+      quiet = blockedReads.held() > 0 ? 0 : quiet + 1;
+    }
   }
 
   private HandleWaiters waitersOf(Handle handle) {

@@ -81,6 +81,19 @@ public final class ProcThread {
     }
   }
 
+  /** Returns whether our user namespace has this group; without namespaces, every group exists. */
+  public static boolean isMappedGroup(int gid) {
+    String map = read("self/gid_map");
+    for (StringTokenizer ranges = new StringTokenizer(map); ranges.hasMoreTokens(); ) {
+      long offset = Integer.toUnsignedLong(gid) - Long.parseLong(ranges.nextToken());
+      ranges.nextToken();
+      if (offset < Long.parseLong(ranges.nextToken()) && offset >= 0) {
+        return true;
+      }
+    }
+    return map.isEmpty();
+  }
+
   /** Reads four bytes of a thread's memory. This waits for as long as their page takes to load. */
   public static OptionalInt readInt(int tid, long address) {
     byte[] bytes = new byte[Integer.BYTES];

@@ -6,6 +6,7 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -39,7 +40,9 @@ public final class Control {
     if (status != null) {
       return status;
     }
-    throw new UserError("%s is down: %s", directory, explain(answer));
+    boolean refused = Set.of(Errors.EACCES, Errors.EMFILE, Errors.ENFILE).contains(answer.errno());
+    throw new UserError(
+        "%s %s: %s", directory, refused ? "cannot be asked" : "is down", explain(answer));
   }
 
   static String explain(Answer answer) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param device the number that every bind mount of one file system shares
  */
-record MountEntry(String device, String point, String type) {
+record MountEntry(int id, String device, String point, String type) {
   static final String NAME = "alogfs";
   static final String OUR_TYPE = "fuse." + NAME;
 
@@ -30,10 +30,20 @@ record MountEntry(String device, String point, String type) {
   boolean isSecondView() {
     for (MountEntry entry : all()) {
       if (entry.device.equals(device)) {
-        return !entry.point.equals(point);
+        return entry.id != id;
       }
     }
     return false;
+  }
+
+  /** Returns where this mount is now, which a rename can change, unless it is gone or covered. */
+  @Nullable Path uncoveredPath() {
+    for (MountEntry entry : all()) {
+      if (entry.id == id && entry.device.equals(device) && entry.equals(at(Path.of(entry.point)))) {
+        return Path.of(entry.point);
+      }
+    }
+    return null;
   }
 
   /** Returns the topmost mount at exactly this path. */
@@ -71,6 +81,10 @@ record MountEntry(String device, String point, String type) {
             .replace("\\011", "\t")
             .replace("\\012", "\n")
             .replace("\\134", "\\");
-    return new MountEntry(fields.get(DEVICE_FIELD), point, fields.get(fields.indexOf("-") + 1));
+    return new MountEntry(
+        Integer.parseInt(fields.get(0)),
+        fields.get(DEVICE_FIELD),
+        point,
+        fields.get(fields.indexOf("-") + 1));
   }
 }

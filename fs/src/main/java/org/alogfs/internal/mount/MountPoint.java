@@ -7,12 +7,17 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
 /** A directory that is fit to mount on, held against other mounts until it is closed. */
 final class MountPoint implements AutoCloseable {
+  /** A directory left here would keep a syslog daemon from making its socket. */
+  static final Path SYSLOG_PATH = Path.of("/dev/log");
+
   private static final int MAX_LINKS = 16;
   private static final int LOCK_SECONDS = 5;
 
@@ -21,37 +26,43 @@ final class MountPoint implements AutoCloseable {
           + " ('alogfs mount DIR') and set ALOGFS_DIR=DIR.";
 
   private final Path path;
-  private final boolean created;
-  private final int lock;
+  private final List<Path> created = new ArrayList<>();
+  private int lock = -1;
 
-  private MountPoint(Path path, boolean created) {
+  private MountPoint(Path path) {
     this.path = path;
-    this.created = created;
-    this.lock = LIBC.open(path.toString(), Linux.O_RDONLY | Linux.O_CLOEXEC, 0);
   }
 
   /** Checks the place, clears a dead mount of ours from it, and makes it if it is missing. */
   static MountPoint claim(Path given) {
-    Path path = resolve(given);
-    clearDeadMounts(path);
-    refuseAnythingButADirectory(given, path);
-    boolean created = create(path);
-    // Again, for the parents that did not exist before.
-    path = created ? resolve(path) : path;
-    MountPoint point = new MountPoint(path, created);
+    MountPoint point = new MountPoint(resolve(given));
     try {
-      // Anyone who can read the directory can hold its lock, so go on without it in the end.
-      Deadline deadline = new Deadline(LOCK_SECONDS);
-      boolean waiting = point.lock >= 0;
-      while (waiting) {
-        waiting = !Linux.tryLock(point.lock) && deadline.pause();
+      point.lockNearestParent();
+      // Whether a dead server had created its directory is lost with it; at /dev/log, assume so.
+      if (clearDeadMounts(point.path) && point.path.equals(SYSLOG_PATH)) {
+        point.created.add(point.path);
       }
-      clearDeadMounts(path);
-      refuseContents(path);
+      refuseAnythingButADirectory(given, point.path);
+      point.create(point.path);
+      refuseContents(point.path);
       return point;
     } catch (UserError e) {
+      point.removeWhatWasCreated();
       point.close();
       throw e;
+    }
+  }
+
+  /** The directory itself may be missing, or hidden by a dead mount. */
+  private void lockNearestParent() {
+    for (Path up = path.getParent(); lock < 0 && up != null; up = up.getParent()) {
+      lock = LIBC.open(up + "/.", Linux.O_RDONLY | Linux.O_CLOEXEC, 0);
+    }
+    // Anyone who can read a directory can hold its lock, so go on without it in the end.
+    Deadline deadline = new Deadline(LOCK_SECONDS);
+    boolean waiting = lock >= 0;
+    while (waiting) {
+      waiting = !Linux.tryLock(lock) && deadline.pause();
     }
   }
 
@@ -60,9 +71,12 @@ final class MountPoint implements AutoCloseable {
     Path path = given.toAbsolutePath();
     try {
       for (int links = 0; links < MAX_LINKS && path.getParent() != null; links++) {
-        Path parent = path.getParent();
-        path = (Files.exists(parent) ? parent.toRealPath() : parent).resolve(path.getFileName());
-        path = path.normalize();
+        Path existing = path.getParent();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+          existing = existing.getParent();
+        }
+        Path rest = path.subpath(existing.getNameCount(), path.getNameCount());
+        path = existing.toRealPath().resolve(rest).normalize();
         if (MountEntry.at(path) != null || !Files.isSymbolicLink(path)) {
           break;
         }
@@ -78,11 +92,9 @@ final class MountPoint implements AutoCloseable {
     return path;
   }
 
-  /** A directory left at /dev/log would keep a syslog daemon from making its socket. */
-  void removeIfCreated() {
-    if (created) {
-      path.toFile().delete();
-    }
+  /** Only what is empty goes. */
+  void removeWhatWasCreated() {
+    created.forEach(directory -> directory.toFile().delete());
   }
 
   @Override
@@ -90,7 +102,9 @@ final class MountPoint implements AutoCloseable {
     LIBC.close(lock);
   }
 
-  private static void clearDeadMounts(Path path) {
+  /** Returns whether there was one. */
+  private static boolean clearDeadMounts(Path path) {
+    boolean cleared = false;
     for (MountEntry top = MountEntry.at(path); top != null; top = MountEntry.at(path)) {
       if (!top.isOurs()) {
         // An empty tmpfs or container volume is a fair place; another FUSE server's is not.
@@ -99,7 +113,7 @@ final class MountPoint implements AutoCloseable {
               "%s is already mounted (%s). Unmount that, or choose another directory.",
               path, top.type());
         }
-        return;
+        break;
       }
       if (!Control.ask(path).isDead()) {
         throw new UserError(
@@ -108,7 +122,9 @@ final class MountPoint implements AutoCloseable {
       }
       FuseMount.detach(path);
       System.err.println("alogfs: replacing the dead mount at " + path);
+      cleared = true;
     }
+    return cleared;
   }
 
   private static void refuseAnythingButADirectory(Path given, Path path) {
@@ -140,15 +156,18 @@ final class MountPoint implements AutoCloseable {
     }
   }
 
-  private static boolean create(Path path) {
+  private void create(Path directory) {
+    Path parent = directory.getParent();
+    if (parent == null || Files.isDirectory(directory)) {
+      return;
+    }
+    create(parent);
     try {
-      boolean missing = !Files.isDirectory(path);
-      Files.createDirectories(path);
-      return missing;
+      created.add(0, Files.createDirectory(directory));
     } catch (IOException e) {
       throw new UserError(
           "cannot create %s: %s. Run as root, or name a directory of your own.",
-          path, UserError.reason(e));
+          directory, UserError.reason(e));
     }
   }
 

@@ -15,6 +15,7 @@ import org.alogfs.internal.fs.Attributes;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.linux.Mapping;
+import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.store.Store;
@@ -75,6 +76,11 @@ public final class Server {
     return logs;
   }
 
+  /** Adds a step to run first when the server ends. */
+  public void beforeEnd(Runnable step) {
+    teardown.add(step);
+  }
+
   /** Being told to end is how a server succeeds; the JVM would exit with 143. */
   private void endOnSignal() {
     boolean wasServing = serving;
@@ -86,9 +92,10 @@ public final class Server {
 
   private void start() {
     try (MountPoint point = MountPoint.claim(options.directory())) {
-      teardown.add(point::removeIfCreated);
+      teardown.add(point::removeWhatWasCreated);
+      Attributes access = access();
       createLogs(point.path());
-      Device device = new Device(logs, access(), options.engine().label(), ended::countDown);
+      Device device = new Device(logs, access, options.engine().label(), ended::countDown);
       Engine engine = options.engine().create(decorator.apply(device));
       Path pidFile = options.pidFile();
       if (pidFile != null) {
@@ -100,7 +107,10 @@ public final class Server {
       int connection = FuseMount.mount(point.path(), wantsSharing);
       MountEntry mount = MountEntry.at(point.path());
       teardown.add(engine::endBlockedReads);
-      teardown.add(() -> detach(point.path(), mount));
+      if (mount != null) {
+        device.mountedAs(mount.id());
+        teardown.add(() -> detach(mount));
+      }
       Thread thread = new Thread(() -> runEngine(engine, connection), "alogfs-engine");
       thread.setDaemon(true);
       thread.start();
@@ -124,9 +134,10 @@ public final class Server {
     }
   }
 
-  /** What is there now may be someone else's. */
-  private void detach(Path point, @Nullable MountEntry ours) {
-    if (!unmounted && ours != null && ours.equals(MountEntry.at(point))) {
+  private void detach(MountEntry ours) {
+    // Once unmounted, its numbers may be someone else's.
+    Path point = unmounted ? null : ours.uncoveredPath();
+    if (point != null) {
       FuseMount.detach(point);
     }
   }
@@ -156,6 +167,13 @@ public final class Server {
   }
 
   private Attributes access() {
+    Integer group = options.group();
+    // The kernel lets nobody write to a file whose group it cannot name.
+    if (group != null && !ProcThread.isMappedGroup(group)) {
+      throw new UserError(
+          "group %s does not exist in this user namespace. Drop --group, or run as root.",
+          Integer.toUnsignedString(group));
+    }
     // ABI 2 filters entries by uid, so it can let everyone read.
     int defaultMode = options.abi() == Abi.V1 ? 0662 : 0666;
     return new Attributes(

@@ -26,23 +26,26 @@ public final class Unmounter {
           "%s is a mount of %s, not of alogfs, so it stays. Use umount if you mean it.",
           given, mount.type());
     }
-    if (mount.isSecondView()) {
+    Control.Answer answer = Control.ask(point);
+    DeviceStatus status = answer.status();
+    if (status == null ? mount.isSecondView() : status.mountId() != mount.id()) {
       FuseMount.detach(point);
       return;
     }
-    Control.Answer answer = Control.ask(point);
-    DeviceStatus status = answer.status();
     if (status != null) {
-      stop(point, mount, (int) status.pid());
+      stop(point, (int) status.pid());
       return;
     }
     FuseMount.abort(point);
+    if (point.equals(MountPoint.SYSLOG_PATH)) {
+      point.toFile().delete();
+    }
     if (answer.errno() == Errors.ETIMEDOUT) {
       System.err.println("alogfs: the server did not answer, so it was cut off and may still run.");
     }
   }
 
-  private static void stop(Path point, MountEntry mount, int pid) {
+  private static void stop(Path point, int pid) {
     // From another pid namespace the number is a stranger's, whom we must not wait for.
     boolean visible = new ProcThread(pid).hasArgumentWith("org.alogfs.");
     if (Control.requestStop(point) == Errors.EACCES) {
@@ -55,8 +58,9 @@ public final class Unmounter {
         throw new UserError("the server of %s has not ended. Kill process %d.", point, pid);
       }
     }
-    // The server unmounts only in its own mount namespace.
-    if (mount.equals(MountEntry.at(point)) && Control.ask(point).isDead()) {
+    // In case it was killed on the way.
+    MountEntry left = MountEntry.at(point);
+    if (left != null && left.isOurs() && Control.ask(point).isDead()) {
       FuseMount.detach(point);
     }
   }

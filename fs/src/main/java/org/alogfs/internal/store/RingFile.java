@@ -28,12 +28,16 @@ final class RingFile {
   private boolean drafted;
   private long salvaged;
 
-  RingFile(Path directory, String log, Abi abi, int size) {
+  RingFile(Path directory, String log, Abi abi, int size) throws IOException {
     this.path = directory.resolve(log + ".ring");
     this.draft = directory.resolve(log + ".ring.new");
     this.abi = abi;
     this.size = size;
-    if (Files.exists(path, NOFOLLOW_LINKS)) {
+    // A salvage that was killed between its two renames.
+    if (!exists(path) && exists(draft) && exists(oldName(1))) {
+      Files.move(draft, path, ATOMIC_MOVE);
+    }
+    if (exists(path)) {
       file = new PrivateFile(path, 0);
       problem = examine(file, log);
     }
@@ -99,12 +103,16 @@ final class RingFile {
     int oldSize = header == null ? likelySize(old.length()) : header.size();
     ByteBuffer copy = old.readInto(Mapping.anonymous(StoreHeader.fileLength(oldSize)));
     ByteBuffer memory = StoreHeader.ringMemory(copy);
-    long found = into.salvageFrom(header == null ? abi : header.abi(), memory);
-    if (found == 0 && header == null) {
-      found = into.salvageFrom(abi == Abi.V1 ? Abi.V2 : Abi.V1, memory);
-    }
+    long found = into.salvageFrom(header == null ? likelyAbi(memory) : header.abi(), memory);
     Mapping.release(copy);
     return found;
+  }
+
+  /** A 16-bit checksum passes a few entries that are read with the wrong ABI, so count both. */
+  private static Abi likelyAbi(ByteBuffer memory) {
+    Ring scratch = Ring.create(Abi.V1, ByteBuffer.allocate(Ring.memoryFor(Ring.MIN_SIZE)));
+    long asAbi1 = scratch.salvageFrom(Abi.V1, memory);
+    return asAbi1 >= scratch.salvageFrom(Abi.V2, memory) ? Abi.V1 : Abi.V2;
   }
 
   private static int likelySize(long fileLength) {
@@ -133,12 +141,19 @@ final class RingFile {
   }
 
   private Path unusedName() {
-    for (int number = 1; ; number++) {
-      Path name = path.resolveSibling(path.getFileName() + ".old" + number);
-      if (!Files.exists(name, NOFOLLOW_LINKS)) {
-        return name;
-      }
+    int number = 1;
+    while (exists(oldName(number))) {
+      number++;
     }
+    return oldName(number);
+  }
+
+  private Path oldName(int number) {
+    return path.resolveSibling(path.getFileName() + ".old" + number);
+  }
+
+  private static boolean exists(Path file) {
+    return Files.exists(file, NOFOLLOW_LINKS);
   }
 
   void discardDraft() {

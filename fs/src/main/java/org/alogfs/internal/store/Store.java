@@ -27,7 +27,9 @@ public final class Store {
   public Map<String, Ring> open(Abi abi, Map<String, Integer> sizes, boolean salvage) {
     try {
       lock();
-      sizes.forEach((log, size) -> files.put(log, new RingFile(directory, log, abi, size)));
+      for (Map.Entry<String, Integer> log : sizes.entrySet()) {
+        files.put(log.getKey(), new RingFile(directory, log.getKey(), abi, log.getValue()));
+      }
       if (!salvage) {
         refuseProblems();
       }
@@ -38,6 +40,7 @@ public final class Store {
       for (Map.Entry<String, RingFile> entry : files.entrySet()) {
         rings.put(entry.getKey(), entry.getValue().commit());
       }
+      syncNames();
       return rings;
     } catch (IOException e) {
       throw new UserError(
@@ -53,7 +56,16 @@ public final class Store {
     files.values().forEach(RingFile::sync);
   }
 
+  private void syncNames() {
+    int fd = Linux.LIBC.open(directory.toString(), Linux.O_RDONLY | Linux.O_CLOEXEC, 0);
+    Linux.LIBC.fsync(fd);
+    Linux.LIBC.close(fd);
+  }
+
   private void lock() throws IOException {
+    if (Files.exists(directory) && !Files.isDirectory(directory)) {
+      throw new IOException("Not a directory");
+    }
     if (!Files.isDirectory(directory)) {
       Files.createDirectories(
           directory,

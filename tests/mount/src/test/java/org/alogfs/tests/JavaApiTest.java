@@ -11,6 +11,7 @@ import org.alogfs.tests.harness.Mount;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.Test;
 
 class JavaApiTest {
   private static final String DUMP =
@@ -48,6 +49,15 @@ class JavaApiTest {
               ["main","I","Long","%s"]
               """
                   .formatted("中".repeat(1356), "中".repeat(644)));
+    }
+  }
+
+  @Test
+  void directoryThatTheLocaleCannotSpellIsAMissingDevice() {
+    try (Mount mount = new Mount(Engine.DIRECT)) {
+      Command client =
+          client(mount, "text").under("bash", "-c", "ALOGFS_DIR=$'/l\\xc3\\xb6g' \"$@\"", "-");
+      assertThat(client.env("LC_ALL", "C").run().succeeded()).startsWith("-1 ");
     }
   }
 

@@ -87,6 +87,7 @@ class LiblogTest {
       String right =
           "logcat -d -v json | jq -s 'map(select(.message == \"\\(.pid) \\(.tid)\")) | length'";
       assertThat(mount.shell(right).run().succeeded()).isEqualTo("600\n");
+      assertThat(mount.shell("logcat -b main -t 1 -v raw").run().succeeded()).isEqualTo("x\n");
     }
   }
 
@@ -105,6 +106,15 @@ class LiblogTest {
       assertThat(Path.of("/proc/" + writer.pid(), "fd").toFile().list())
           .contains("256")
           .doesNotContain("258");
+    }
+  }
+
+  @Test
+  void plainFileIsNoDevice() {
+    try (Mount mount = new Mount(Engine.DIRECT)) {
+      String script = "mkdir $ALOGFS_DIR; echo precious > $ALOGFS_DIR/main; $1 routing";
+      assertThat(mount.shell(script, client()).run().succeeded()).doesNotContainPattern("=\\d");
+      assertThat(mount.node("main")).hasContent("precious");
     }
   }
 
@@ -131,7 +141,7 @@ class LiblogTest {
   @Test
   void headersServeCxxAndCheckFormats() {
     Path source = Tree.CHECKOUT.resolve("tests/clients/liblog.c");
-    String compile = "g++ -x c++ -fsyntax-only -Wall -Werror -Iinclude ";
+    String compile = "g++ -x c++ -std=c++11 -fsyntax-only -Wall -Werror -Iinclude ";
     Command.shell(compile + "\"$1\"", source).in(Tree.BUILT).run().succeeded();
     Command.shell(compile + "-include log/log.h - <<< 'void f() { ALOGV(\"%s\", 1); }'")
         .in(Tree.BUILT)

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.alogfs.tests.harness.Await;
+import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Mount;
@@ -96,6 +97,32 @@ class LifecycleTest {
     }
   }
 
+  @Test
+  void neitherACrashNorARenameNorAFailureLeavesAnythingBehind() {
+    String script =
+        """
+        for again in true 'alogfs mount'; do
+          alogfs mount --pid-file pid; kill -KILL $(<pid)
+          await eval '! logctl size main &> /dev/null'
+          $again; alogfs unmount; test ! -e /dev/log
+        done
+        mkdir old; alogfs mount old/m --pid-file pid; mv old new; kill $(<pid); await test ! -e pid
+        alogfs mount n/e/w --store /dev/null || test ! -e n
+        grep -c "$PWD.*fuse.alogfs" /proc/mounts || true
+        """;
+    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("0\n");
+  }
+
+  @OnBothEngines
+  void everyOneOfManyBlockedReadersHearsOfTheUnmount(Engine engine) {
+    try (Mount mount = Mount.on(engine);
+        Running readers = mount.command(Clients.build("clients/blocked.c"), 200).start()) {
+      readers.awaitOutput("blocked");
+      mount.unmount();
+      assertThat(readers.finish().succeeded()).contains("told_enodev=200\n");
+    }
+  }
+
   @OnBothEngines
   void stoppedServerIsCutOffInTheEnd(Engine engine) {
     try (Mount mount = Mount.on(engine)) {
@@ -112,6 +139,8 @@ class LifecycleTest {
   void ofSeveralMountsAtOnceOneWins(Engine engine) {
     String script =
         """
+        alogfs mount --engine $engine --pid-file pid m; kill -KILL $(<pid)
+        await eval '! logctl size m/main &> /dev/null'
         for _ in 1 2 3; do alogfs mount --engine $engine m 2>> errors && echo won & done
         wait
         grep -c fuse.alogfs <(grep " $PWD/m " /proc/mounts); grep -c 'already mounted' errors
@@ -127,6 +156,7 @@ class LifecycleTest {
         mkdir -p chroot/dev/log; mount --bind m chroot/dev/log
         ALOGFS_DIR=chroot/dev/log log hello
         alogfs unmount chroot/dev/log; ls chroot/dev/log
+        mkdir b; unshare --mount sh -ec 'mount --bind m b; umount m; alogfs unmount b'
         logcat --dir m -b main -d -v raw; alogfs unmount m
         """;
     assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("hello\n");

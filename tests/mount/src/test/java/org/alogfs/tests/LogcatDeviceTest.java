@@ -164,6 +164,16 @@ class LogcatDeviceTest {
         .isEqualTo("W/Tag     : two words -x\nE/log     : a\r\nE/log     : b\n1356 644 1356 644\n");
   }
 
+  @OnBothEngines
+  void logOnAPipeOutlivesARemount(Engine engine) {
+    String script =
+        """
+        { echo early; logcat -b main -m 1 > /dev/null; alogfs unmount; alogfs mount; echo late; } | log
+        logcat -b main -d -v raw
+        """;
+    assertThat(output(engine, script)).isEqualTo("late\n");
+  }
+
   @Test
   void missingDeviceFailsLoudly() {
     try (Mount mount = new Mount(Engine.DIRECT)) {

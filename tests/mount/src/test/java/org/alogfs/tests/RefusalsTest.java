@@ -37,6 +37,10 @@ class RefusalsTest {
           alogfs mount m --size 100K                        => power of two => 64K and 128K
           alogfs mount m --mode 999                         => --mode => 0662
           alogfs mount m --group no-such-group              => no group => groupadd
+          as_user alogfs run --group 4 -- true              => user namespace => Drop --group
+          alogfs unmount ''                                 => is empty => variable
+          alogfs mount $'caf\\xe9'                           => not UTF-8 => another
+          mkdir d; cd d; rmdir ../d; alogfs status          => has been removed => Change to another
           alogfs mount m --abi 3                            => --abi => 1 or 2
           alogfs mount m --engine steam                     => steam => direct or jnr-fuse
           alogfs mount m --salvage                          => --salvage => --store

@@ -93,6 +93,7 @@ class RunTest {
         alogfs run --attach /dev/log --logcat -- bash -c '
           touch started; until test -e written; do sleep 0.01; done; echo last > /dev/log_main' 2>&1
         as_user alogfs run --attach /dev/log -- log user
+        alogfs run --attach /dev/log -- alogfs unmount
         logcat -b main -d | xargs; alogfs unmount
         """;
     assertThat(Namespace.run(engine, script).succeeded())
@@ -146,6 +147,32 @@ class RunTest {
           env --default-signal script -qec 'exec alogfs run --logcat -- bash program' /dev/null
         """;
     assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).containsOnlyOnce("interrupted");
+  }
+
+  @Test
+  void stopsWithACommandThatAnswersControlZWithSigstop() {
+    String script = "trap 'kill -STOP $$; exit 9' TSTP; echo ready; while :; do sleep 0.01; done";
+    try (Running run = run("--", "sh", "-c", script).under("env", "--default-signal").start()) {
+      run.awaitOutput("ready");
+      run.signal("TSTP");
+      Command.shell("until grep -q '^State:.T' /proc/$1/status; do sleep 0.01; done", run.pid())
+          .run()
+          .succeeded();
+      run.signal("CONT");
+      assertThat(run.finish().status()).isEqualTo(9);
+    }
+  }
+
+  @OnBothEngines
+  void stalledStandardErrorNeitherHangsTheCommandNorLosesEntriesInSilence(Engine engine) {
+    // dd leaves the pipe non-blocking, as some commands do.
+    String script =
+        """
+        ANDROID_PRINTF_LOG=raw alogfs run --engine $engine --logcat -- sh -c '
+          dd oflag=nonblock count=0 status=none >&2; seq 30000 | log; touch done' 2>&1 |
+          { await test -e done; awk '/not shown/ { n += $NF; told = 1; next } { n++ } END { print n, told }'; }
+        """;
+    assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("30000 1\n");
   }
 
   @Test

@@ -127,6 +127,17 @@ class StoreTest {
   }
 
   @Test
+  void salvageThatWasKilledBetweenItsRenamesIsFinished() {
+    String script =
+        """
+        cp s/main.ring s/main.ring.old1; mv s/main.ring s/main.ring.new
+        alogfs mount --store s; logcat -b main -d -v raw | xargs; alogfs unmount
+        """;
+    assertThat(Namespace.run(Engine.DIRECT, WITH_STORE + script).succeeded())
+        .isEqualTo("one two three\n");
+  }
+
+  @Test
   void filesArePrivateWhateverTheUmask() {
     String script = "umask 0\n" + WITH_STORE + "stat -c %a s s/* | uniq";
     assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("700\n600\n");
