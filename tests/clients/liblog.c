@@ -8,13 +8,19 @@
 #define LOG_NDEBUG 1
 #include <cutils/log.h>
 
+static void say_result(const char *what, int result)
+{
+	errno = -result;
+	say(what, result);
+}
+
 static void routing(void)
 {
 	static const char *const TAGS[] = { "RILJ", "HTC_RIL", "AT", "GSM", "STK", "CDMA", "PHONE", "SMS", "ATX", NULL };
 	for (size_t i = 0; i < sizeof TAGS / sizeof *TAGS; i++)
 		__android_log_write(ANDROID_LOG_INFO, TAGS[i], "x");
-	say("system", __android_log_buf_write(LOG_ID_SYSTEM, ANDROID_LOG_WARN, "S", "x"));
-	say("crash", __android_log_buf_print(LOG_ID_CRASH, ANDROID_LOG_FATAL, "C", "%d", 42));
+	say_result("system", __android_log_buf_write(LOG_ID_SYSTEM, ANDROID_LOG_WARN, "S", "x"));
+	say_result("crash", __android_log_buf_print(LOG_ID_CRASH, ANDROID_LOG_FATAL, "C", "%d", 42));
 	CHECK(__android_log_buf_write(99, ANDROID_LOG_INFO, "RIL", "x") == -EINVAL);
 	CHECK(__android_log_is_loggable(ANDROID_LOG_INFO, "T", ANDROID_LOG_INFO));
 	CHECK(!__android_log_is_loggable(ANDROID_LOG_DEBUG, "T", ANDROID_LOG_INFO));

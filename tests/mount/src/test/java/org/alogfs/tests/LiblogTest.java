@@ -103,9 +103,8 @@ class LiblogTest {
         mount.unmount();
         Await.until(() -> writer.out().endsWith("up=0\n"), writer::toString);
       }
-      assertThat(Path.of("/proc/" + writer.pid(), "fd").toFile().list())
-          .contains("256")
-          .doesNotContain("258");
+      // The standard streams, and one for main.
+      assertThat(Path.of("/proc/" + writer.pid(), "fd").toFile().list()).hasSize(4);
     }
   }
 
@@ -113,7 +112,8 @@ class LiblogTest {
   void plainFileIsNoDevice() {
     try (Mount mount = new Mount(Engine.DIRECT)) {
       String script = "mkdir $ALOGFS_DIR; echo precious > $ALOGFS_DIR/main; $1 routing";
-      assertThat(mount.shell(script, client()).run().succeeded()).doesNotContainPattern("=\\d");
+      assertThat(mount.shell(script, client()).run().succeeded())
+          .isEqualTo("system=ENODEV\ncrash=ENODEV\n");
       assertThat(mount.node("main")).hasContent("precious");
     }
   }

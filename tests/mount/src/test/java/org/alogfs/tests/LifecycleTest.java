@@ -166,7 +166,8 @@ class LifecycleTest {
   void ordinaryUserMountsThroughFusermount(Engine engine) {
     String script =
         """
-        { cat /etc/passwd; echo user:x:4242:4242::/:; } > passwd; mount --bind passwd /etc/passwd
+        cp -a /etc etc; echo user:x:4242:4242::/: >> etc/passwd; ln -sf /proc/self/mounts etc/mtab
+        mount --bind etc /etc
         export ALOGFS_DIR='home/my lög' LC_ALL=C
         as_user alogfs mount --engine $engine --pid-file home/pid
         grep 'home/my' /proc/mounts | grep -o nosuid,nodev
