@@ -23,6 +23,6 @@ maven() {
   if (($(jdk_version) >= 23)); then
     options+=" --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
   fi
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djansi.mode=strip $options" \
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djansi.noreset=true $options" \
     mvn --batch-mode --no-transfer-progress "$@"
 }
