@@ -107,13 +107,9 @@ final class MountPoint implements AutoCloseable {
     boolean cleared = false;
     for (MountEntry top = MountEntry.at(path); top != null; top = MountEntry.at(path)) {
       if (!top.isOurs()) {
-        // An empty tmpfs or container volume is a fair place; another FUSE server's is not.
-        if (top.type().startsWith("fuse")) {
-          throw new UserError(
-              "%s is already mounted (%s). Unmount that, or choose another directory.",
-              path, top.type());
-        }
-        break;
+        throw new UserError(
+            "%s is already mounted (%s). Unmount that, or name a directory inside it.",
+            path, top.type());
       }
       if (!Control.ask(path).isDead()) {
         throw new UserError(

@@ -28,6 +28,7 @@ class RefusalsTest {
           ln -s loop loop; alogfs mount loop                => is a link => mount elsewhere
           ln -s /run/none/dev-log /dev/log; alogfs mount    => syslog => alogfs run
           alogfs mount m; alogfs mount m                    => already mounted => alogfs unmount
+          mkdir m; mount -t tmpfs t m; alogfs mount m       => already mounted (tmpfs) => inside it
           alogfs mount m; as_user alogfs unmount m          => another user => root
           mkdir m; mount -t tmpfs t m; alogfs unmount m     => not of alogfs => umount
           JAVA_HOME= PATH=/none $(which alogfs) mount m     => no java => default-jre-headless
