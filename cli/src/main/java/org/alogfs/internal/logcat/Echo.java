@@ -90,10 +90,7 @@ public final class Echo {
       try {
         Backlog.Next next = backlog.peek();
         reportDropped(next.dropped());
-        printer.print(next.item());
-        output.flush();
-      } catch (Failure e) {
-        // Standard error is closed or full. The command must still be able to log.
+        emit(() -> printer.print(next.item()));
       } catch (InterruptedException e) {
         return;
       }
@@ -101,9 +98,21 @@ public final class Echo {
     }
   }
 
-  private static void reportDropped(long count) {
+  private void reportDropped(long count) {
     if (count > 0) {
-      System.err.println("alogfs: standard error was not being read; entries not shown: " + count);
+      String notice = "alogfs: standard error was not being read; entries not shown: " + count;
+      emit(() -> output.pending.putLatin1(notice).put('\n'));
+    }
+  }
+
+  private void emit(Runnable compose) {
+    synchronized (output) {
+      try {
+        compose.run();
+        output.flush();
+      } catch (Failure e) {
+        // Standard error is closed or full. The command must still be able to log.
+      }
     }
   }
 
