@@ -73,10 +73,6 @@ public final class LogReader implements Closeable {
     return pollSet;
   }
 
-  public Path path() {
-    return path;
-  }
-
   /** Returns the size of the ring. */
   public int size() {
     return size;

@@ -19,7 +19,8 @@ final class LogHandle implements Handle {
     AccessMode mode = accessMode(openFlags);
     this.node = node;
     this.reads = mode == AccessMode.READ || mode == AccessMode.READ_WRITE;
-    this.openerPid = opener.pid();
+    // Only readers are listed, so a writer is spared the look-up.
+    this.openerPid = reads ? opener.pid() : 0;
     this.openerUid = opener.euid();
     this.file = log.open(mode, opener.at(node));
   }

@@ -4,7 +4,10 @@ import java.nio.ByteBuffer;
 import jnr.ffi.annotations.IgnoreError;
 import jnr.ffi.annotations.In;
 
-/** The C functions that the server calls. Pointers are plain addresses, so no call allocates. */
+/**
+ * The C functions that the server calls. Those on the write path take plain addresses, so they do
+ * not allocate.
+ */
 public interface Libc {
   int open(String path, int flags, int mode);
 

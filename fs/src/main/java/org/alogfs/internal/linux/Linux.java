@@ -54,9 +54,15 @@ public final class Linux {
     return LIBC.strerror(errno);
   }
 
-  /** Takes an exclusive flock, if it is free. */
-  public static boolean tryLock(int fd) {
-    return LIBC.flock(fd, LOCK_EXCLUSIVE_NOW) == 0;
+  /** Takes an exclusive flock, if it is free within this time. */
+  public static boolean tryLock(int fd, int seconds) {
+    Deadline deadline = new Deadline(seconds);
+    while (LIBC.flock(fd, LOCK_EXCLUSIVE_NOW) != 0) {
+      if (!deadline.pause()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static OptionalInt groupId(String name) {

@@ -15,10 +15,13 @@ public final class ThreadGroups {
 
   /** Returns 0 for the id 0, which FUSE gives a caller outside our pid namespace. */
   public int of(int tid) {
+    if (tid == 0) {
+      return 0;
+    }
     int newer = 2 * (tid & (SETS - 1));
     int guess = guesses[newer];
-    if (tid == 0 || contains(guess, tid)) {
-      return tid == 0 ? 0 : guess;
+    if (contains(guess, tid)) {
+      return guess;
     }
     int pid = guesses[newer + 1];
     if (!contains(pid, tid)) {

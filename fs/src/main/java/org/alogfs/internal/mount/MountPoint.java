@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
@@ -59,10 +58,8 @@ final class MountPoint implements AutoCloseable {
       lock = LIBC.open(up + "/.", Linux.O_RDONLY | Linux.O_CLOEXEC, 0);
     }
     // Anyone who can read a directory can hold its lock, so go on without it in the end.
-    Deadline deadline = new Deadline(LOCK_SECONDS);
-    boolean waiting = lock >= 0;
-    while (waiting) {
-      waiting = !Linux.tryLock(lock) && deadline.pause();
+    if (lock >= 0) {
+      Linux.tryLock(lock, LOCK_SECONDS);
     }
   }
 

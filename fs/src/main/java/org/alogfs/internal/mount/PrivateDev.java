@@ -8,7 +8,7 @@ import org.alogfs.internal.linux.UserError;
 
 /** Furnishes the /dev that the launcher has made for 'alogfs run', which has no log entries yet. */
 public final class PrivateDev {
-  public static final Path LOG = Path.of("/dev/log");
+  public static final Path LOG = MountPoint.SYSLOG_PATH;
 
   /** Where the launcher keeps the host's /dev. */
   private static final Path HOST = Path.of("/dev/.host");

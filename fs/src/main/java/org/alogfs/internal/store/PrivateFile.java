@@ -66,8 +66,8 @@ final class PrivateFile {
     return length;
   }
 
-  boolean tryLock() {
-    return Linux.tryLock(fd);
+  boolean tryLock(int seconds) {
+    return Linux.tryLock(fd, seconds);
   }
 
   /** Fills as much of the direct buffer as the file has, from its start. */

@@ -15,7 +15,7 @@ import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
 import org.jspecify.annotations.Nullable;
 
-/** One log's file. It is examined when constructed, and not changed before {@link #prepare}. */
+/** One log's file. It is examined when constructed, and replaced only by {@link #commit}. */
 final class RingFile {
   private final Path path;
   private final Path draft;

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.Abi;
 import org.alogfs.driver.Ring;
-import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
@@ -63,23 +62,18 @@ public final class Store {
   }
 
   private void lock() throws IOException {
-    if (Files.exists(directory) && !Files.isDirectory(directory)) {
-      throw new IOException("Not a directory");
-    }
-    if (!Files.isDirectory(directory)) {
+    if (!Files.exists(directory)) {
       Files.createDirectories(
           directory,
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } else if (!Files.isDirectory(directory)) {
+      throw new IOException("Not a directory");
     }
-    PrivateFile lock = new PrivateFile(directory.resolve("lock"), Linux.O_CREAT);
     // A server that was killed a moment ago may still be letting go.
-    Deadline deadline = new Deadline(1);
-    while (!lock.tryLock()) {
-      if (!deadline.pause()) {
-        throw new UserError(
-            "the store %s is in use by another server. Unmount that, or name another --store.",
-            directory);
-      }
+    if (!new PrivateFile(directory.resolve("lock"), Linux.O_CREAT).tryLock(1)) {
+      throw new UserError(
+          "the store %s is in use by another server. Unmount that, or name another --store.",
+          directory);
     }
   }
 
