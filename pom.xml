@@ -19,6 +19,7 @@
 
   <modules>
     <module>driver-core</module>
+    <module>linux</module>
     <module>fs</module>
     <module>client</module>
     <module>android-api</module>

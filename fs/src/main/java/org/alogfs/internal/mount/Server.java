@@ -153,7 +153,8 @@ public final class Server {
       rings.putAll(store.open(options.abi(), options.sizes(), options.salvage()));
       teardown.add(store::sync);
     }
-    rings.forEach((name, ring) -> logs.put(name, new LogBuffer(ring, new RealtimeClock())));
+    rings.forEach(
+        (name, ring) -> logs.put(name, new LogBuffer(ring, new RealtimeClock()::epochNanos)));
   }
 
   private Ring volatileRing(int size) {

@@ -33,7 +33,8 @@ class SessionTest {
   private final FakeKernel kernel = new FakeKernel();
   private final LogBuffer log =
       new LogBuffer(
-          Ring.create(Abi.V1, Mapping.anonymous(Ring.memoryFor(16384))), new RealtimeClock());
+          Ring.create(Abi.V1, Mapping.anonymous(Ring.memoryFor(16384))),
+          new RealtimeClock()::epochNanos);
   private final Device device =
       new Device(Map.of("main", log), new Attributes(0666, 0, 0, 0), "direct", () -> {});
   private int readyCalls;
