@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.alogfs</groupId>
-      <artifactId>alogfs-fs</artifactId>
+      <artifactId>alogfs-server</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -1,7 +1,7 @@
 package org.alogfs.internal.alogfs;
 
 import java.util.concurrent.Callable;
-import org.alogfs.internal.mount.Server;
+import org.alogfs.internal.server.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.mount.EngineKind;
-import org.alogfs.internal.mount.ServerOptions;
+import org.alogfs.internal.server.ServerOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.alogfs.internal.alogfs;
 
-import org.alogfs.internal.mount.Unmounter;
+import org.alogfs.internal.server.Unmounter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

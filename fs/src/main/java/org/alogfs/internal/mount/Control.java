@@ -25,8 +25,8 @@ public final class Control {
   private static final int MAX_STATUS_BYTES = 16 << 20;
 
   /** The status, or else the errno that stood in the way. */
-  record Answer(@Nullable DeviceStatus status, int errno) {
-    boolean isDead() {
+  public record Answer(@Nullable DeviceStatus status, int errno) {
+    public boolean isDead() {
       return errno == Errors.ENOTCONN || errno == Errors.ECONNABORTED;
     }
   }
@@ -45,7 +45,7 @@ public final class Control {
         "%s %s: %s", directory, refused ? "cannot be asked" : "is down", explain(answer));
   }
 
-  static String explain(Answer answer) {
+  public static String explain(Answer answer) {
     if (answer.isDead()) {
       return "its server has died. 'alogfs mount' replaces it, and 'alogfs unmount' removes it.";
     }
@@ -59,7 +59,7 @@ public final class Control {
     };
   }
 
-  static Answer ask(Path directory) {
+  public static Answer ask(Path directory) {
     FutureTask<Answer> question = new FutureTask<>(() -> read(directory));
     Thread asker = new Thread(question, "alogfs-control");
     asker.setDaemon(true);
@@ -74,7 +74,7 @@ public final class Control {
   }
 
   /** Asks a server that has just answered to end. Returns 0, or the errno of the refusal. */
-  static int requestStop(Path directory) {
+  public static int requestStop(Path directory) {
     int fd = open(directory, Linux.O_WRONLY);
     if (fd < 0) {
       return Linux.errno();

@@ -20,7 +20,7 @@ public enum EngineKind {
     return label;
   }
 
-  Engine create(Device device) {
+  public Engine create(Device device) {
     return this == DIRECT ? new DirectEngine(device) : new JnrFuseEngine(device);
   }
 }

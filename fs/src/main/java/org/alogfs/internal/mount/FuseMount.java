@@ -10,7 +10,7 @@ import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
 /** Mounts and unmounts: with the system calls where we may, and through fusermount3 otherwise. */
-final class FuseMount {
+public final class FuseMount {
   private static final long MS_NOSUID_NODEV_NOEXEC = 2 | 4 | 8;
   private static final long MS_BIND = 4096;
   private static final int MNT_FORCE = 1;
@@ -29,7 +29,7 @@ final class FuseMount {
   /**
    * Returns the connection. Sharing matters only to fusermount3; root's mounts are always shared.
    */
-  static int mount(Path point, boolean wantsSharing) {
+  public static int mount(Path point, boolean wantsSharing) {
     int connection = openDevFuse();
     String options =
         OPTIONS
@@ -54,7 +54,7 @@ final class FuseMount {
         point, Linux.describe(errno), CONTAINER_FLAGS);
   }
 
-  static void bind(Path source, Path target) {
+  public static void bind(Path source, Path target) {
     if (LIBC.mount(source.toString(), target.toString(), "none", MS_BIND, "") != 0) {
       throw new UserError(
           "cannot show %s at %s: %s. Check it with 'alogfs status'.",
@@ -63,12 +63,12 @@ final class FuseMount {
   }
 
   /** Takes the mount out of the tree at once. Files that are open on it stay open. */
-  static void detach(Path point) {
+  public static void detach(Path point) {
     unmount(point, MNT_DETACH);
   }
 
   /** As {@link #detach}, and cuts the server off too if we have the right to. */
-  static void abort(Path point) {
+  public static void abort(Path point) {
     unmount(point, MNT_DETACH | MNT_FORCE);
   }
 

@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param device the number that every bind mount of one file system shares
  */
-record MountEntry(int id, String device, String point, String type) {
+public record MountEntry(int id, String device, String point, String type) {
   static final String NAME = "alogfs";
-  static final String OUR_TYPE = "fuse." + NAME;
+  public static final String OUR_TYPE = "fuse." + NAME;
 
   private static final int DEVICE_FIELD = 2;
   private static final int POINT_FIELD = 4;
 
-  boolean isOurs() {
+  public boolean isOurs() {
     return type.equals(OUR_TYPE);
   }
 
   /** Returns whether the file system was mounted elsewhere first, and this is a bind of it. */
-  boolean isSecondView() {
+  public boolean isSecondView() {
     for (MountEntry entry : all()) {
       if (entry.device.equals(device)) {
         return entry.id != id;
@@ -37,7 +37,7 @@ record MountEntry(int id, String device, String point, String type) {
   }
 
   /** Returns where this mount is now, which a rename can change, unless it is gone or covered. */
-  @Nullable Path uncoveredPath() {
+  public @Nullable Path uncoveredPath() {
     for (MountEntry entry : all()) {
       if (entry.id == id && entry.device.equals(device) && entry.equals(at(Path.of(entry.point)))) {
         return Path.of(entry.point);
@@ -47,7 +47,7 @@ record MountEntry(int id, String device, String point, String type) {
   }
 
   /** Returns the topmost mount at exactly this path. */
-  static @Nullable MountEntry at(Path path) {
+  public static @Nullable MountEntry at(Path path) {
     MountEntry top = null;
     for (MountEntry entry : all()) {
       if (entry.point.equals(path.toString())) {

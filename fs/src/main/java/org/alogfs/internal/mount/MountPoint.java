@@ -13,9 +13,9 @@ import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
 /** A directory that is fit to mount on, held against other mounts until it is closed. */
-final class MountPoint implements AutoCloseable {
+public final class MountPoint implements AutoCloseable {
   /** A directory left here would keep a syslog daemon from making its socket. */
-  static final Path SYSLOG_PATH = Path.of("/dev/log");
+  public static final Path SYSLOG_PATH = Path.of("/dev/log");
 
   private static final int MAX_LINKS = 16;
   private static final int LOCK_SECONDS = 5;
@@ -33,7 +33,7 @@ final class MountPoint implements AutoCloseable {
   }
 
   /** Checks the place, clears a dead mount of ours from it, and makes it if it is missing. */
-  static MountPoint claim(Path given) {
+  public static MountPoint claim(Path given) {
     MountPoint point = new MountPoint(resolve(given));
     try {
       point.lockNearestParent();
@@ -64,7 +64,7 @@ final class MountPoint implements AutoCloseable {
   }
 
   /** Follows links as realpath does, but never asks a mount at the end, which may be dead. */
-  static Path resolve(Path given) {
+  public static Path resolve(Path given) {
     Path path = given.toAbsolutePath();
     try {
       for (int links = 0; links < MAX_LINKS && path.getParent() != null; links++) {
@@ -85,12 +85,12 @@ final class MountPoint implements AutoCloseable {
     return path;
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
   /** Only what is empty goes. */
-  void removeWhatWasCreated() {
+  public void removeWhatWasCreated() {
     created.forEach(directory -> directory.toFile().delete());
   }
 

@@ -1,4 +1,4 @@
-/** Mounting, serving and unmounting. Not an API. */
+/** Mounting and unmounting. Not an API. */
 @NullMarked
 package org.alogfs.internal.mount;
 

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.mount.EngineKind;
-import org.alogfs.internal.mount.Server;
-import org.alogfs.internal.mount.ServerOptions;
+import org.alogfs.internal.server.Server;
+import org.alogfs.internal.server.ServerOptions;
 
 /** FaultyServer ENGINE DIR SWITCH: a server whose callbacks throw while the file SWITCH exists. */
 final class FaultyServer {

@@ -1,4 +1,4 @@
-package org.alogfs.internal.mount;
+package org.alogfs.internal.server;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;

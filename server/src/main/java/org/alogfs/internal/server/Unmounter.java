@@ -1,4 +1,4 @@
-package org.alogfs.internal.mount;
+package org.alogfs.internal.server;
 
 import java.nio.file.Path;
 import org.alogfs.internal.fs.DeviceStatus;
@@ -6,6 +6,10 @@ import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.mount.Control;
+import org.alogfs.internal.mount.FuseMount;
+import org.alogfs.internal.mount.MountEntry;
+import org.alogfs.internal.mount.MountPoint;
 
 /** Removes a mount of ours, live or dead, and waits for its server to end. */
 public final class Unmounter {

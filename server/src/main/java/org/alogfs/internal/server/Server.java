@@ -1,4 +1,4 @@
-package org.alogfs.internal.mount;
+package org.alogfs.internal.server;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 
@@ -18,6 +18,9 @@ import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.mount.FuseMount;
+import org.alogfs.internal.mount.MountEntry;
+import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.store.Store;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,13 @@
-package org.alogfs.internal.mount;
+package org.alogfs.internal.server;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.mount.Control;
+import org.alogfs.internal.mount.FuseMount;
+import org.alogfs.internal.mount.MountPoint;
 
 /** Furnishes the /dev that the launcher has made for 'alogfs run', which has no log entries yet. */
 public final class PrivateDev {

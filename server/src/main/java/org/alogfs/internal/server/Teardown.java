@@ -1,4 +1,4 @@
-package org.alogfs.internal.mount;
+package org.alogfs.internal.server;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,8 +1,9 @@
-package org.alogfs.internal.mount;
+package org.alogfs.internal.server;
 
 import java.nio.file.Path;
 import java.util.Map;
 import org.alogfs.driver.Abi;
+import org.alogfs.internal.mount.EngineKind;
 import org.jspecify.annotations.Nullable;
 
 /**
