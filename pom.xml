@@ -25,6 +25,7 @@
     <module>client</module>
     <module>android-api</module>
     <module>slf4j</module>
+    <module>logcat</module>
     <module>cli</module>
   </modules>
 

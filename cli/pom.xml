@@ -10,7 +10,7 @@
     <version>${revision}</version>
   </parent>
   <artifactId>alogfs-cli</artifactId>
-  <description>The alogfs and logcat commands</description>
+  <description>The alogfs command</description>
 
   <dependencies>
     <dependency>
@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.alogfs</groupId>
-      <artifactId>alogfs-client</artifactId>
+      <artifactId>alogfs-logcat</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
