@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.alogfs.internal.logcat.entry.Item;
 
 /**
  * Entries waiting for one thread to print them. A slow printer slows those who add; one that has

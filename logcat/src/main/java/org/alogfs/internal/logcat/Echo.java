@@ -6,6 +6,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.alogfs.client.LogEntry;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logcat.entry.Item;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.filter.Selection;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.output.Output;
+import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.source.DeviceSource;
+import org.alogfs.internal.logcat.source.LogChoice;
 
 /**
  * Logcat on standard error, for 'alogfs run --logcat'. It has no banners, and takes its format and

@@ -4,6 +4,15 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.logcat.entry.Item;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.filter.Selection;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.output.FileOutput;
+import org.alogfs.internal.logcat.output.Output;
+import org.alogfs.internal.logcat.source.CaptureSource;
+import org.alogfs.internal.logcat.source.DeviceSource;
+import org.alogfs.internal.logcat.source.Source;
 
 /** One run that prints entries: from a capture, or from a device, once or for good. */
 final class Logcat {

@@ -6,6 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.options.OptionParser;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.output.Output;
+import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.source.LogChoice;
 
 /** Does what the options say, and words the failures. */
 public final class Main {

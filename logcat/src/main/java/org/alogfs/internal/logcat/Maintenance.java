@@ -5,6 +5,9 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogReader;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.source.DeviceSource;
 
 /** -c and -g. */
 final class Maintenance {

@@ -4,8 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.alogfs.internal.logcat.Format.Layout;
-import org.alogfs.internal.logcat.Format.Modifier;
+import org.alogfs.internal.logcat.entry.Item;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.filter.Selection;
+import org.alogfs.internal.logcat.format.EventMessages;
+import org.alogfs.internal.logcat.format.Formatter;
+import org.alogfs.internal.logcat.format.JsonFormatter;
+import org.alogfs.internal.logcat.format.TextFormatter;
+import org.alogfs.internal.logcat.options.Format.Layout;
+import org.alogfs.internal.logcat.options.Format.Modifier;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.output.Output;
+import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Takes entries through the selection and the formatter to the output. Not thread-safe. */

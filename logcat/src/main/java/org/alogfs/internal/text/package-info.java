@@ -1,4 +1,4 @@
-/** Escaping that both commands share. Not an API. */
+/** Text output that both commands share. Not an API. */
 @NullMarked
 package org.alogfs.internal.text;
 

@@ -1,0 +1,41 @@
+package org.alogfs.internal.logcat.entry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.alogfs.client.TextPayload;
+
+/** A payload made ready to filter and print. It stays bytes, since it need not be UTF-8. */
+public final class Message {
+  /** The tag of bytes that came with none. */
+  public static final String UNTAGGED = "untagged";
+
+  public final int priority;
+  public final byte[] tag;
+
+  /** The text is this array's bytes from start to end. */
+  public final byte[] bytes;
+
+  public final int start;
+  public final int end;
+
+  public Message(int priority, byte[] tag, byte[] bytes, int start, int end) {
+    this.priority = priority;
+    this.tag = tag;
+    this.bytes = bytes;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** Android makes room for a missing final NUL by dropping the last byte; its layouts do too. */
+  public static Message ofText(byte[] payload, boolean asAndroid) {
+    TextPayload text = TextPayload.parse(payload);
+    byte[] tag = text.hasTag() ? text.tagBytes() : UNTAGGED.getBytes(UTF_8);
+    boolean dropsLast = asAndroid && text.hasTag() && text.messageEnd() == payload.length;
+    int end = Math.max(text.messageStart(), text.messageEnd() - (dropsLast ? 1 : 0));
+    return new Message(text.priority(), tag, payload, text.messageStart(), end);
+  }
+
+  public String text() {
+    return new String(bytes, start, end - start, UTF_8);
+  }
+}

@@ -1,0 +1,160 @@
+package org.alogfs.internal.logcat.format;
+
+import java.util.OptionalInt;
+import org.alogfs.client.LogEntry;
+import org.alogfs.client.Priority;
+import org.alogfs.internal.logcat.entry.Item;
+import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.options.Format;
+import org.alogfs.internal.logcat.options.Format.Layout;
+import org.alogfs.internal.logcat.options.Format.Modifier;
+import org.alogfs.internal.text.Bytes;
+
+/** Android's eight layouts. All but long put a prefix and a suffix around each line. */
+public final class TextFormatter implements Formatter {
+  private static final int ID_WIDTH = 5;
+  private static final int TAG_WIDTH = 8;
+
+  private final Layout layout;
+  private final boolean showsUid;
+  private final boolean colored;
+  private final Escaping escaping;
+  private final Timestamps timestamps;
+  private final Bytes prefix = new Bytes();
+  private final Bytes suffix = new Bytes();
+
+  public TextFormatter(Format format, boolean toTerminal, boolean colorWelcome) {
+    layout = format.layout();
+    showsUid = format.has(Modifier.UID);
+    colored = format.has(Modifier.COLOR) || (toTerminal && colorWelcome);
+    escaping =
+        format.has(Modifier.PRINTABLE)
+            ? Escaping.PRINTABLE
+            : toTerminal ? Escaping.TERMINAL : Escaping.NONE;
+    timestamps = new Timestamps(format);
+  }
+
+  @Override
+  public void format(Item item, Message message, Bytes out) {
+    prefix.clear();
+    suffix.clear();
+    if (colored) {
+      prefix.putLatin1(color(message.priority));
+    }
+    compose(item.entry(), message);
+    if (colored) {
+      suffix.putLatin1("\033[0m");
+    }
+    suffix.put('\n');
+    if (layout == Layout.LONG) {
+      putBlock(message, out);
+    } else {
+      putLines(message, out);
+    }
+  }
+
+  /** A final newline ends the last line, and an empty message has no line at all. */
+  private void putLines(Message message, Bytes out) {
+    for (int start = message.start; start < message.end; ) {
+      int end = lineEnd(message, start);
+      escaping.copy(message.bytes, start, end, out.put(prefix));
+      out.put(suffix);
+      start = end + 1;
+    }
+  }
+
+  private void putBlock(Message message, Bytes out) {
+    out.put(prefix);
+    for (int start = message.start; start <= message.end; ) {
+      int end = lineEnd(message, start);
+      escaping.copy(message.bytes, start, end, out.put('\n'));
+      start = end + 1;
+    }
+    out.put(suffix).put('\n');
+  }
+
+  private static int lineEnd(Message message, int from) {
+    byte[] bytes = message.bytes;
+    int limit = message.end;
+    for (int i = from; i < limit; i++) {
+      if (bytes[i] == '\n') {
+        return i;
+      }
+    }
+    return limit;
+  }
+
+  private void compose(LogEntry entry, Message message) {
+    char letter = Priority.letter(message.priority);
+    switch (layout) {
+      case BRIEF, TIME -> {
+        if (layout == Layout.TIME) {
+          time(entry);
+        }
+        tag(prefix.put(letter).put('/'), message).put('(');
+        pid(entry, ':').putLatin1("): ");
+      }
+      case PROCESS -> {
+        prefix.put(letter).put('(');
+        pid(entry, ':').putLatin1(") ");
+        escaping.copy(message.tag, 0, message.tag.length, suffix.putLatin1("  ("));
+        suffix.put(')');
+      }
+      case TAG -> tag(prefix.put(letter).put('/'), message).putLatin1(": ");
+      case THREAD -> {
+        prefix.put(letter).put('(');
+        pidAndTid(entry, ':').putLatin1(") ");
+      }
+      case THREADTIME -> {
+        time(entry);
+        tag(pidAndTid(entry, ' ').put(' ').put(letter).put(' '), message).put(':').put(' ');
+      }
+      case LONG -> {
+        prefix.putLatin1("[ ");
+        time(entry);
+        tag(pidAndTid(entry, ':').put(' ').put(letter).put('/'), message).putLatin1(" ]");
+      }
+      case RAW, JSON -> {}
+    }
+  }
+
+  private void time(LogEntry entry) {
+    timestamps.put(entry, prefix);
+    prefix.put(' ');
+  }
+
+  private Bytes tag(Bytes out, Message message) {
+    int start = out.length();
+    escaping.copy(message.tag, 0, message.tag.length, out);
+    return out.padTo(start + TAG_WIDTH);
+  }
+
+  private Bytes pid(LogEntry entry, char separator) {
+    if (showsUid) {
+      OptionalInt uid = entry.uid();
+      if (uid.isPresent()) {
+        prefix.putNumber(Integer.toUnsignedLong(uid.getAsInt()), ID_WIDTH, ' ');
+      } else {
+        prefix.padTo(prefix.length() + ID_WIDTH - 1).put('?');
+      }
+      prefix.put(separator);
+    }
+    return prefix.putNumber(entry.pid(), ID_WIDTH, ' ');
+  }
+
+  private Bytes pidAndTid(LogEntry entry, char separator) {
+    return pid(entry, separator).put(separator).putNumber(entry.tid(), ID_WIDTH, ' ');
+  }
+
+  /** The basic colours, which the terminal's theme keeps readable on its background. */
+  private static String color(int priority) {
+    return switch (priority) {
+      case Priority.DEBUG -> "\033[34m";
+      case Priority.INFO -> "\033[32m";
+      case Priority.WARN -> "\033[33m";
+      case Priority.ERROR -> "\033[31m";
+      case Priority.FATAL -> "\033[1;31m";
+      default -> "\033[39m";
+    };
+  }
+}

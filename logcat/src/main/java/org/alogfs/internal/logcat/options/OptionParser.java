@@ -1,0 +1,183 @@
+package org.alogfs.internal.logcat.options;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.alogfs.internal.logcat.report.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the command line as Android's getopt does: joined flags, attached values, filters among the
+ * options, and -r with or without a number. Picocli does not, and would double the start-up time.
+ */
+public final class OptionParser {
+  private static final int DEFAULT_ROTATE_KILOBYTES = 16;
+
+  /** What Java makes of a byte that is not UTF-8. */
+  private static final char UNDECODABLE = 0xfffd;
+
+  private final Options options = new Options();
+  private final Deque<String> words;
+
+  /** The rest of the current word, which an option that takes a value uses up. */
+  private @Nullable String attached;
+
+  private OptionParser(String[] arguments) {
+    words = new ArrayDeque<>(List.of(arguments));
+  }
+
+  public static Options parse(String... arguments) {
+    OptionParser parser = new OptionParser(arguments);
+    while (!parser.words.isEmpty()) {
+      parser.take(parser.words.remove());
+    }
+    parser.checkCombinations();
+    return parser.options;
+  }
+
+  private void take(String word) {
+    if (word.equals("--")) {
+      options.filters.addAll(words);
+      words.clear();
+    } else if (word.startsWith("--")) {
+      int equals = word.indexOf('=');
+      String name = equals < 0 ? word : word.substring(0, equals);
+      attached = equals < 0 ? null : word.substring(equals + 1);
+      apply(name);
+      if (attached != null) {
+        throw Failure.usage(name + " takes no value");
+      }
+    } else if (word.startsWith("-") && word.length() > 1) {
+      for (String rest = word.substring(1); rest != null; rest = attached) {
+        attached = rest.length() > 1 ? rest.substring(1) : null;
+        apply("-" + rest.charAt(0));
+      }
+    } else {
+      options.filters.add(word);
+    }
+  }
+
+  private void apply(String name) {
+    switch (name) {
+      case "-h", "--help" -> options.help = true;
+      case "--version" -> options.version = true;
+      case "-c", "--clear" -> options.clear = true;
+      case "-g", "--buffer-size" -> options.printSizes = true;
+      case "-d" -> options.dump = true;
+      case "-s" -> options.silent = true;
+      case "-B", "--binary" -> options.binary = true;
+      case "-D", "--dividers" -> options.dividers = true;
+      case "-b", "--buffer" -> addLogs(value(name));
+      case "-t", "-T" -> startAt(name, value(name));
+      case "-v", "--format" -> options.format.add(value(name));
+      case "-e", "--regex" -> options.regex = regex(value(name));
+      case "-m", "--max-count" -> options.maxCount = number(name, value(name), 1);
+      case "-f", "--file" -> options.file = path(name);
+      case "-r", "--rotate-kbytes" -> options.rotateKilobytes = rotation(name);
+      case "-n", "--rotate-count" -> options.rotateCount = number(name, value(name), 0);
+      case "--pid" -> addIds(name, options.pids);
+      case "--uid" -> addIds(name, options.uids);
+      case "--process" -> options.process = nonEmptyValue(name);
+      case "--dir" -> options.directory = path(name);
+      case "--input" -> options.input = path(name).toString();
+      case "--tags" -> options.tags = path(name);
+      default -> throw Failure.usage("unknown option " + name);
+    }
+  }
+
+  private String value(String name) {
+    String value = attached != null ? attached : words.poll();
+    attached = null;
+    if (value == null) {
+      throw Failure.usage(name + " needs a value");
+    }
+    return value;
+  }
+
+  private String nonEmptyValue(String name) {
+    String value = value(name);
+    if (value.isEmpty()) {
+      throw Failure.usage(name + " needs a value, and got an empty one");
+    }
+    return value;
+  }
+
+  private Path path(String name) {
+    String text = nonEmptyValue(name);
+    if (text.indexOf(UNDECODABLE) >= 0) {
+      throw Failure.usage("the path for " + name + " is not UTF-8; rename it, or link to it");
+    }
+    return Path.of(text);
+  }
+
+  private void addLogs(String list) {
+    for (String log : list.split(",", -1)) {
+      if (log.isEmpty() || log.contains("/")) {
+        throw Failure.usage("-b takes names such as main, not '" + list + "'; --dir takes a path");
+      }
+      options.logs.add(log);
+    }
+  }
+
+  private void startAt(String name, String value) {
+    options.dump |= name.equals("-t");
+    boolean isCount = isDigits(value);
+    options.tail = isCount ? number(name, value, 0) : 0;
+    options.since = isCount ? null : value;
+  }
+
+  private int rotation(String name) {
+    boolean bare = attached == null && (words.isEmpty() || !isDigits(words.element()));
+    return bare ? DEFAULT_ROTATE_KILOBYTES : number(name, value(name), 0);
+  }
+
+  private void addIds(String name, Set<Integer> ids) {
+    for (String id : value(name).split(",", -1)) {
+      try {
+        ids.add(Integer.parseUnsignedInt(id));
+      } catch (NumberFormatException e) {
+        throw Failure.usage(name + " takes numbers, with commas between, not '" + id + "'");
+      }
+    }
+  }
+
+  private static boolean isDigits(String text) {
+    return text.matches("[0-9]+");
+  }
+
+  private static int number(String name, String text, int least) {
+    long value = isDigits(text) && text.length() <= 18 ? Long.parseLong(text) : -1;
+    if (value < least || value > Integer.MAX_VALUE) {
+      throw Failure.usage(
+          name + " takes a number from " + least + " to 2147483647, not '" + text + "'");
+    }
+    return (int) value;
+  }
+
+  private static Pattern regex(String text) {
+    try {
+      return Pattern.compile(text);
+    } catch (PatternSyntaxException e) {
+      throw Failure.usage("'" + text + "' is not a regular expression: " + e.getDescription());
+    }
+  }
+
+  private void checkCombinations() {
+    if (options.rotateKilobytes > 0 && options.file == null) {
+      throw Failure.usage("-r requires -f as well");
+    }
+    if (options.input == null) {
+      return;
+    }
+    if (options.clear || options.printSizes || options.process != null) {
+      throw Failure.usage("-c, -g and --process work on a live device, not with --input");
+    }
+    if (options.logs.contains("events") && options.logs.size() > 1) {
+      throw Failure.usage("a capture does not say which entries are events; give one -b");
+    }
+  }
+}

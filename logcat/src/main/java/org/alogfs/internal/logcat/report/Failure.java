@@ -1,0 +1,57 @@
+package org.alogfs.internal.logcat.report;
+
+import java.io.IOException;
+import org.alogfs.client.DeviceException;
+import org.alogfs.driver.Errno;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.UserError;
+
+/** What ends logcat early: the whole message for standard error, and the exit status. */
+public final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public final int status;
+
+  private Failure(int status, String message) {
+    super(message, null, false, false);
+    this.status = status;
+  }
+
+  public static Failure usage(String problem) {
+    return new Failure(255, "logcat: " + problem + "\nTry 'logcat --help'.");
+  }
+
+  public static Failure of(String problemAndRemedy) {
+    return new Failure(1, "logcat: " + problemAndRemedy);
+  }
+
+  public static Failure of(String action, IOException cause, String remedy) {
+    return of("cannot " + action + ": " + UserError.reason(cause) + ". " + remedy);
+  }
+
+  /** The reader of our output has seen enough, which is no error. */
+  public static Failure closedPipe() {
+    return new Failure(0, "");
+  }
+
+  /** The first line is Android's, which scripts look for. */
+  public static Failure device(String verb, DeviceException cause) {
+    return new Failure(
+        1,
+        "Unable to %s log device '%s': %s\n%s"
+            .formatted(verb, cause.path(), cause.reason(), remedy(cause.errno())));
+  }
+
+  private static String remedy(int errno) {
+    return switch (errno) {
+      case Errors.ENOENT, Errors.ENOTDIR ->
+          "Check the log's name, mount the device with 'alogfs mount', or say where it is with"
+              + " --dir or ALOGFS_DIR.";
+      case Errors.EACCES, Errno.EPERM -> "Run as root, or as a member of the log's group.";
+      case Errors.ENOTCONN, Errors.ECONNABORTED, Errors.ENODEV ->
+          "The device was unmounted, or its server died; 'alogfs mount' brings it back.";
+      case Errno.ENOTTY, Errno.EINVAL -> "That is not a log. To read a capture, use --input FILE.";
+      default -> "'alogfs status' shows the state of the device.";
+    };
+  }
+}
