@@ -6,15 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.LongSupplier;
+import org.alogfs.internal.client.Doors;
 import org.jspecify.annotations.Nullable;
 
 /** One node, opened when it is there and again when it has been remounted. Thread-safe. */
 final class NodeWriter {
   static final long RETRY_NANOS = 10_000_000;
-
-  private static final int S_IFMT = 0170000;
-  private static final int S_IFREG = 0100000;
-  private static final int S_IFCHR = 0020000;
 
   private final Path path;
   private final LongSupplier nanoClock;
@@ -64,7 +61,7 @@ final class NodeWriter {
     }
     try {
       // FileOutputStream would create a missing node, and an interrupt would close a FileChannel.
-      stream = isLog() ? Files.newOutputStream(path, StandardOpenOption.WRITE) : null;
+      stream = Doors.isLog(path) ? Files.newOutputStream(path, StandardOpenOption.WRITE) : null;
     } catch (IOException absent) {
       stream = null;
     }
@@ -72,12 +69,5 @@ final class NodeWriter {
       nextAttempt = now + RETRY_NANOS;
     }
     return stream != null;
-  }
-
-  /** A plain file with a log's name must not be overwritten, and opening a FIFO would block. */
-  private boolean isLog() throws IOException {
-    int type = (int) Files.getAttribute(path, "unix:mode") & S_IFMT;
-    return type == S_IFCHR
-        || (type == S_IFREG && Files.getFileStore(path).type().startsWith("fuse"));
   }
 }

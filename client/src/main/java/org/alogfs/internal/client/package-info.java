@@ -1,4 +1,4 @@
-/** The C calls behind reading. Not an API. */
+/** What stands behind the readers and writers. Not an API. */
 @NullMarked
 package org.alogfs.internal.client;
 

@@ -8,6 +8,7 @@ import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Namespace;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Tree;
@@ -59,6 +60,20 @@ class JavaApiTest {
           client(mount, "text").under("bash", "-c", "ALOGFS_DIR=$'/l\\xc3\\xb6g' \"$@\"", "-");
       assertThat(client.env("LC_ALL", "C").run().succeeded()).startsWith("-1 ");
     }
+  }
+
+  @Test
+  void mountsHiddenAtTheDevicesPathDoNotMisleadTheWriter() {
+    String script =
+        """
+        alogfs mount m; touch /dev/log; mount --bind /dev/null /dev/log
+        alogfs run --attach m -- $JAVA_HOME/bin/java -cp $1 $2 > /dev/null
+        ALOGFS_DIR=m logcat -b system -d -v raw; alogfs unmount m
+        """;
+    Path jar = Tree.BUILT.resolve("lib/alogfs-android-api.jar");
+    Path hello = Tree.CHECKOUT.resolve("examples/Hello.java");
+    assertThat(Namespace.run(Engine.DIRECT, script, jar, hello).succeeded())
+        .isEqualTo("this one goes to the system log\n");
   }
 
   @OnBothEngines

@@ -1,0 +1,77 @@
+package org.alogfs.internal.client;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Tells nodes from logd's sockets, and both from files of the same names. The JDK alone. */
+public final class Doors {
+  public static final Path DEFAULT_NODES = Path.of("/dev/log");
+  public static final Path DEFAULT_SOCKETS = Path.of("/dev/socket");
+
+  private static final int S_IFMT = 0170000;
+  private static final int S_IFSOCK = 0140000;
+  private static final int S_IFREG = 0100000;
+  private static final int S_IFCHR = 0020000;
+
+  private Doors() {}
+
+  /** Returns {@code $ALOGFS_DIR}; else /dev/log, unless only /dev/socket holds a device. */
+  public static Path find() {
+    String named = System.getenv("ALOGFS_DIR");
+    if (named != null && !named.isEmpty()) {
+      return Path.of(named);
+    }
+    return !hasNodes(DEFAULT_NODES) && hasSockets(DEFAULT_SOCKETS)
+        ? DEFAULT_SOCKETS
+        : DEFAULT_NODES;
+  }
+
+  public static boolean hasSockets(Path directory) {
+    try {
+      return typeOf(directory.resolve("logdw")) == S_IFSOCK;
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  /** A directory that we may not look into counts, so that the refusal is what gets reported. */
+  public static boolean hasNodes(Path directory) {
+    try {
+      return isLog(directory.resolve("main"));
+    } catch (IOException e) {
+      return e instanceof AccessDeniedException;
+    }
+  }
+
+  /** A plain file with a log's name must not be overwritten, and opening a FIFO would block. */
+  public static boolean isLog(Path node) throws IOException {
+    int type = typeOf(node);
+    return type == S_IFCHR || (type == S_IFREG && isOnOurMount(node));
+  }
+
+  private static int typeOf(Path path) throws IOException {
+    return (int) Files.getAttribute(path, "unix:mode") & S_IFMT;
+  }
+
+  /** By device number, since the mount table also lists the paths of mounts that are hidden. */
+  private static boolean isOnOurMount(Path path) throws IOException {
+    long device = (long) Files.getAttribute(path, "unix:dev");
+    long major = device >> 8 & 0xfff;
+    long minor = (device & 0xff) | (device >> 12 & 0xfff00);
+    String number = major + ":" + minor;
+    try (InputStream table = new FileInputStream("/proc/self/mountinfo")) {
+      for (String line : new String(table.readAllBytes(), ISO_8859_1).split("\n", -1)) {
+        if (line.contains(" - fuse.alogfs ") && line.split(" ", 4)[2].equals(number)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
