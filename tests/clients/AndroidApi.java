@@ -3,11 +3,17 @@ import android.util.Log;
 import android.util.Slog;
 import com.mediatek.xlog.SXlog;
 import com.mediatek.xlog.Xlog;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.slf4j.MarkerFactory;
 
 /** AndroidApi CASE: exercises the Java classes as a user's program does. */
 public final class AndroidApi {
@@ -54,11 +60,21 @@ public final class AndroidApi {
     System.out.println(EventLog.getTagName(1) + " " + EventLog.getTagName(2));
   }
 
-  private static void slf4j() {
+  private static void slf4j() throws Exception {
     Logger logger = LoggerFactory.getLogger("a.Service");
     logger.debug("dropped");
     logger.error("{} failed", "job", failure());
     LoggerFactory.getLogger("Chatty").debug("kept");
+    logger.warn("as an object", (Object) failure());
+    logger.info(null);
+    logger.info(MarkerFactory.getMarker("M"), "{} \\{} {}", new int[] {1, 2}, null);
+    logger.atInfo().addMarker(MarkerFactory.getMarker("M")).addKeyValue("k", 1).log("{}", "fluent");
+    logger.atDebug().log(() -> "dropped");
+    MDC.put("key", "value");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(logger);
+    Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    logger.info("{} {}", MDC.get("key"), copy == logger);
   }
 
   private static void steady() throws InterruptedException {

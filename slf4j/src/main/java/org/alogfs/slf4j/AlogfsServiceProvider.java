@@ -2,6 +2,7 @@ package org.alogfs.slf4j;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.alogfs.internal.slf4j.DeviceLogger;
 import org.slf4j.ILoggerFactory;
 import org.slf4j.IMarkerFactory;
 import org.slf4j.Logger;

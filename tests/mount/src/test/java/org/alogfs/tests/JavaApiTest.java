@@ -86,7 +86,7 @@ class JavaApiTest {
   }
 
   @OnBothEngines
-  void slf4jLogsByLevel(Engine engine) {
+  void slf4jLogsByLevelAndKeepsItsContract(Engine engine) {
     try (Mount mount = Mount.on(engine)) {
       client(mount, "slf4j").run().succeeded();
       assertThat(mount.shell(DUMP).run().succeeded())
@@ -94,7 +94,29 @@ class JavaApiTest {
               """
               ["main","E","a.Service","job failed\\njava.lang.IllegalStateException: boom\\n"]
               ["main","D","Chatty","kept"]
+              ["main","W","a.Service","as an object\\njava.lang.IllegalStateException: boom\\n"]
+              ["main","I","a.Service","null"]
+              ["main","I","a.Service","[1, 2] {} null"]
+              ["main","I","a.Service","M k=1 fluent"]
+              ["main","I","a.Service","value true"]
               """);
+    }
+  }
+
+  @Test
+  void slf4jKeepsWhatWasLoggedWhileItStarted() {
+    String script =
+        """
+        $JAVA_HOME/bin/javac -cp $1 -d $3 $2; $JAVA_HOME/bin/java -cp $1:$3 Slf4jStart
+        logcat -b main -d -v raw | xargs
+        """;
+    try (Mount mount = Mount.on(Engine.DIRECT)) {
+      Path jar = Tree.BUILT.resolve("lib/alogfs-slf4j.jar");
+      Path source = Tree.CHECKOUT.resolve("tests/clients/Slf4jStart.java");
+      assertThat(mount.shell(script, jar, source, mount.scratch("classes")).run().succeeded())
+          .isEqualTo(
+              "n=0 early n=1 early n=2 early n=3 early n=4 early n=5 early n=6 early n=7 early"
+                  + " started\n");
     }
   }
 

@@ -1,4 +1,4 @@
-package org.alogfs.slf4j;
+package org.alogfs.internal.slf4j;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -7,16 +7,17 @@ import org.alogfs.client.Priority;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.event.Level;
+import org.slf4j.event.LoggingEvent;
 import org.slf4j.helpers.LegacyAbstractLogger;
 import org.slf4j.helpers.MessageFormatter;
 
 /** A logger whose name is its tag. Its threshold is read once, so a disabled call costs nothing. */
-final class DeviceLogger extends LegacyAbstractLogger {
+public final class DeviceLogger extends LegacyAbstractLogger {
   private static final long serialVersionUID = 1;
 
   private final int threshold;
 
-  DeviceLogger(String name) {
+  public DeviceLogger(String name) {
     this.name = name;
     this.threshold = Priority.threshold(name);
   }
@@ -46,6 +47,21 @@ final class DeviceLogger extends LegacyAbstractLogger {
     return threshold <= Priority.ERROR;
   }
 
+  /**
+   * SLF4J finds this by reflection, to replay what was logged while it started. LoggingEventAware
+   * is left out on purpose: without it, SLF4J puts markers and key-value pairs into the message.
+   */
+  public void log(LoggingEvent event) {
+    if (isEnabledForLevel(event.getLevel())) {
+      handleNormalizedLoggingCall(
+          event.getLevel(),
+          null,
+          event.getMessage(),
+          event.getArgumentArray(),
+          event.getThrowable());
+    }
+  }
+
   @Override
   protected @Nullable String getFullyQualifiedCallerName() {
     return null;
@@ -60,10 +76,18 @@ final class DeviceLogger extends LegacyAbstractLogger {
       @Nullable Throwable thrown) {
     StringWriter message = new StringWriter();
     message.append(MessageFormatter.basicArrayFormat(pattern, arguments));
-    if (thrown != null) {
-      thrown.printStackTrace(new PrintWriter(message.append('\n')));
+    Throwable traced = thrown != null ? thrown : unusedThrowable(pattern, arguments);
+    if (traced != null) {
+      traced.printStackTrace(new PrintWriter(message.append('\n')));
     }
     LogWriter.shared().text("main", priority(level), name, message.toString());
+  }
+
+  /** The superclass takes a last argument for the exception, except when it is the only one. */
+  private static @Nullable Throwable unusedThrowable(
+      @Nullable String pattern, Object @Nullable [] arguments) {
+    boolean unused = pattern == null || !pattern.contains("{}");
+    return unused ? MessageFormatter.getThrowableCandidate(arguments) : null;
   }
 
   private static int priority(Level level) {
