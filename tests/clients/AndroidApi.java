@@ -9,6 +9,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,6 +59,8 @@ public final class AndroidApi {
     System.out.println(Arrays.deepToString(events.stream().map(EventLog.Event::getData).toArray()));
     System.out.println(events.get(0).getProcessId() == ProcessHandle.current().pid());
     System.out.println(EventLog.getTagName(1) + " " + EventLog.getTagName(2));
+    EventLog.readEvents(new int[] {1}, events);
+    System.out.println(new HashSet<>(events).size() + " of " + events.size());
   }
 
   private static void slf4j() throws Exception {

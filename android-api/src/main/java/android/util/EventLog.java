@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,6 +61,17 @@ public final class EventLog {
       } catch (MalformedEventException e) {
         return null;
       }
+    }
+
+    /** Events are equal if their headers and payloads are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Event event && Arrays.equals(entry.toBytes(), event.entry.toBytes());
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(entry.toBytes());
     }
 
     private static Object withArrays(Object value) {

@@ -81,7 +81,7 @@ class JavaApiTest {
     try (Mount mount = Mount.on(engine)) {
       Path tags = Files.writeString(mount.scratch("tags"), "1 one\n");
       assertThat(client(mount, "events", "-Dalogfs.tags=" + tags).run().succeeded())
-          .isEqualTo("[5, 6, 1.5, [a, 7, NULL, [8]]]\ntrue\none null\n");
+          .isEqualTo("[5, 6, 1.5, [a, 7, NULL, [8]]]\ntrue\none null\n4 of 8\n");
     }
   }
 
