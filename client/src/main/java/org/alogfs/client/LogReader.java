@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogReader implements Closeable {
   private static final int O_RDONLY = 0;
   private static final int O_WRONLY = 1;
-  private static final int O_NONBLOCK_NOCTTY_CLOEXEC = 04000 | 0400 | 02000000;
-  private static final int POLLIN = 1;
+  private static final int O_NONBLOCK = 04000;
   private static final int EBADMSG = 74;
 
   private final Path path;
@@ -33,7 +32,7 @@ public final class LogReader implements Closeable {
 
   private LogReader(Path path, int access) throws DeviceException {
     this.path = path;
-    fd = check(ClientLibc.open(path.toString(), access | O_NONBLOCK_NOCTTY_CLOEXEC));
+    fd = check(ClientLibc.open(path.toString(), access | O_NONBLOCK | ClientLibc.O_NOCTTY_CLOEXEC));
     try {
       // Also shows that this is a log, and not a file that happens to have its name.
       size = check(ioctl(Ioctl.GET_LOG_BUF_SIZE, 0));
@@ -67,7 +66,7 @@ public final class LogReader implements Closeable {
   /** Kept from call to call, since direct memory is slow to get and to give back. */
   private ByteBuffer pollSet(int[] descriptors) {
     if (pollSet == null || !Arrays.equals(descriptors, polled)) {
-      pollSet = ClientLibc.pollSet(descriptors, POLLIN);
+      pollSet = ClientLibc.pollSet(descriptors, ClientLibc.POLLIN);
       polled = descriptors;
     }
     return pollSet;

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Damages valid input, so that fuzzing gets past a parser's first check. */
-final class Mutations {
+public final class Mutations {
   private static final byte[] TELLING = {
     0, 1, 2, 3, 4, 24, 127, -128, -1, '\n', '(', '|', ')', '#'
   };
 
   private Mutations() {}
 
-  static byte[] of(byte[] valid, long seed) {
+  public static byte[] of(byte[] valid, long seed) {
     Random random = new Random(seed);
     byte[] bytes = valid.clone();
     for (int edits = 1 + random.nextInt(6); edits > 0 && bytes.length > 0; edits--) {

@@ -30,6 +30,9 @@ public final class ClientLibc {
     }
   }
 
+  public static final int O_NOCTTY_CLOEXEC = 0400 | 02000000;
+  public static final int POLLIN = 1;
+
   private static final int EINTR = 4;
   private static final int POLLFD_EVENTS = 4;
   private static final int POLLFD_BYTES = 8;
@@ -91,7 +94,12 @@ public final class ClientLibc {
 
   /** Waits with no timeout. */
   public static int poll(ByteBuffer set) {
-    return call(POLL, address(set), set.capacity() / POLLFD_BYTES, -1, set);
+    return poll(set, -1);
+  }
+
+  /** Returns 0 if the time ran out. */
+  public static int poll(ByteBuffer set, int millis) {
+    return call(POLL, address(set), set.capacity() / POLLFD_BYTES, millis, set);
   }
 
   public static boolean isTerminal(int fd) {

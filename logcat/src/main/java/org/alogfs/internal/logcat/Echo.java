@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.alogfs.client.LogEntry;
+import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
@@ -46,8 +47,12 @@ public final class Echo {
   }
 
   public void print(String log, LogEntry entry) {
+    print(new Item(new Log(log, log), entry));
+  }
+
+  private void print(Item item) {
     try {
-      backlog.add(new Item(new Log(log, log), entry));
+      backlog.add(item);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -63,7 +68,7 @@ public final class Echo {
   }
 
   /** Prints, from now on, the wanted entries of a mount. Returns the step that reads the last. */
-  public Runnable follow(Path directory, Predicate<LogEntry> wanted) {
+  public Runnable follow(Path directory, Predicate<BinaryEntry> wanted) {
     options.directory = directory;
     options.logs.add("all");
     try {
@@ -76,7 +81,7 @@ public final class Echo {
     }
   }
 
-  private void keepReading(DeviceSource source, Predicate<LogEntry> wanted) {
+  private void keepReading(DeviceSource source, Predicate<BinaryEntry> wanted) {
     while (true) {
       source.awaitMore();
       readRound(source, true, wanted);
@@ -84,11 +89,11 @@ public final class Echo {
   }
 
   private synchronized void readRound(
-      DeviceSource source, boolean moreFollow, Predicate<LogEntry> wanted) {
+      DeviceSource source, boolean moreFollow, Predicate<BinaryEntry> wanted) {
     source.startRound(moreFollow);
     for (Item item = source.next(); item != null; item = source.next()) {
-      if (wanted.test(item.entry())) {
-        print(item.log().name(), item.entry());
+      if (item.entry() instanceof BinaryEntry entry && wanted.test(entry)) {
+        print(item);
       }
     }
   }

@@ -10,11 +10,11 @@ import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.FileOutput;
 import org.alogfs.internal.logcat.output.Output;
-import org.alogfs.internal.logcat.source.CaptureSource;
 import org.alogfs.internal.logcat.source.DeviceSource;
+import org.alogfs.internal.logcat.source.InputSource;
 import org.alogfs.internal.logcat.source.Source;
 
-/** One run that prints entries: from a capture, or from a device, once or for good. */
+/** One run that prints entries: from saved logs, or from a device, once or for good. */
 final class Logcat {
   private final Options options;
   private final Selection selection;
@@ -24,14 +24,16 @@ final class Logcat {
     this.selection = new Selection(options);
   }
 
-  void printCapture(String input) {
+  void printInputs() {
     Output output = openOutput();
+    InputSource source = new InputSource(options, output::flush);
     try {
-      Source source = new CaptureSource(input, options, output::flush);
-      printBacklog(source, new Printer(options, selection, output, false));
+      printBacklog(source, new Printer(options, selection, output, options.dividers));
     } finally {
       output.flush();
     }
+    source.finish();
+    selection.finish();
   }
 
   void printDevice(List<Log> logs) {
@@ -76,7 +78,7 @@ final class Logcat {
         latest.add(item);
       }
     } finally {
-      // Also when the capture turns out to be cut off.
+      // Also when the device goes away meanwhile.
       printAll(latest::poll, printer);
     }
   }

@@ -45,8 +45,8 @@ public final class Main {
     }
     options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
     Logcat logcat = new Logcat(options);
-    if (options.input != null) {
-      logcat.printCapture(options.input);
+    if (!options.inputs.isEmpty()) {
+      logcat.printInputs();
       return;
     }
     List<Log> logs = LogChoice.of(options);
@@ -67,7 +67,7 @@ public final class Main {
   }
 
   private static void fail(Failure failure) {
-    if (failure.status != 0) {
+    if (!"".equals(failure.getMessage())) {
       System.err.println(failure.getMessage());
     }
     System.exit(failure.status);

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.Payloads;
+import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.entry.Message;
@@ -17,10 +20,14 @@ import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Takes entries through the selection and the formatter to the output. Not thread-safe. */
 final class Printer {
+  /** More than a device has. A saved log could name any number. */
+  private static final int MAX_LOGS = 1024;
+
   private final Options options;
   private final Selection selection;
   private final Output output;
@@ -32,13 +39,13 @@ final class Printer {
   private String currentPath = "";
   private long printed;
 
-  Printer(Options options, Selection selection, Output output, boolean severalLogs) {
+  Printer(Options options, Selection selection, Output output, boolean dividers) {
     this.options = options;
     this.selection = selection;
     this.output = output;
     formatter = formatter(options, output.isTerminal());
     json = options.format.layout() == Layout.JSON;
-    banners = severalLogs && !options.binary && !json;
+    banners = dividers && !options.binary && !json;
     // A file that was named is read now, so that a mistake shows even if no event comes.
     if (options.tags != null) {
       events();
@@ -50,7 +57,7 @@ final class Printer {
       if (toTerminal) {
         throw Failure.of("-B writes raw bytes, which a terminal would obey. Use > FILE or a pipe.");
       }
-      return (item, message, out) -> out.put(item.entry().toBytes());
+      return Printer::putBinary;
     }
     if (options.format.layout() == Layout.JSON) {
       return new JsonFormatter();
@@ -61,33 +68,60 @@ final class Printer {
     return new TextFormatter(options.format, toTerminal, colorWelcome);
   }
 
+  private static void putBinary(Item item, Message message, Bytes out) {
+    if (!(item.entry() instanceof BinaryEntry entry)) {
+      throw Failure.of(
+          "-B needs binary entries, and text lacks some of their fields. Use -v json.");
+    }
+    out.put(entry.toBytes());
+  }
+
   /** Returns whether -m has been satisfied. */
   boolean isDone() {
     return printed >= options.maxCount;
   }
 
   void print(Item item) {
-    // As on Android, a log's first banner does not wait for an entry that the filters pass.
-    if (banners && begun.add(item.log().name())) {
+    // As on Android 4, a node's first banner does not wait for an entry that the filters pass.
+    if (banners && item.log().isNode() && begun.add(item.log().name())) {
       banner("beginning of ", item.log());
     }
     if (!selection.accepts(item.entry())) {
       return;
     }
-    byte[] payload = item.entry().payload();
-    Message message =
-        item.log().holdsEvents() ? events().of(payload) : Message.ofText(payload, !json);
+    Message message = messageOf(item);
     if (!selection.accepts(message)) {
       return;
     }
-    if (banners && options.dividers && !currentPath.equals(item.log().path())) {
-      banner("switch to ", item.log());
+    if (banners) {
+      divide(item.log());
     }
     int before = output.pending.length();
     formatter.format(item, message, output.pending);
     // An empty message has no line, so -m does not count it.
     printed += output.pending.length() > before ? 1 : 0;
     output.endEntry();
+  }
+
+  private Message messageOf(Item item) {
+    if (item.entry() instanceof TextEntry text) {
+      return Message.ofSaved(text);
+    }
+    byte[] payload = ((BinaryEntry) item.entry()).payload();
+    Log log = item.log();
+    boolean isEvent = log.name().isEmpty() ? Payloads.isEvent(payload) : log.holdsEvents();
+    return isEvent ? events().of(payload) : Message.ofText(payload, !json);
+  }
+
+  private void divide(Log log) {
+    if (log.path().isEmpty() || currentPath.equals(log.path())) {
+      return;
+    }
+    if (begun.size() < MAX_LOGS && begun.add(log.name())) {
+      banner("beginning of ", log);
+    } else if (options.dividers) {
+      banner("switch to ", log);
+    }
   }
 
   private void banner(String words, Log log) {

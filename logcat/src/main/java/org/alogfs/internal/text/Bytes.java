@@ -72,6 +72,11 @@ public final class Bytes {
     return this;
   }
 
+  /** Puts a question mark at the right of a field. */
+  public Bytes putUnknown(int width) {
+    return padTo(length + width - 1).put('?');
+  }
+
   /** Adds spaces until the length is at least this. */
   public Bytes padTo(int wanted) {
     while (length < wanted) {

@@ -87,7 +87,7 @@ class LogcatOptionsTest {
       assertThat(cut.out()).isEqualTo("1\n2\n");
     }
     byte[] corrupt = FIVE.bytes();
-    corrupt[29] = 7;
+    corrupt[28] = 127;
     Result result = FIVE.shell("show -v raw -t 5").input(corrupt).run();
     result.failedWith("corrupt", "offset 27");
     assertThat(result.out()).isEqualTo("1\n");

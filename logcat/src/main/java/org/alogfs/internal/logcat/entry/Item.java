@@ -1,6 +1,12 @@
 package org.alogfs.internal.logcat.entry;
 
 import org.alogfs.client.LogEntry;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.Entry;
 
 /** An entry, and the log that it came from. */
-public record Item(Log log, LogEntry entry) {}
+public record Item(Log log, Entry entry) {
+  public Item(Log log, LogEntry entry) {
+    this(log, BinaryEntry.of(entry));
+  }
+}

@@ -1,13 +1,20 @@
 package org.alogfs.internal.logcat.entry;
 
+import org.alogfs.internal.entry.LogIds;
+
 /**
  * Where entries come from.
  *
- * @param name such as main; empty for a capture that does not say
- * @param path what a banner shows
+ * @param name such as main; empty for a saved log that does not say
+ * @param path what a divider shows: a node's path, or else the name; empty for no divider
  */
-public record Log(String name, String path) {
+public record Log(String name, String path, boolean isNode) {
+  public Log(String name, String path) {
+    this(name, path, false);
+  }
+
+  /** To the driver, stats and security are names like any other. */
   public boolean holdsEvents() {
-    return name.equals("events");
+    return isNode ? name.equals("events") : LogIds.holdsEvents(name);
   }
 }

@@ -9,8 +9,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.alogfs.client.LogEntry;
 import org.alogfs.driver.LogClock;
+import org.alogfs.internal.entry.BinaryEntry;
 
 /**
  * Accepts the entries of processes with a given name. An entry has only a pid, so the name comes
@@ -40,7 +40,7 @@ final class ProcessFilter {
     this.comm = new String(Arrays.copyOf(bytes, Math.min(bytes.length, COMM_BYTES)), UTF_8) + "\n";
   }
 
-  boolean accepts(LogEntry entry) {
+  boolean accepts(BinaryEntry entry) {
     Verdict verdict = verdicts.getOrDefault(entry.pid(), UNKNOWN);
     // Since the last look, the pid may have run another program or gone to another process.
     if (entry.epochNanos() > verdict.checkedNanos()) {
@@ -50,7 +50,8 @@ final class ProcessFilter {
         verdicts.remove(verdicts.keySet().iterator().next());
       }
     }
-    return verdict.matches() && entry.seconds() + START_SLACK_SECONDS >= verdict.startSeconds();
+    return verdict.matches()
+        && entry.stamp().seconds() + START_SLACK_SECONDS >= verdict.startSeconds();
   }
 
   private Verdict look(int pid, Verdict last) {

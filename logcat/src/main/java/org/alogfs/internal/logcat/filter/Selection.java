@@ -1,8 +1,12 @@
 package org.alogfs.internal.logcat.filter;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
-import org.alogfs.client.LogEntry;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.Entry;
+import org.alogfs.internal.entry.Stamp;
+import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.options.Zone;
@@ -15,6 +19,10 @@ public final class Selection {
   private final TagFilter tags;
   private final @Nullable StartTime since;
   private final @Nullable ProcessFilter process;
+  private final NeededField times = new NeededField("a time of day", "-t TIME");
+  private final NeededField pids = new NeededField("a pid", "--pid");
+  private final NeededField uids = new NeededField("a uid", "--uid");
+  private final NeededField packages = new NeededField("a package", "--process");
 
   public Selection(Options options) {
     this.options = options;
@@ -22,18 +30,20 @@ public final class Selection {
         new TagFilter(options.silent, options.filters, System.getenv("ANDROID_LOG_TAGS"));
     // Android's -B writes every entry, whatever the tag filters say.
     tags = options.binary ? new TagFilter(false, List.of(), null) : asked;
+    boolean isSaved = !options.inputs.isEmpty();
     since =
         options.since == null
             ? null
-            : new StartTime(options.since, Zone.of(options.format), options.input != null);
-    process = options.process == null ? null : new ProcessFilter(options.process);
+            : new StartTime(options.since, Zone.of(options.format), isSaved);
+    process = options.process == null || isSaved ? null : new ProcessFilter(options.process);
   }
 
-  public boolean accepts(LogEntry entry) {
-    return (since == null || since.accepts(entry))
-        && (options.pids.isEmpty() || options.pids.contains(entry.pid()))
-        && (options.uids.isEmpty() || options.uids.contains(uid(entry)))
-        && (process == null || process.accepts(entry));
+  public boolean accepts(Entry entry) {
+    return (since == null || isSince(entry.stamp(), since))
+        && (options.pids.isEmpty()
+            || (pids.isIn(entry.pid() != Entry.ABSENT) && options.pids.contains(entry.pid())))
+        && (options.uids.isEmpty() || hasUid(entry))
+        && (options.process == null || isOfProcess(entry));
   }
 
   public boolean accepts(Message message) {
@@ -41,13 +51,34 @@ public final class Selection {
         && (options.regex == null || options.regex.matcher(message.text()).find());
   }
 
-  private static int uid(LogEntry entry) {
+  /** Reports the saved entries that a filter could not judge, and fails if that was all. */
+  public void finish() {
+    for (NeededField field : List.of(times, pids, uids, packages)) {
+      field.report();
+    }
+  }
+
+  private boolean isSince(@Nullable Stamp stamp, StartTime start) {
+    return times.isIn(stamp != null && start.canJudge(stamp))
+        && stamp != null
+        && start.accepts(stamp);
+  }
+
+  private boolean hasUid(Entry entry) {
     OptionalInt uid = entry.uid();
-    if (uid.isEmpty()) {
+    if (uid.isEmpty() && entry instanceof BinaryEntry) {
       throw Failure.of(
           "--uid needs entries that carry a uid, and these do not. Capture them from an ABI 2"
               + " device with 'logcat -B -v uid'.");
     }
-    return uid.getAsInt();
+    return uids.isIn(uid.isPresent()) && options.uids.contains(uid.getAsInt());
+  }
+
+  private boolean isOfProcess(Entry entry) {
+    if (process != null && entry instanceof BinaryEntry live) {
+      return process.accepts(live);
+    }
+    String name = entry instanceof TextEntry text ? text.extra(TextEntry.PACKAGE) : null;
+    return packages.isIn(name != null) && Objects.equals(name, options.process);
   }
 }

@@ -5,39 +5,59 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.alogfs.client.LogEntry;
+import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.logcat.options.Zone;
 import org.alogfs.internal.logcat.report.Failure;
 
-/** The TIME of -t and -T. */
+/** The TIME of -t and -T. Saved text that has no year or no zone is judged by its clock. */
 final class StartTime {
   private static final Pattern EPOCH = Pattern.compile("(\\d{1,12})\\.(\\d{0,9})");
   private static final Pattern CALENDAR =
       Pattern.compile(
           "(?:(\\d{4})-)?(\\d\\d?)-(\\d\\d?)[ T](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d{0,9}))?)?"
               + " ?(Z|[+-]\\d\\d:?\\d\\d)?");
-  private static final int ANY_LEAP_YEAR = 2000;
 
   private final String text;
   private final Zone zone;
   private boolean awaitsYear;
+  private boolean isNumber;
+  private boolean hasZone;
   private long seconds;
   private int nanos;
 
-  /** With no year stated, it is this year for a device, and the first entry's for a capture. */
-  StartTime(String text, Zone zone, boolean forCapture) {
+  /** What a clock shows then: as it was typed, or else in the zone that is printed. */
+  private long clock;
+
+  /** With no year stated, it is this year for a device, and the first entry's for a saved log. */
+  StartTime(String text, Zone zone, boolean isSaved) {
     this.text = text.strip();
     this.zone = zone;
-    this.awaitsYear = forCapture;
-    resolve(forCapture ? ANY_LEAP_YEAR : yearAt(System.currentTimeMillis() / 1000));
+    this.awaitsYear = isSaved;
+    resolve(isSaved ? Stamp.ANY_YEAR : yearAt(System.currentTimeMillis() / 1000));
   }
 
-  boolean accepts(LogEntry entry) {
-    if (awaitsYear) {
+  boolean canJudge(Stamp stamp) {
+    return isNumber || stamp.kind() != Stamp.Kind.SINCE_BOOT;
+  }
+
+  boolean accepts(Stamp stamp) {
+    if (awaitsYear && stamp.hasYear()) {
       awaitsYear = false;
-      resolve(yearAt(entry.seconds()));
+      boolean isInstant = stamp.kind() == Stamp.Kind.INSTANT;
+      resolve(isInstant ? yearAt(stamp.seconds()) : Zone.toLocal(stamp.seconds(), 0).getYear());
     }
-    return entry.seconds() > seconds || (entry.seconds() == seconds && entry.nanos() >= nanos);
+    long start =
+        switch (stamp.kind()) {
+          case INSTANT, SINCE_BOOT -> seconds;
+          case DATED_CLOCK -> clock;
+          case CLOCK -> withoutYear(clock);
+          case ZONED_CLOCK -> withoutYear(hasZone ? seconds + stamp.offset() : clock);
+        };
+    return stamp.seconds() > start || (stamp.seconds() == start && stamp.nanos() >= nanos);
+  }
+
+  private static long withoutYear(long clock) {
+    return Zone.toLocal(clock, 0).withYear(Stamp.ANY_YEAR).toEpochSecond(ZoneOffset.UTC);
   }
 
   private int yearAt(long epochSeconds) {
@@ -46,8 +66,9 @@ final class StartTime {
 
   private void resolve(int defaultYear) {
     Matcher epoch = EPOCH.matcher(text);
-    if (epoch.matches()) {
-      seconds = Long.parseLong(epoch.group(1));
+    isNumber = epoch.matches();
+    if (isNumber) {
+      setInstant(Long.parseLong(epoch.group(1)));
       nanos = fraction(epoch, 2);
       return;
     }
@@ -58,18 +79,25 @@ final class StartTime {
     try {
       int year = time.group(1) == null ? defaultYear : number(time, 1);
       LocalDateTime local =
-          LocalDateTime.of(
-              year, number(time, 2), number(time, 3), number(time, 4), number(time, 5));
+          LocalDateTime.of(year, number(time, 2), number(time, 3), number(time, 4), number(time, 5))
+              .withSecond(number(time, 6));
       String offset = time.group(8);
-      local = local.withSecond(number(time, 6));
-      seconds =
-          (offset == null
-              ? zone.toEpochSeconds(local)
-              : local.toEpochSecond(ZoneOffset.of(offset)));
+      if (offset == null) {
+        seconds = zone.toEpochSeconds(local);
+        clock = local.toEpochSecond(ZoneOffset.UTC);
+      } else {
+        setInstant(local.toEpochSecond(ZoneOffset.of(offset)));
+      }
       nanos = fraction(time, 7);
     } catch (DateTimeException e) {
       throw invalid();
     }
+  }
+
+  private void setInstant(long epochSeconds) {
+    hasZone = true;
+    seconds = epochSeconds;
+    clock = seconds + zone.offsetAt(seconds);
   }
 
   private static int number(Matcher match, int group) {

@@ -14,9 +14,9 @@ import org.alogfs.client.EventPayload;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
 import org.alogfs.client.MalformedEventException;
-import org.alogfs.client.Priority;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +43,10 @@ public final class EventMessages {
       EventTags tags = EventTags.load(file);
       List<String> problems = tags.problems();
       for (String problem : problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS_SHOWN))) {
-        System.err.println("logcat: " + file + ": " + problem);
+        Warning.print(file + ": " + problem);
       }
       if (problems.size() > MAX_PROBLEMS_SHOWN) {
-        System.err.println("logcat: " + file + ": " + problems.size() + " bad lines in all");
+        Warning.print(file + ": " + problems.size() + " bad lines in all");
       }
       return tags;
     } catch (IOException e) {
@@ -71,7 +71,7 @@ public final class EventMessages {
     }
     String unnamed = number.isEmpty() ? Message.UNTAGGED : "[" + number.getAsInt() + "]";
     byte[] name = (tag == null ? unnamed : tag.name()).getBytes(UTF_8);
-    return new Message(Priority.INFO, name, text.array(), 0, text.length());
+    return Message.ofEvent(name, text);
   }
 
   /** The fields describe a list's items, or the first describes a lone value. */

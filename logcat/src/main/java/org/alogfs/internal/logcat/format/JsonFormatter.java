@@ -5,42 +5,83 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.alogfs.client.EventPayload;
-import org.alogfs.client.LogEntry;
 import org.alogfs.client.MalformedEventException;
 import org.alogfs.client.Priority;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.Entry;
+import org.alogfs.internal.entry.Stamp;
+import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.text.Bytes;
 import org.alogfs.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** JSON Lines. Its keys are a promise: docs/logcat.md lists them. */
 public final class JsonFormatter implements Formatter {
   private final DateTimeFormatter rfc3339 =
       new DateTimeFormatterBuilder().appendInstant(9).toFormatter();
+  private final Map<Stamp.Kind, Timestamps> clocks = new HashMap<>();
+  private final Bytes clock = new Bytes();
 
   @Override
   public void format(Item item, Message message, Bytes out) {
-    LogEntry entry = item.entry();
+    Entry entry = item.entry();
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("time", rfc3339.format(Instant.ofEpochSecond(entry.seconds(), entry.nanos())));
-    json.put("sec", entry.seconds());
-    json.put("nsec", entry.nanos());
+    addTime(entry.stamp(), json);
     if (!item.log().name().isEmpty()) {
       json.put("log", item.log().name());
     }
-    json.put("pid", entry.pid());
-    json.put("tid", entry.tid());
+    if (entry.pid() != Entry.ABSENT) {
+      json.put("pid", entry.pid());
+    }
+    if (entry.tid() != Entry.ABSENT) {
+      json.put("tid", entry.tid());
+    }
     entry.uid().ifPresent(uid -> json.put("uid", Integer.toUnsignedLong(uid)));
-    json.put("priority", String.valueOf(Priority.letter(message.priority)));
-    json.put("tag", new String(message.tag, UTF_8));
+    if (message.priority != Entry.ABSENT) {
+      json.put("priority", String.valueOf(Priority.letter(message.priority)));
+    }
+    if (!(entry instanceof TextEntry text) || text.tag() != null) {
+      json.put("tag", new String(message.tag, UTF_8));
+    }
     json.put("message", message.text());
-    if (item.log().holdsEvents()) {
-      addEvent(entry.payload(), json);
+    if (entry instanceof TextEntry text) {
+      json.putAll(text.extras());
+    } else if (message.isEvent && entry instanceof BinaryEntry event) {
+      addEvent(event.payload(), json);
     }
     out.put(Json.of(json).getBytes(UTF_8)).put('\n');
+  }
+
+  private void addTime(@Nullable Stamp stamp, Map<String, Object> json) {
+    if (stamp == null) {
+      return;
+    }
+    if (stamp.kind() == Stamp.Kind.INSTANT) {
+      json.put("time", rfc3339.format(Instant.ofEpochSecond(stamp.seconds(), stamp.nanos())));
+      json.put("sec", stamp.seconds());
+      json.put("nsec", stamp.nanos());
+    } else {
+      clocks.computeIfAbsent(stamp.kind(), JsonFormatter::showingAllOf).put(stamp, clock.clear());
+      json.put("clock", new String(clock.array(), 0, clock.length(), UTF_8).strip());
+    }
+  }
+
+  private static Timestamps showingAllOf(Stamp.Kind kind) {
+    Format format = new Format();
+    format.add(
+        switch (kind) {
+          case DATED_CLOCK -> "nsec,year";
+          case ZONED_CLOCK -> "nsec,zone";
+          case INSTANT, CLOCK, SINCE_BOOT -> "nsec";
+        });
+    return new Timestamps(format);
   }
 
   private static void addEvent(byte[] payload, Map<String, Object> json) {

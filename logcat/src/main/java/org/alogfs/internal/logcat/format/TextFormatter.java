@@ -1,8 +1,9 @@
 package org.alogfs.internal.logcat.format;
 
 import java.util.OptionalInt;
-import org.alogfs.client.LogEntry;
 import org.alogfs.client.Priority;
+import org.alogfs.internal.entry.Entry;
+import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.options.Format;
@@ -48,6 +49,10 @@ public final class TextFormatter implements Formatter {
     suffix.put('\n');
     if (layout == Layout.LONG) {
       putBlock(message, out);
+    } else if (message.start == message.end && item.entry() instanceof TextEntry text) {
+      if (text.isLine()) {
+        out.put(prefix).put(suffix);
+      }
     } else {
       putLines(message, out);
     }
@@ -84,7 +89,7 @@ public final class TextFormatter implements Formatter {
     return limit;
   }
 
-  private void compose(LogEntry entry, Message message) {
+  private void compose(Entry entry, Message message) {
     char letter = Priority.letter(message.priority);
     switch (layout) {
       case BRIEF, TIME -> {
@@ -118,8 +123,8 @@ public final class TextFormatter implements Formatter {
     }
   }
 
-  private void time(LogEntry entry) {
-    timestamps.put(entry, prefix);
+  private void time(Entry entry) {
+    timestamps.put(entry.stamp(), prefix);
     prefix.put(' ');
   }
 
@@ -129,21 +134,31 @@ public final class TextFormatter implements Formatter {
     return out.padTo(start + TAG_WIDTH);
   }
 
-  private Bytes pid(LogEntry entry, char separator) {
+  private Bytes pid(Entry entry, char separator) {
     if (showsUid) {
-      OptionalInt uid = entry.uid();
-      if (uid.isPresent()) {
-        prefix.putNumber(Integer.toUnsignedLong(uid.getAsInt()), ID_WIDTH, ' ');
-      } else {
-        prefix.padTo(prefix.length() + ID_WIDTH - 1).put('?');
-      }
-      prefix.put(separator);
+      uid(entry).put(separator);
     }
-    return prefix.putNumber(entry.pid(), ID_WIDTH, ' ');
+    return id(entry.pid());
   }
 
-  private Bytes pidAndTid(LogEntry entry, char separator) {
-    return pid(entry, separator).put(separator).putNumber(entry.tid(), ID_WIDTH, ' ');
+  private Bytes uid(Entry entry) {
+    String user = entry instanceof TextEntry text ? text.extra(TextEntry.USER) : null;
+    if (user != null) {
+      return prefix.padTo(prefix.length() + ID_WIDTH - user.length()).putLatin1(user);
+    }
+    OptionalInt uid = entry.uid();
+    return uid.isPresent()
+        ? prefix.putNumber(Integer.toUnsignedLong(uid.getAsInt()), ID_WIDTH, ' ')
+        : prefix.putUnknown(ID_WIDTH);
+  }
+
+  private Bytes id(int id) {
+    return id == Entry.ABSENT ? prefix.putUnknown(ID_WIDTH) : prefix.putNumber(id, ID_WIDTH, ' ');
+  }
+
+  private Bytes pidAndTid(Entry entry, char separator) {
+    pid(entry, separator).put(separator);
+    return id(entry.tid());
   }
 
   /** The basic colours, which the terminal's theme keeps readable on its background. */

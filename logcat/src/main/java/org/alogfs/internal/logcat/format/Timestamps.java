@@ -1,15 +1,23 @@
 package org.alogfs.internal.logcat.format;
 
 import java.time.LocalDateTime;
-import org.alogfs.client.LogEntry;
+import org.alogfs.internal.entry.Stamp;
+import org.alogfs.internal.entry.Stamp.Kind;
 import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Zone;
 import org.alogfs.internal.text.Bytes;
+import org.jspecify.annotations.Nullable;
 
-/** Prints times. All but the fraction is worked out once for each second. */
+/**
+ * Prints times, with a ? for what saved text did not tell. All but the fraction is worked out once
+ * for each second.
+ */
 final class Timestamps {
   private static final int EPOCH_WIDTH = 19;
+  private static final int BOOT_WIDTH = 6;
+  private static final int CLOCK_WIDTH = "MM-DD hh:mm:ss".length();
+  private static final int YEAR_WIDTH = "YYYY-".length();
 
   private final Format format;
   private final Zone zone;
@@ -17,7 +25,7 @@ final class Timestamps {
   private final int nanosPerUnit;
   private final Bytes beforeFraction = new Bytes();
   private final Bytes afterFraction = new Bytes();
-  private long cachedSecond = -1;
+  private @Nullable Stamp cached;
 
   Timestamps(Format format) {
     this.format = format;
@@ -26,34 +34,61 @@ final class Timestamps {
     nanosPerUnit = (int) Math.pow(10, 9 - digits);
   }
 
-  void put(LogEntry entry, Bytes out) {
-    if (entry.seconds() != cachedSecond) {
-      cache(entry.seconds());
-    }
-    out.put(beforeFraction).putNumber(entry.nanos() / nanosPerUnit, digits, '0').put(afterFraction);
-  }
-
-  private void cache(long second) {
-    cachedSecond = second;
-    Bytes out = beforeFraction.clear();
-    if (format.has(Modifier.EPOCH)) {
-      out.putNumber(second, EPOCH_WIDTH, ' ').put('.');
+  void put(@Nullable Stamp stamp, Bytes out) {
+    if (stamp == null || !canShow(stamp)) {
+      int clockWidth = CLOCK_WIDTH + (format.has(Modifier.YEAR) ? YEAR_WIDTH : 0);
+      out.putUnknown((format.has(Modifier.EPOCH) ? EPOCH_WIDTH : clockWidth) + 1 + digits);
       return;
     }
-    int offset = zone.offsetAt(second);
-    LocalDateTime time = Zone.toLocal(second, offset);
+    if (cached == null
+        || stamp.seconds() != cached.seconds()
+        || stamp.kind() != cached.kind()
+        || stamp.offset() != cached.offset()) {
+      cache(stamp);
+    }
+    out.put(beforeFraction).putNumber(stamp.nanos() / nanosPerUnit, digits, '0').put(afterFraction);
+  }
+
+  /** Text that counts from the boot has no other time to show, so that one stays. */
+  private boolean canShow(Stamp stamp) {
+    return !format.has(Modifier.EPOCH) || stamp.kind() == Kind.INSTANT;
+  }
+
+  private void cache(Stamp stamp) {
+    cached = stamp;
+    beforeFraction.clear();
+    afterFraction.clear();
+    if (stamp.kind() == Kind.SINCE_BOOT) {
+      beforeFraction.putNumber(stamp.seconds(), BOOT_WIDTH, ' ');
+    } else if (format.has(Modifier.EPOCH)) {
+      beforeFraction.putNumber(stamp.seconds(), EPOCH_WIDTH, ' ');
+    } else {
+      cacheClock(stamp);
+    }
+    beforeFraction.put('.');
+  }
+
+  private void cacheClock(Stamp stamp) {
+    int offset = stamp.kind() == Kind.INSTANT ? zone.offsetAt(stamp.seconds()) : stamp.offset();
+    LocalDateTime time = Zone.toLocal(stamp.seconds(), stamp.kind() == Kind.INSTANT ? offset : 0);
+    Bytes out = beforeFraction;
     if (format.has(Modifier.YEAR)) {
-      out.putNumber(time.getYear(), 4, '0').put('-');
+      (stamp.hasYear() ? out.putNumber(time.getYear(), 4, '0') : out.putUnknown(4)).put('-');
     }
     out.putNumber(time.getMonthValue(), 2, '0').put('-');
     out.putNumber(time.getDayOfMonth(), 2, '0').put(' ');
     out.putNumber(time.getHour(), 2, '0').put(':');
     out.putNumber(time.getMinute(), 2, '0').put(':');
-    out.putNumber(time.getSecond(), 2, '0').put('.');
+    out.putNumber(time.getSecond(), 2, '0');
     // On Android, naming a zone also prints it.
-    if (format.has(Modifier.ZONE) || zone == Zone.UTC) {
+    if (!format.has(Modifier.ZONE) && zone != Zone.UTC) {
+      return;
+    }
+    if (stamp.kind() == Kind.CLOCK || stamp.kind() == Kind.DATED_CLOCK) {
+      afterFraction.putLatin1(" ?");
+    } else {
       int minutes = Math.abs(offset) / 60;
-      afterFraction.clear().put(' ').put(offset < 0 ? '-' : '+');
+      afterFraction.put(' ').put(offset < 0 ? '-' : '+');
       afterFraction.putNumber(minutes / 60, 2, '0').putNumber(minutes % 60, 2, '0');
     }
   }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.StringTokenizer;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.report.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** What -v selects: one layout, and any modifiers. */
@@ -59,7 +60,7 @@ public final class Format {
   /** Applies ANDROID_PRINTF_LOG, unless a layout was given. */
   public void fallBackTo(@Nullable String variable) {
     if (layout == null && variable != null && !tryAdd(variable)) {
-      System.err.println("logcat: invalid format in ANDROID_PRINTF_LOG '" + variable + "'");
+      Warning.print("invalid format in ANDROID_PRINTF_LOG '" + variable + "'");
     }
   }
 

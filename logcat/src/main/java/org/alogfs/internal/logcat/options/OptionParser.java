@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.saved.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,8 @@ public final class OptionParser {
       case "--uid" -> addIds(name, options.uids);
       case "--process" -> options.process = nonEmptyValue(name);
       case "--dir" -> options.directory = path(name);
-      case "--input" -> options.input = path(name).toString();
+      case "--input" -> addInputs(name);
+      case "--input-format" -> options.inputForm = inputForm(value(name));
       case "--tags" -> options.tags = path(name);
       default -> throw Failure.usage("unknown option " + name);
     }
@@ -112,6 +114,22 @@ public final class OptionParser {
       throw Failure.usage("the path for " + name + " is not UTF-8; rename it, or link to it");
     }
     return Path.of(text);
+  }
+
+  /** Takes the files that follow as well, as from a shell's *.txt. A program's name is a tag. */
+  private void addInputs(String name) {
+    do {
+      options.inputs.add(path(name).toString());
+    } while (!words.isEmpty() && FileWords.isData(words.element()));
+  }
+
+  private static Reading.Form inputForm(String word) {
+    for (Reading.Form form : Reading.Form.values()) {
+      if (form.name().equalsIgnoreCase(word)) {
+        return form;
+      }
+    }
+    throw Failure.usage("--input-format takes auto, v1, v2, v3 or raw, not '" + word + "'");
   }
 
   private void addLogs(String list) {
@@ -170,14 +188,11 @@ public final class OptionParser {
     if (options.rotateKilobytes > 0 && options.file == null) {
       throw Failure.usage("-r requires -f as well");
     }
-    if (options.input == null) {
-      return;
+    if (options.inputs.isEmpty() && options.inputForm != Reading.Form.AUTO) {
+      throw Failure.usage("--input-format requires --input as well");
     }
-    if (options.clear || options.printSizes || options.process != null) {
-      throw Failure.usage("-c, -g and --process work on a live device, not with --input");
-    }
-    if (options.logs.contains("events") && options.logs.size() > 1) {
-      throw Failure.usage("a capture does not say which entries are events; give one -b");
+    if (!options.inputs.isEmpty() && (options.clear || options.printSizes)) {
+      throw Failure.usage("-c and -g work on a live device, not with --input");
     }
   }
 }

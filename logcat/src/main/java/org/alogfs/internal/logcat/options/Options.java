@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.alogfs.client.LogDirectory;
+import org.alogfs.internal.saved.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line asks for. {@link OptionParser} fills it in. */
@@ -19,7 +20,8 @@ public final class Options {
 
   public Path directory = LogDirectory.fromEnvironment();
   public final Set<String> logs = new LinkedHashSet<>();
-  public @Nullable String input;
+  public final List<String> inputs = new ArrayList<>();
+  public Reading.Form inputForm = Reading.Form.AUTO;
   public boolean dump;
 
   /** How many of the latest entries to start with; 0 for all. */

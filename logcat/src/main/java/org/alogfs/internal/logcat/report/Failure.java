@@ -29,6 +29,11 @@ public final class Failure extends RuntimeException {
     return of("cannot " + action + ": " + UserError.reason(cause) + ". " + remedy);
   }
 
+  /** For failures that have been reported one by one. */
+  public static Failure reported() {
+    return new Failure(1, "");
+  }
+
   /** The reader of our output has seen enough, which is no error. */
   public static Failure closedPipe() {
     return new Failure(0, "");

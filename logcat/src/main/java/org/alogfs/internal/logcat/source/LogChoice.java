@@ -24,7 +24,7 @@ public final class LogChoice {
     }
     List<Log> logs = new ArrayList<>();
     for (String name : names.isEmpty() ? List.of("main") : names) {
-      logs.add(new Log(name, options.directory.resolve(name).toString()));
+      logs.add(new Log(name, options.directory.resolve(name).toString(), true));
     }
     return logs;
   }

@@ -18,20 +18,26 @@ public final class Capture {
   public static Capture of(String... payloads) {
     Capture capture = new Capture();
     for (String payload : payloads) {
-      capture.add(payload);
+      capture.add(payload, 20, 0);
     }
     return capture;
   }
 
-  private void add(String payload) {
-    ByteBuffer header = ByteBuffer.allocate(20).order(ByteOrder.nativeOrder());
-    header.putShort((short) payload.length()).putShort((short) 0);
+  /** Adds an entry with a version 3 header. */
+  public Capture withLogId(int id, String payload) {
+    add(payload, 24, id);
+    return this;
+  }
+
+  private void add(String payload, int headerSize, int id) {
+    ByteBuffer header = ByteBuffer.allocate(24).order(ByteOrder.nativeOrder());
+    header.putShort((short) payload.length()).putShort((short) (headerSize == 20 ? 0 : headerSize));
     header
         .putInt(100 + count)
         .putInt(200 + count)
         .putInt(1_700_000_000 + count)
         .putInt(123_456_789);
-    bytes.writeBytes(header.array());
+    bytes.write(header.putInt(id).array(), 0, headerSize);
     bytes.writeBytes(payload.getBytes(ISO_8859_1));
     count++;
   }

@@ -1,0 +1,65 @@
+package org.alogfs.internal.client;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.alogfs.driver.Errno;
+
+/** A file or pipe that can tell whether a read would wait, which the JDK's cannot at the end. */
+public final class FileInput extends BulkStream {
+  private static final int STDIN = 0;
+
+  private final int fd;
+  private final ByteBuffer pollSet;
+  private final ByteBuffer buffer = ClientLibc.allocate(64 << 10).limit(0);
+  private final Runnable beforeReading;
+
+  private FileInput(int fd, Runnable beforeReading) {
+    this.fd = fd;
+    this.pollSet = ClientLibc.pollSet(new int[] {fd}, ClientLibc.POLLIN);
+    this.beforeReading = beforeReading;
+  }
+
+  /** Opens a path, or for a dash standard input. Runs beforeReading before each read. */
+  public static FileInput open(String path, Runnable beforeReading) throws IOException {
+    int fd = path.equals("-") ? STDIN : ClientLibc.open(path, ClientLibc.O_NOCTTY_CLOEXEC);
+    return new FileInput(check(fd), beforeReading);
+  }
+
+  /** Waits at most this long, and returns whether a read would return at once. */
+  public boolean awaitInput(int millis) {
+    return buffer.hasRemaining() || ClientLibc.poll(pollSet, millis) != 0;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    if (!buffer.hasRemaining()) {
+      beforeReading.run();
+      int got;
+      // A pipe that someone sharing it has made non-blocking.
+      while ((got = ClientLibc.read(fd, buffer)) == -Errno.EAGAIN) {
+        check(ClientLibc.poll(pollSet));
+      }
+      if (check(got) == 0) {
+        return -1;
+      }
+      buffer.clear().limit(got);
+    }
+    int count = Math.min(length, buffer.remaining());
+    buffer.get(target, offset, count);
+    return count;
+  }
+
+  @Override
+  public void close() {
+    if (fd != STDIN) {
+      ClientLibc.close(fd);
+    }
+  }
+
+  private static int check(int result) throws IOException {
+    if (result < 0) {
+      throw new IOException(ClientLibc.describe(-result));
+    }
+    return result;
+  }
+}

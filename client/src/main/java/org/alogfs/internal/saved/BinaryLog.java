@@ -1,0 +1,134 @@
+package org.alogfs.internal.saved;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.LogIds;
+import org.alogfs.internal.entry.Payloads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A binary capture. A 24-byte header ends in a uid (version 2) or a log id (version 3), and does
+ * not say which. It is version 3 if, in the entries looked ahead to, each value is the id of a log
+ * that holds such a payload, and not all are zero: those are root's.
+ */
+final class BinaryLog implements SavedLog {
+  private static final int LOOK_AHEAD_BYTES = 4 << 20;
+  private static final Origin KERNEL = Origin.of("kernel");
+
+  /** What the headers have shown, weakest first. */
+  private enum Evidence {
+    ZERO,
+    LOG_ID,
+    UID
+  }
+
+  private final Frames frames;
+  private final Reading reading;
+  private final Origin[] origins = new Origin[LogIds.NAMES.size()];
+  private final Queue<BinaryEntry> ahead = new ArrayDeque<>();
+  private @Nullable IOException failureAhead;
+  private @Nullable Evidence verdict;
+
+  BinaryLog(Window window, Reading reading) {
+    this.frames = new Frames(window, reading);
+    this.reading = reading;
+    for (int id = 0; id < origins.length; id++) {
+      origins[id] = Origin.of(LogIds.name(id));
+    }
+  }
+
+  @Override
+  public @Nullable SavedEntry next() throws IOException {
+    if (ahead.isEmpty() && failureAhead != null) {
+      throw failureAhead;
+    }
+    BinaryEntry entry = ahead.isEmpty() ? frames.next() : ahead.remove();
+    if (entry == null) {
+      return null;
+    }
+    if (entry.headerSize() == EntryLayout.V2_HEADER_SIZE && isVersion3(entry)) {
+      entry = entry.asVersion3();
+    }
+    return new SavedEntry(originOf(entry), entry);
+  }
+
+  private Origin originOf(BinaryEntry entry) {
+    if (entry.logId().isEmpty()) {
+      return Origin.UNKNOWN;
+    }
+    int id = entry.logId().getAsInt();
+    if (isOldKernelId(id) && Payloads.isText(entry.payload())) {
+      return KERNEL;
+    }
+    return id >= 0 && id < origins.length ? origins[id] : Origin.of(LogIds.name(id));
+  }
+
+  /** The kernel's log was 5 in Android 6, and 6 in Android 7 and 8. */
+  private static boolean isOldKernelId(int id) {
+    return id == 5 || id == 6;
+  }
+
+  private boolean isVersion3(BinaryEntry entry) {
+    if (reading.form() != Reading.Form.AUTO) {
+      return reading.form() == Reading.Form.V3;
+    }
+    if (verdict == null) {
+      verdict = lookAhead(evidence(entry));
+    }
+    if (verdict == Evidence.LOG_ID && !isLogId(entry.uid().getAsInt())) {
+      reading.note("what was read as log ids turns out to be uids. Give --input-format v2.");
+      verdict = Evidence.UID;
+    } else if (verdict == Evidence.ZERO && entry.uid().getAsInt() != 0) {
+      if (evidence(entry) == Evidence.LOG_ID) {
+        reading.note("what is read as uids may be log ids. If so, give --input-format v3.");
+      }
+      verdict = Evidence.UID;
+    }
+    return verdict == Evidence.LOG_ID;
+  }
+
+  private Evidence lookAhead(Evidence first) {
+    Evidence strongest = first;
+    Patience patience = new Patience(reading);
+    int bytes = 0;
+    try {
+      while (strongest != Evidence.UID
+          && bytes < LOOK_AHEAD_BYTES
+          && (frames.hasMore() || patience.awaitInput())) {
+        BinaryEntry entry = frames.next();
+        if (entry == null) {
+          break;
+        }
+        ahead.add(entry);
+        bytes += entry.size();
+        Evidence evidence = evidence(entry);
+        strongest = evidence.compareTo(strongest) > 0 ? evidence : strongest;
+      }
+    } catch (IOException e) {
+      failureAhead = e;
+    }
+    return strongest;
+  }
+
+  private static Evidence evidence(BinaryEntry entry) {
+    if (entry.headerSize() != EntryLayout.V2_HEADER_SIZE) {
+      return Evidence.ZERO;
+    }
+    int value = entry.uid().getAsInt();
+    if (!isLogId(value)) {
+      return Evidence.UID;
+    }
+    boolean misplaced =
+        LogIds.holdsEvents(LogIds.name(value))
+            ? Payloads.isText(entry.payload()) && !isOldKernelId(value)
+            : Payloads.isEvent(entry.payload());
+    return misplaced ? Evidence.UID : value == 0 ? Evidence.ZERO : Evidence.LOG_ID;
+  }
+
+  private static boolean isLogId(int value) {
+    return value >= 0 && value < LogIds.NAMES.size();
+  }
+}

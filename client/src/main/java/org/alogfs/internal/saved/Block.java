@@ -1,0 +1,60 @@
+package org.alogfs.internal.saved;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import org.alogfs.internal.entry.TextEntry;
+import org.jspecify.annotations.Nullable;
+
+/** An entry in the long layout, while its lines come. An empty line follows the message. */
+final class Block {
+  /** A longer message goes on in another entry. */
+  private static final int MAX_BYTES = 64 << 10;
+
+  private final Origin origin;
+  private final Fields fields;
+  private final boolean colored;
+  private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+  private int lines;
+  private boolean endsInEmptyLine;
+  private boolean given;
+
+  Block(Origin origin, Fields fields, boolean colored) {
+    this.origin = origin;
+    this.fields = fields;
+    this.colored = colored;
+  }
+
+  void add(Cursor line) {
+    endsInEmptyLine = line.isAtEnd();
+    if (colored) {
+      line.takeLast(LineParser.COLOR_OFF);
+    }
+    if (lines++ > 0) {
+      text.write('\n');
+    }
+    text.write(line.bytes, line.at, line.end - line.at);
+  }
+
+  /** Returns whether the entry may have ended. Only the next line can show that it has. */
+  boolean seemsWhole() {
+    return lines == 0 ? given : endsInEmptyLine && (lines > 1 || given);
+  }
+
+  boolean isFull() {
+    return text.size() >= MAX_BYTES;
+  }
+
+  /** Returns what has been added since the last call, or null if that is nothing new. */
+  @Nullable SavedEntry take() {
+    if (given && lines <= (endsInEmptyLine ? 1 : 0)) {
+      lines = 0;
+      return null;
+    }
+    int length = text.size() - (endsInEmptyLine && lines > 1 ? 1 : 0);
+    TextEntry entry = fields.withMessage(Arrays.copyOf(text.toByteArray(), length));
+    text.reset();
+    lines = 0;
+    given = true;
+    return new SavedEntry(origin, entry);
+  }
+}

@@ -1,0 +1,123 @@
+package org.alogfs.internal.saved;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/** A place in a line. A call that takes something moves past it, and otherwise stays. */
+final class Cursor {
+  /** Stands for no number, and for the byte past the end. */
+  static final int NONE = -1;
+
+  private static final int MAX_DIGITS = 12;
+
+  byte[] bytes = {};
+  int at;
+  int end;
+
+  void reset(byte[] line, int from, int to) {
+    bytes = line;
+    at = from;
+    end = to;
+  }
+
+  int peek(int ahead) {
+    return at + ahead < end ? bytes[at + ahead] & 0xff : NONE;
+  }
+
+  boolean isAtEnd() {
+    return at >= end;
+  }
+
+  boolean take(char wanted) {
+    boolean found = peek(0) == wanted;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  /** Here and below, each char of a string stands for one byte. */
+  boolean take(String wanted) {
+    boolean found = hasAt(at, wanted);
+    at += found ? wanted.length() : 0;
+    return found;
+  }
+
+  /** Takes the line's last bytes. */
+  boolean takeLast(String wanted) {
+    boolean found = hasAt(end - wanted.length(), wanted);
+    end -= found ? wanted.length() : 0;
+    return found;
+  }
+
+  boolean hasAt(int index, String wanted) {
+    if (index < at || index + wanted.length() > end) {
+      return false;
+    }
+    for (int i = 0; i < wanted.length(); i++) {
+      if (bytes[index + i] != (byte) wanted.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int indexOf(String wanted, int from) {
+    for (int index = from; index < end; index++) {
+      if (bytes[index] == (byte) wanted.charAt(0) && hasAt(index, wanted)) {
+        return index;
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns how many there were. Tabs count, since editors put them in. */
+  int takeSpaces() {
+    int from = at;
+    while (at < end && (bytes[at] == ' ' || bytes[at] == '\t')) {
+      at++;
+    }
+    return at - from;
+  }
+
+  long takeNumber(int radix) {
+    long value = 0;
+    int count = 0;
+    for (int digit; count < MAX_DIGITS && (digit = digit(peek(count))) < radix; count++) {
+      value = value * radix + digit;
+    }
+    at += count;
+    return count == 0 ? NONE : value;
+  }
+
+  private static int digit(int c) {
+    return c >= '0' && c <= '9' ? c - '0' : c >= 'a' && c <= 'f' ? c - 'a' + 10 : Integer.MAX_VALUE;
+  }
+
+  boolean isBlank() {
+    int from = at;
+    boolean blank = takeSpaces() == end - from;
+    at = from;
+    return blank;
+  }
+
+  /** Takes all that is left. */
+  byte[] takeRest() {
+    byte[] rest = Arrays.copyOfRange(bytes, at, end);
+    at = end;
+    return rest;
+  }
+
+  /** Returns the bytes from here to an index, less the spaces that pad them. */
+  byte[] trimmedUpTo(int index) {
+    int last = index;
+    while (last > at && bytes[last - 1] == ' ') {
+      last--;
+    }
+    return Arrays.copyOfRange(bytes, at, last);
+  }
+
+  /** Returns what is left. */
+  String text() {
+    return new String(bytes, at, end - at, UTF_8);
+  }
+}

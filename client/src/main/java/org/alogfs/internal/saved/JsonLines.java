@@ -1,0 +1,75 @@
+package org.alogfs.internal.saved;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.Entry;
+import org.alogfs.internal.entry.Stamp;
+import org.alogfs.internal.entry.TextEntry;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what -v json wrote. */
+final class JsonLines {
+  private static final List<String> EXTRAS =
+      List.of(TextEntry.USER, TextEntry.PACKAGE, "event", "value", "malformed");
+  private static final Pattern USER = Pattern.compile("[a-z0-9_]{1,32}");
+  private static final long MAX_SECONDS = 999_999_999_999L;
+
+  private JsonLines() {}
+
+  /** Returns null if the line is no object with a message. */
+  static @Nullable SavedEntry parse(String line) {
+    if (!(JsonParser.parse(line) instanceof Map<?, ?> json)
+        || !(json.get("message") instanceof String message)) {
+      return null;
+    }
+    Fields fields = new Fields();
+    if (json.get("sec") instanceof Long seconds && json.get("nsec") instanceof Long nanos) {
+      if (Math.abs(seconds) > MAX_SECONDS || nanos < 0 || nanos >= BinaryEntry.NANOS_PER_SECOND) {
+        return null;
+      }
+      fields.stamp = Stamp.instant(seconds, nanos.intValue());
+    } else if (json.get("clock") instanceof String clock && !Stamps.take(over(clock), fields)) {
+      return null;
+    }
+    fields.pid = json.get("pid") instanceof Long pid ? pid.intValue() : Entry.ABSENT;
+    fields.tid = json.get("tid") instanceof Long tid ? tid.intValue() : Entry.ABSENT;
+    if (json.get("uid") instanceof Long uid) {
+      fields.uid = OptionalInt.of(uid.intValue());
+    }
+    if (json.get("priority") instanceof String letter) {
+      fields.takePriority(over(letter));
+    }
+    fields.tag = json.get("tag") instanceof String tag ? tag.getBytes(UTF_8) : null;
+    fields.extras = extras(json);
+    Origin origin =
+        json.get("log") instanceof String log && Origin.isName(log)
+            ? Origin.of(log)
+            : Origin.UNKNOWN;
+    return new SavedEntry(origin, fields.withMessage(message.getBytes(UTF_8)));
+  }
+
+  private static Map<String, Object> extras(Map<?, ?> json) {
+    Map<String, Object> extras = new LinkedHashMap<>();
+    for (String key : EXTRAS) {
+      Object value = json.get(key);
+      // A user's name is printed as it is.
+      if (value != null && (!key.equals(TextEntry.USER) || USER.matcher("" + value).matches())) {
+        extras.put(key, value);
+      }
+    }
+    return extras;
+  }
+
+  private static Cursor over(String text) {
+    Cursor cursor = new Cursor();
+    byte[] bytes = text.getBytes(UTF_8);
+    cursor.reset(bytes, 0, bytes.length);
+    return cursor;
+  }
+}

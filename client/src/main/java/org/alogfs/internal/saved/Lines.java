@@ -1,0 +1,101 @@
+package org.alogfs.internal.saved;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts text into lines, which end in LF with any CRs before it, or in a file with no LF in CR. */
+final class Lines {
+  static final int MAX_LINE_BYTES = 1 << 20;
+
+  private static final int SAMPLE_BYTES = 32 << 10;
+  private static final String BYTE_ORDER_MARK = "\357\273\277";
+
+  private final Window window;
+  private final Cursor line = new Cursor();
+  private byte terminator = '\n';
+  private long number;
+  private boolean overlong;
+
+  Lines(Window window) {
+    this.window = window;
+  }
+
+  /** Returns the number of the last line, from 1. */
+  long number() {
+    return number;
+  }
+
+  /** Returns whether more has been read than was given. */
+  boolean hasMore() {
+    return window.size() > 0;
+  }
+
+  /**
+   * Returns null at the end. The line is valid until the next call.
+   *
+   * @param isWanted false where a line past the limit may be cut short, and not refused
+   */
+  @Nullable Cursor next(boolean isWanted) throws IOException {
+    int length = lengthOfLine(isWanted);
+    if (length == 0 && window.size() == 0) {
+      return null;
+    }
+    int start = window.start;
+    int end = start + length;
+    window.start = Math.min(end + 1, window.end);
+    number++;
+    while (end > start && window.bytes[end - 1] == '\r') {
+      end--;
+    }
+    line.reset(window.bytes, start, overlong ? start + Math.min(length, 1) : end);
+    // On any line, since files get joined.
+    line.take(BYTE_ORDER_MARK);
+    return line;
+  }
+
+  private int lengthOfLine(boolean isWanted) throws IOException {
+    overlong = false;
+    int length = 0;
+    while (true) {
+      length = indexOf(terminator, length);
+      boolean found = length < window.size();
+      if (length > MAX_LINE_BYTES && isWanted) {
+        throw UnreadableLogException.damaged(
+            "line " + (number + 1) + " is over the limit of 1 MiB. Remove it, or split it.");
+      }
+      if (found) {
+        return length;
+      }
+      if (length > MAX_LINE_BYTES) {
+        overlong = true;
+        window.start = window.end - 1;
+        length = 0;
+      }
+      boolean ended = !window.fill();
+      if (number == 0 && terminator == '\n' && endsInReturns(ended)) {
+        terminator = '\r';
+        length = 0;
+      } else if (ended) {
+        return length;
+      }
+    }
+  }
+
+  private boolean endsInReturns(boolean ended) {
+    int size = window.size();
+    return (ended || size >= SAMPLE_BYTES)
+        && indexOf((byte) '\n', 0) == size
+        && indexOf((byte) '\r', 0) < size;
+  }
+
+  /** Counts from the window's start, and returns its size if there is none. */
+  private int indexOf(byte wanted, int from) {
+    byte[] bytes = window.bytes;
+    int end = window.end;
+    int at = window.start + from;
+    while (at < end && bytes[at] != wanted) {
+      at++;
+    }
+    return at - window.start;
+  }
+}

@@ -1,0 +1,109 @@
+package org.alogfs.internal.saved;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import org.alogfs.internal.entry.Stamp;
+import org.alogfs.internal.entry.Stamp.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a time, with any of the modifiers of -v. */
+final class Stamps {
+  private static final int SECONDS_PER_DAY = 86_400;
+  private static final int NANO_DIGITS = 9;
+  private static final int MAX_YEAR = 9999;
+  private static final int NO_ZONE = Integer.MIN_VALUE;
+
+  /** -v epoch pads its seconds to this, and -v monotonic to 6. */
+  private static final int EPOCH_WIDTH = 19;
+
+  /** For where the padding is gone: three years, which is longer than a device stays up. */
+  private static final long LEAST_EPOCH = 100_000_000;
+
+  private Stamps() {}
+
+  /** Takes a time, or the ? that stands for none. On failure the cursor is left anywhere. */
+  static boolean take(Cursor line, Fields fields) {
+    int from = line.at;
+    line.takeSpaces();
+    if (line.take("?-")) {
+      fields.stamp = clock(line, Cursor.NONE, line.takeNumber(10));
+    } else if (line.take("? ")) {
+      line.at--;
+      return true;
+    } else {
+      int digitsFrom = line.at;
+      long first = line.takeNumber(10);
+      boolean isYear = line.at - digitsFrom == 4 && line.take('-');
+      if (isYear) {
+        fields.stamp = clock(line, first, line.takeNumber(10));
+      } else if (line.peek(0) == '.') {
+        boolean isEpoch = line.at - from >= EPOCH_WIDTH || first >= LEAST_EPOCH;
+        int nanos = takeFraction(line);
+        Kind kind = isEpoch ? Kind.INSTANT : Kind.SINCE_BOOT;
+        fields.stamp = first < 0 || nanos < 0 ? null : new Stamp(kind, first, nanos, 0);
+        takeZone(line);
+      } else {
+        fields.stamp = clock(line, Cursor.NONE, first);
+      }
+    }
+    return fields.stamp != null;
+  }
+
+  private static @Nullable Stamp clock(Cursor line, long year, long month) {
+    long day = line.take('-') ? line.takeNumber(10) : Cursor.NONE;
+    long hour = line.take(' ') || line.take('T') ? line.takeNumber(10) : Cursor.NONE;
+    long minute = line.take(':') ? line.takeNumber(10) : Cursor.NONE;
+    long second = line.take(':') ? line.takeNumber(10) : Cursor.NONE;
+    int nanos = line.peek(0) == '.' ? takeFraction(line) : 0;
+    int inYear = year == Cursor.NONE ? Stamp.ANY_YEAR : (int) year;
+    boolean valid =
+        nanos >= 0
+            && isIn(inYear, 0, MAX_YEAR)
+            && isIn(month, 1, 12)
+            && isIn(day, 1, Month.of((int) month).length(Year.isLeap(inYear)))
+            && isIn(hour, 0, 23)
+            && isIn(minute, 0, 59)
+            && isIn(second, 0, 60);
+    if (!valid) {
+      return null;
+    }
+    long days = LocalDate.of(inYear, (int) month, (int) day).toEpochDay();
+    long seconds = days * SECONDS_PER_DAY + (hour * 60 + minute) * 60 + second;
+    int offset = takeZone(line);
+    if (offset == NO_ZONE) {
+      return new Stamp(year == Cursor.NONE ? Kind.CLOCK : Kind.DATED_CLOCK, seconds, nanos, 0);
+    }
+    return year == Cursor.NONE
+        ? new Stamp(Kind.ZONED_CLOCK, seconds, nanos, offset)
+        : Stamp.instant(seconds - offset, nanos);
+  }
+
+  private static int takeFraction(Cursor line) {
+    int from = ++line.at;
+    long nanos = line.takeNumber(10);
+    if (nanos < 0 || line.at - from > NANO_DIGITS) {
+      return Cursor.NONE;
+    }
+    for (int digits = line.at - from; digits < NANO_DIGITS; digits++) {
+      nanos *= 10;
+    }
+    return (int) nanos;
+  }
+
+  private static int takeZone(Cursor line) {
+    int from = line.at;
+    int sign = line.take(" +") ? 1 : line.take(" -") ? -1 : 0;
+    long zone = sign == 0 ? Cursor.NONE : line.takeNumber(10);
+    if (line.at - from == " +hhmm".length() && zone <= 1800 && zone % 100 < 60) {
+      return sign * (int) (zone / 100 * 3600 + zone % 100 * 60);
+    }
+    // An unknown id has more spaces before it.
+    line.at = from + (line.hasAt(line.at, " ? ") && sign == 0 ? 2 : 0);
+    return NO_ZONE;
+  }
+
+  private static boolean isIn(long value, int least, int most) {
+    return value >= least && value <= most;
+  }
+}

@@ -1,0 +1,98 @@
+package org.alogfs.internal.saved;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.alogfs.internal.entry.TextEntry;
+
+/**
+ * What follows the time in Android Studio's two layouts.
+ *
+ * <pre>
+ *   100-200   Tag   com.example.app   W  text
+ * 100-200/com.example.app W/Tag: text
+ * </pre>
+ */
+final class StudioLines {
+  /** U+FE55, which early versions put after the tag. */
+  private static final String SMALL_COLON = "\357\271\225";
+
+  private static final Pattern NO_PACKAGE = Pattern.compile("\\??|pid-\\d+");
+
+  private StudioLines() {}
+
+  static boolean take(Cursor line, Fields fields) {
+    long pid = line.takeNumber(10);
+    long tid = line.take('-') ? line.takeNumber(10) : Cursor.NONE;
+    if (pid < 0 || tid < 0 || Math.max(pid, tid) > Integer.MAX_VALUE) {
+      return false;
+    }
+    fields.pid = (int) pid;
+    fields.tid = (int) tid;
+    return line.take('/') ? takeOld(line, fields) : line.takeSpaces() > 0 && takeNew(line, fields);
+  }
+
+  private static boolean takeOld(Cursor line, Fields fields) {
+    int space = line.indexOf(" ", line.at);
+    if (space == Cursor.NONE) {
+      return false;
+    }
+    setPackage(line, line.at, space, fields);
+    line.at = space + 1;
+    if (!fields.takePriority(line) || !line.take('/')) {
+      return false;
+    }
+    int colon = line.indexOf(": ", line.at);
+    int small = line.indexOf(SMALL_COLON, line.at);
+    boolean isSmall = small != Cursor.NONE && (colon == Cursor.NONE || small < colon);
+    if (!isSmall && colon == Cursor.NONE) {
+      return LineParser.takeTagAndColon(line, fields);
+    }
+    fields.takeTag(line, isSmall ? small : colon);
+    line.take(isSmall ? SMALL_COLON : ":");
+    line.take(' ');
+    return true;
+  }
+
+  /** A tag may hold spaces and a package cannot, so the priority is found first. */
+  private static boolean takeNew(Cursor line, Fields fields) {
+    int from = line.at;
+    for (int at = from + 1; at < line.end; at++) {
+      line.at = at;
+      if (line.bytes[at - 1] == ' ' && isPadded(line) && fields.takePriority(line)) {
+        int text = Math.min(line.at + 2, line.end);
+        line.at = from;
+        takeTagAndPackage(line, from + line.trimmedUpTo(at).length, fields);
+        line.at = text;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The letter has two spaces on each side, where a word that ends a tag has only one before. */
+  private static boolean isPadded(Cursor line) {
+    return line.bytes[line.at - 2] == ' '
+        && line.peek(0) != '?'
+        && (line.peek(1) == Cursor.NONE || line.hasAt(line.at + 1, "  "));
+  }
+
+  private static void takeTagAndPackage(Cursor line, int end, Fields fields) {
+    int word = end;
+    while (word > line.at && line.bytes[word - 1] != ' ') {
+      word--;
+    }
+    if (word > line.at) {
+      setPackage(line, word, end, fields);
+    }
+    fields.takeTag(line, word > line.at ? word : end);
+  }
+
+  private static void setPackage(Cursor line, int from, int to, Fields fields) {
+    String name = new String(line.bytes, from, to - from, UTF_8);
+    if (!NO_PACKAGE.matcher(name).matches()) {
+      fields.extras = Map.of(TextEntry.PACKAGE, name);
+    }
+  }
+}

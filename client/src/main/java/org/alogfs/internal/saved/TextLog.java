@@ -1,0 +1,144 @@
+package org.alogfs.internal.saved;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.alogfs.internal.saved.LineParser.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** A log that was saved as text. Each line is an entry, except in the long layout. */
+final class TextLog implements SavedLog {
+  /** How long a pipe may be silent before an empty line is taken to end a long entry. */
+  private static final int PAUSE_MILLIS = 100;
+
+  /** The least that Android Studio puts before the further lines of a message. */
+  private static final int STUDIO_INDENT = 4;
+
+  private final Lines lines;
+  private final Reading reading;
+  private final LineParser parser = new LineParser();
+  private final Sections sections = new Sections();
+  private final Queue<SavedEntry> ready = new ArrayDeque<>();
+  private final Noise noise = new Noise();
+  private @Nullable Block block;
+  private @Nullable Fields studioEntry;
+  private int studioIndent;
+  private boolean foundEntry;
+  private boolean ended;
+
+  TextLog(Window window, Reading reading) {
+    this.lines = new Lines(window);
+    this.reading = reading;
+  }
+
+  @Override
+  public @Nullable SavedEntry next() throws IOException {
+    while (ready.isEmpty() && !ended) {
+      if (block != null && (block.isFull() || (block.seemsWhole() && isPaused()))) {
+        give(block.take());
+      }
+      if (ready.isEmpty()) {
+        takeLine();
+      }
+    }
+    return ready.poll();
+  }
+
+  private boolean isPaused() {
+    return !lines.hasMore() && !reading.awaitInput(PAUSE_MILLIS);
+  }
+
+  private void takeLine() throws IOException {
+    Cursor line = lines.next(sections.inLog());
+    if (line == null) {
+      ended = true;
+      endBlock();
+      noise.report(foundEntry, reading);
+    } else if (reading.form() == Reading.Form.RAW) {
+      give(new SavedEntry(Origin.UNKNOWN, new Fields().withLine(line.takeRest())));
+    } else if (block != null && !block.seemsWhole()) {
+      takeInBlock(line, block);
+    } else if (sections.take(line)) {
+      endBlock();
+    } else if (!sections.inLog() || !(takeEntry(line) || takeFurtherLine(line))) {
+      noise.count(line, lines.number());
+    }
+  }
+
+  /** A message may quote any other line. A header counts, since empty lines get stripped. */
+  private void takeInBlock(Cursor line, Block open) {
+    int from = line.at;
+    int to = line.end;
+    Fields fields = parser.parse(line);
+    if (fields != null && parser.layout() == Layout.LONG) {
+      beginBlock(fields);
+    } else {
+      line.reset(line.bytes, from, to);
+      open.add(line);
+    }
+  }
+
+  private boolean takeEntry(Cursor line) {
+    if (line.peek(0) == '{' && block == null) {
+      SavedEntry entry = JsonLines.parse(line.text());
+      give(entry);
+      return entry != null;
+    }
+    int from = line.at;
+    int to = line.end;
+    Fields fields = parser.parse(line);
+    if (fields == null) {
+      return false;
+    }
+    if (parser.layout() == Layout.LONG) {
+      beginBlock(fields);
+      return true;
+    }
+    if (block != null && fields.stamp == null) {
+      line.reset(line.bytes, from, to);
+      return false;
+    }
+    endBlock();
+    studioEntry = parser.layout() == Layout.STUDIO ? fields : null;
+    studioIndent = line.at - from;
+    give(new SavedEntry(sections.takeOrigin(), fields.withLine(line.takeRest())));
+    return true;
+  }
+
+  private boolean takeFurtherLine(Cursor line) {
+    if (block != null) {
+      block.add(line);
+      return true;
+    }
+    int from = line.at;
+    int indent = 0;
+    while (line.peek(indent) == ' ') {
+      indent++;
+    }
+    if (studioEntry == null || indent < STUDIO_INDENT) {
+      return false;
+    }
+    line.at = from + (indent >= studioIndent ? studioIndent : STUDIO_INDENT);
+    give(new SavedEntry(sections.takeOrigin(), studioEntry.withLine(line.takeRest())));
+    return true;
+  }
+
+  private void beginBlock(Fields fields) {
+    endBlock();
+    block = new Block(sections.takeOrigin(), fields, parser.isColored());
+  }
+
+  private void endBlock() {
+    if (block != null) {
+      give(block.take());
+      block = null;
+    }
+  }
+
+  private void give(@Nullable SavedEntry entry) {
+    if (entry != null) {
+      foundEntry = true;
+      ready.add(entry);
+    }
+  }
+}

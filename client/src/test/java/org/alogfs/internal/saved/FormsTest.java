@@ -1,0 +1,119 @@
+package org.alogfs.internal.saved;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.alogfs.client.Mutations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FormsTest {
+  private static final String TEXT = "--------- beginning of main\nW/T( 1): é😀\nW/T( 1): b\n";
+
+  private static void assertIsTheText(byte[] bytes) {
+    for (Saved saved : List.of(Saved.of(bytes), Saved.trickling(bytes))) {
+      assertThat(saved.failure).isEmpty();
+      assertThat(saved.notes).isEmpty();
+      assertThat(saved.texts()).containsExactly("é😀", "b");
+      assertThat(saved.logs()).containsOnly("main");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void textReadsTheSameHoweverItWasSaved(String charset) throws IOException {
+    for (String mark : List.of("", "\ufeff")) {
+      for (String lineEnd : List.of("\n", "\r\n", "\r\r\n", "\r", "\r\n\r\n")) {
+        byte[] bytes = (mark + TEXT.replace("\n", lineEnd)).getBytes(charset);
+        assertIsTheText(bytes);
+        assertIsTheText(Saved.gzip(bytes));
+      }
+    }
+  }
+
+  @Test
+  void everyMemberOfAGzipIsRead() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (String line : TEXT.split("(?<=\n)")) {
+      joined.writeBytes(Saved.gzip(line.getBytes(UTF_8)));
+    }
+    assertIsTheText(joined.toByteArray());
+  }
+
+  @Test
+  void aZippedBugreportGivesOnlyTheReport() throws IOException {
+    assertIsTheText(
+        Saved.zip("version.txt", "2.0", "FS/logcat", TEXT, "bugreport-x.txt", TEXT, "b.txt", TEXT));
+  }
+
+  @Test
+  void anotherZipGivesEachLogAndNamesTheRest() throws IOException {
+    Saved saved = Saved.of(Saved.zip("a.txt", TEXT, "README", "hello", "b.txt", TEXT));
+    assertThat(saved.entries).hasSize(4);
+    assertThat(saved.notes).containsExactly("skipped README, which is no log");
+    assertThat(Saved.of(Saved.zip("README", "hello")).failure).contains("zip file with no log");
+  }
+
+  @Test
+  void packedFilesThatAreCutOffOrEndlessSaySo() throws IOException {
+    byte[] packed = Saved.gzip(TEXT.getBytes(UTF_8));
+    assertThat(Saved.of(Arrays.copyOf(packed, 30)).failure).contains("gzip file is cut off");
+    assertThat(Saved.of(Arrays.copyOf(Saved.zip("a", TEXT), 50)).failure)
+        .contains("zip file is cut off");
+    for (int i = 0; i < 4; i++) {
+      packed = Saved.gzip(packed);
+    }
+    assertThat(Saved.of(packed).failure).contains("more than 4 times");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fd377a585a000004, xz -dc",
+    "425a6839314159265359, bzip2 -dc",
+    "28b52ffd04581234, zstd -dc",
+    "377abcaf271c0004, 7-Zip",
+    "255044462d312e37, PDF",
+    "7b0a2020226d65746164617461223a, Android Studio",
+    "fffe26000000140000004100, PowerShell",
+    "0000000000000000000000000000000000000000, neither text nor a capture"
+  })
+  void otherFormsAreNamed(String hex, String words) {
+    assertThat(Saved.of(HexFormat.of().parseHex(hex)).failure).contains(words);
+  }
+
+  @Property(seed = "12", tries = 2000)
+  void damagedTextGivesEntriesOrAReason(@ForAll long seed) throws IOException {
+    String text =
+        """
+        2023-11-14 22:13:20.123456 +0100  root   100   200 W Tag     : a
+        \033[38;5;40m         1700000000.123 W/Tag     ( 1000:  100): a\033[0m
+        W(  100:  200) a  (Tag)
+        11-14 22:13:20.123 100-200/com.example W/Tag: a
+        2023-11-14 22:13:20.123   100-200   Tag   com.example   W  a
+        {"sec":1,"nsec":2,"clock":"1.2","value":[[1.5],"\\u0041"],"message":"a"}
+        ------ EVENT LOG (logcat -b events -d) ------
+        [ 11-14 22:13:20.123   100:0xc8 W/Tag      ]
+        a
+        """;
+    List<String> lines = text.lines().toList();
+    byte[] one = lines.get(Math.floorMod(seed, lines.size())).getBytes(UTF_8);
+    for (byte[] valid : List.of(one, text.getBytes(UTF_8), text.getBytes(UTF_16LE))) {
+      Saved saved = Saved.of(Mutations.of(valid, seed));
+      assertThat(saved.entries.size()).isLessThanOrEqualTo(2 * lines.size());
+      assertThat(saved.logs()).allMatch(log -> log.isEmpty() || Origin.isName(log));
+    }
+    for (byte[] valid : List.of(Saved.gzip(one), Saved.zip("a", text))) {
+      assertThat(Saved.of(Mutations.of(valid, seed)).failure).doesNotContain("Exception");
+    }
+  }
+}

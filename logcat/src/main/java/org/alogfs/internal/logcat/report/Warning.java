@@ -1,0 +1,21 @@
+package org.alogfs.internal.logcat.report;
+
+/** What the user should know, though logcat goes on. */
+public final class Warning {
+  private Warning() {}
+
+  public static void print(String text) {
+    System.err.println("logcat: " + printable(text));
+  }
+
+  /** For text that quotes a file or a server, and must not drive a terminal. */
+  public static String printable(String text) {
+    StringBuilder out = new StringBuilder(text);
+    for (int i = 0; i < out.length(); i++) {
+      if (Character.isISOControl(out.charAt(i))) {
+        out.setCharAt(i, '?');
+      }
+    }
+    return out.toString();
+  }
+}

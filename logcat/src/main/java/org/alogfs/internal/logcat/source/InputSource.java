@@ -1,0 +1,128 @@
+package org.alogfs.internal.logcat.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import org.alogfs.internal.client.FileInput;
+import org.alogfs.internal.logcat.entry.Item;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.report.Warning;
+import org.alogfs.internal.saved.Reading;
+import org.alogfs.internal.saved.SavedEntry;
+import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.UnreadableLogException;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of each --input in turn. As with cat, a bad file does not keep the next unread. */
+public final class InputSource implements Source, Reading {
+  private final Options options;
+  private final Runnable flush;
+  private final Iterator<String> inputs;
+  private final SavedLogChoice choice;
+  private String name = "";
+  private @Nullable FileInput file;
+  private @Nullable SavedLog saved;
+  private boolean failed;
+
+  /** Runs flush before each read, which on a pipe may wait, and before each remark. */
+  public InputSource(Options options, Runnable flush) {
+    this.options = options;
+    this.flush = flush;
+    inputs = options.inputs.iterator();
+    choice = new SavedLogChoice(options.logs);
+    for (String input : options.inputs) {
+      if (options.file != null && isSameFile(input, options.file)) {
+        throw Failure.usage("--input and -f name the same file; give -f another");
+      }
+    }
+  }
+
+  private static boolean isSameFile(String input, Path output) {
+    try {
+      return !input.equals("-")
+          && Files.isRegularFile(output)
+          && Files.isSameFile(Path.of(input), output);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  @Override
+  public @Nullable Item next() {
+    while (saved != null || inputs.hasNext()) {
+      try {
+        Item item = nextIn(saved != null ? saved : open(inputs.next()));
+        if (item != null) {
+          return item;
+        }
+      } catch (UnreadableLogException e) {
+        fail(name + ": " + e.getMessage());
+      } catch (IOException e) {
+        String verb = file == null ? "open " : "read ";
+        fail(
+            ("cannot " + verb + name + ": " + e.getMessage())
+                + ". Give --input a saved log, or - for standard input.");
+      }
+      close();
+    }
+    return null;
+  }
+
+  /** Says what is left to say, and fails if a file did. */
+  public void finish() {
+    choice.report();
+    if (failed) {
+      throw Failure.reported();
+    }
+  }
+
+  private SavedLog open(String input) throws IOException {
+    name = input.equals("-") ? "standard input" : input;
+    file = FileInput.open(input, flush);
+    saved = SavedLog.open(file, this);
+    return saved;
+  }
+
+  private @Nullable Item nextIn(SavedLog log) throws IOException {
+    for (SavedEntry next = log.next(); next != null; next = log.next()) {
+      Log chosen = choice.logOf(next.origin());
+      if (chosen != null) {
+        return new Item(chosen, next.entry());
+      }
+    }
+    return null;
+  }
+
+  private void close() {
+    if (file != null) {
+      file.close();
+    }
+    file = null;
+    saved = null;
+  }
+
+  private void fail(String problem) {
+    failed = true;
+    flush.run();
+    Warning.print(problem);
+  }
+
+  @Override
+  public Form form() {
+    return options.inputForm;
+  }
+
+  @Override
+  public boolean awaitInput(int millis) {
+    return file != null && file.awaitInput(millis);
+  }
+
+  @Override
+  public void note(String remark) {
+    flush.run();
+    Warning.print(name + ": " + remark);
+  }
+}

@@ -1,0 +1,55 @@
+package org.alogfs.internal.logcat.source;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.alogfs.internal.entry.LogIds;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.report.Warning;
+import org.alogfs.internal.saved.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** What -b means for a saved log: it selects where the file names logs, and else names the log. */
+final class SavedLogChoice {
+  private final Set<String> chosen = new HashSet<>();
+  private final boolean takesAll;
+  private final Log unnamed;
+  private long doubtful;
+
+  // Neighbours mostly share their origin.
+  private @Nullable Origin last;
+  private @Nullable Log lastLog;
+  private boolean lastIsDoubtful;
+
+  SavedLogChoice(Set<String> asked) {
+    for (String name : asked) {
+      chosen.addAll(name.equals("default") ? LogIds.DEFAULT : List.of(name));
+    }
+    takesAll = chosen.isEmpty() || chosen.contains("all");
+    unnamed = new Log(!takesAll && chosen.size() == 1 ? chosen.iterator().next() : "", "");
+  }
+
+  /** Returns null for an entry that is not chosen. One that may be of a chosen log is. */
+  @SuppressWarnings("ReferenceEquality") // Equal but distinct origins only cost a second look.
+  @Nullable Log logOf(Origin origin) {
+    if (origin != last) {
+      last = origin;
+      Set<String> possible = origin.possible();
+      boolean isChosen = takesAll || !Collections.disjoint(chosen, possible);
+      lastLog =
+          possible.isEmpty() ? unnamed : isChosen ? new Log(origin.name(), origin.name()) : null;
+      lastIsDoubtful = isChosen && !takesAll && !chosen.containsAll(possible);
+    }
+    doubtful += lastIsDoubtful ? 1 : 0;
+    return lastLog;
+  }
+
+  void report() {
+    if (doubtful > 0) {
+      Warning.print(
+          "the text mixes several logs, so -b also kept the entries that may be of another: "
+              + doubtful);
+    }
+  }
+}
