@@ -12,9 +12,10 @@ import com.kenai.jffi.Type;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 
 /**
- * The C calls that a reader needs and the JDK lacks. Nothing that only writes may load this.
+ * The C calls that the JDK lacks. Nothing that only writes to nodes may load this.
  *
  * <p>It uses jffi, the layer under jnr-ffi, whose generated bindings would double the time that
  * 'logcat -d' takes. Every function is called with three words; one that wants fewer ignores the
@@ -36,6 +37,10 @@ public final class ClientLibc {
   private static final int EINTR = 4;
   private static final int POLLFD_EVENTS = 4;
   private static final int POLLFD_BYTES = 8;
+
+  public static final int SOCK_STREAM = 1;
+  public static final int SOCK_DGRAM = 2;
+  public static final int SOCK_SEQPACKET = 5;
 
   // struct tm: nine ints, and then tm_gmtoff, a long.
   private static final int TM_BYTES = 64;
@@ -121,6 +126,53 @@ public final class ClientLibc {
   /** Ends the process now. The JVM's own exit waits 300 ms for a thread that is in poll. */
   public static void exitAtOnce(int status) {
     invoke(EXIT, status, 0, 0);
+  }
+
+  /** Writes a direct buffer from its start to its limit. */
+  public static int write(int fd, ByteBuffer direct) {
+    return call(Sockets.WRITE, fd, address(direct), direct.limit(), direct);
+  }
+
+  /** Returns a blocking Unix socket. A path too long for an address goes by a descriptor's name. */
+  public static int connect(Path socket, int type) {
+    byte[] name = socket.toString().getBytes(UTF_8);
+    if (Short.BYTES + name.length >= Sockets.ADDRESS_BYTES) {
+      int target = open(socket.toString(), Sockets.O_PATH | Sockets.CLOEXEC);
+      if (target < 0) {
+        return target;
+      }
+      int fd = connect(Path.of("/proc/self/fd/" + target), type);
+      close(target);
+      return fd;
+    }
+    ByteBuffer to = allocate(Sockets.ADDRESS_BYTES).putShort(Sockets.AF_UNIX).put(name);
+    int fd = call(Sockets.SOCKET, Sockets.AF_UNIX, type | Sockets.CLOEXEC, 0, to);
+    int result = fd < 0 ? fd : call(Sockets.CONNECT, fd, address(to), to.capacity(), to);
+    if (fd >= 0 && result < 0) {
+      close(fd);
+    }
+    return result < 0 ? result : fd;
+  }
+
+  /** glibc has no gettid before 2.30, but shows a thread's id in that of its clock: ~tid << 3. */
+  public static synchronized int threadId() {
+    invoke(Sockets.THREAD_CLOCK, invoke(Sockets.THREAD, 0, 0, 0), address(Sockets.CLOCK), 0);
+    return ~(Sockets.CLOCK.getInt(0) >> 3);
+  }
+
+  /** Looked up only when a socket is used. */
+  private static final class Sockets {
+    static final short AF_UNIX = 1;
+    static final int ADDRESS_BYTES = 110;
+    static final int O_PATH = 010000000;
+    static final int CLOEXEC = 02000000;
+    static final ByteBuffer CLOCK = allocate(Integer.BYTES);
+
+    static final long SOCKET = function("socket");
+    static final long CONNECT = function("connect");
+    static final long WRITE = function("write");
+    static final long THREAD = function("pthread_self");
+    static final long THREAD_CLOCK = function("pthread_getcpuclockid");
   }
 
   public static ByteBuffer allocate(int size) {
