@@ -10,6 +10,7 @@ final class Cursor {
   static final int NONE = -1;
 
   private static final int MAX_DIGITS = 12;
+  private static final String NO_BREAK_SPACE = "\302\240";
 
   byte[] bytes = {};
   int at;
@@ -100,6 +101,19 @@ final class Cursor {
     return blank;
   }
 
+  /** Makes plain spaces of no-break ones, in place. Returns whether there were any. */
+  boolean replaceNoBreakSpaces() {
+    int length = at;
+    for (int i = at; i < end; i++) {
+      boolean isNoBreak = hasAt(i, NO_BREAK_SPACE);
+      bytes[length++] = isNoBreak ? (byte) ' ' : bytes[i];
+      i += isNoBreak ? 1 : 0;
+    }
+    boolean found = length < end;
+    end = length;
+    return found;
+  }
+
   /** Takes all that is left. */
   byte[] takeRest() {
     byte[] rest = Arrays.copyOfRange(bytes, at, end);
@@ -110,8 +124,8 @@ final class Cursor {
   /** Returns the bytes from here to an index, less the spaces that pad them. */
   byte[] trimmedUpTo(int index) {
     int last = index;
-    while (last > at && bytes[last - 1] == ' ') {
-      last--;
+    while (hasAt(last - 1, " ") || hasAt(last - 2, NO_BREAK_SPACE)) {
+      last -= hasAt(last - 1, " ") ? 1 : 2;
     }
     return Arrays.copyOfRange(bytes, at, last);
   }

@@ -60,9 +60,16 @@ final class TextLog implements SavedLog {
       takeInBlock(line, block);
     } else if (sections.take(line)) {
       endBlock();
-    } else if (!sections.inLog() || !(takeEntry(line) || takeFurtherLine(line))) {
+    } else if (!sections.inLog() || !takeText(line)) {
       noise.count(line, lines.number());
     }
+  }
+
+  /** Text that was copied from a web page has no-break spaces for its padding. */
+  private boolean takeText(Cursor line) {
+    return takeEntry(line)
+        || takeFurtherLine(line)
+        || (line.replaceNoBreakSpaces() && takeEntry(line));
   }
 
   /** A message may quote any other line. A header counts, since empty lines get stripped. */

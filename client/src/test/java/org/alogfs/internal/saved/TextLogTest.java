@@ -81,6 +81,12 @@ class TextLogTest {
   }
 
   @Test
+  void noBreakSpacesAreSpacesExceptInAPlainLinesMessage() {
+    Saved saved = Saved.of((HEAD + "a b\n").replace(' ', '\u00a0') + HEAD + "c\u00a0d");
+    assertThat(saved.texts()).containsExactly("a b", "c\u00a0d");
+  }
+
+  @Test
   void aLongMessageKeepsItsEmptyLinesAndWhatItQuotes() {
     String message = "a\n\n\tat b\n" + HEAD + "quoted\n\nW/Tag: c\n";
     Saved saved = Saved.of(LONG + message + "\n\n" + LONG + "\n\n" + LONG + "d\n\n" + HEAD + "e");

@@ -1,5 +1,6 @@
 package org.alogfs.tests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -156,6 +157,13 @@ class LogcatInputTest {
     try (Running running = Command.shell(script).start()) {
       running.awaitOutput("live\n");
     }
+  }
+
+  @Test
+  void aCodePagePassesUnchangedOrIsWarnedOf() {
+    String show = "printf 'W/Tag: caf\\351' | logcat --input - -v ";
+    assertThat(run(show + "raw").outBytes()).asString(ISO_8859_1).isEqualTo("caf\351\n");
+    assertThat(run(show + "json").err()).contains("not UTF-8", "iconv");
   }
 
   @Test

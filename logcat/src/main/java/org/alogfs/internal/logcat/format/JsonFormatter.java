@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.options.Format;
+import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.text.Bytes;
 import org.alogfs.internal.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public final class JsonFormatter implements Formatter {
       new DateTimeFormatterBuilder().appendInstant(9).toFormatter();
   private final Map<Stamp.Kind, Timestamps> clocks = new HashMap<>();
   private final Bytes clock = new Bytes();
+  private boolean warned;
 
   @Override
   public void format(Item item, Message message, Bytes out) {
@@ -53,10 +56,20 @@ public final class JsonFormatter implements Formatter {
     json.put("message", message.text());
     if (entry instanceof TextEntry text) {
       json.putAll(text.extras());
+      warnOfCodePage(text.text());
     } else if (message.isEvent && entry instanceof BinaryEntry event) {
       addEvent(event.payload(), json);
     }
     out.put(Json.of(json).getBytes(UTF_8)).put('\n');
+  }
+
+  private void warnOfCodePage(byte[] text) {
+    if (!warned && !Arrays.equals(text, new String(text, UTF_8).getBytes(UTF_8))) {
+      warned = true;
+      Warning.print(
+          "some text is not UTF-8, and is U+FFFD in JSON. If the file is in a code page, convert"
+              + " it first: iconv -f PAGE -t UTF-8");
+    }
   }
 
   private void addTime(@Nullable Stamp stamp, Map<String, Object> json) {
