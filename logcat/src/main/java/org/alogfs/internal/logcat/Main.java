@@ -6,15 +6,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.alogfs.internal.client.ClientLibc;
 import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.options.Hints;
 import org.alogfs.internal.logcat.options.OptionParser;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.logcat.source.LogChoice;
 
 /** Does what the options say, and words the failures. */
 public final class Main {
+  private static final int STDERR = 2;
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -44,6 +49,9 @@ public final class Main {
       return;
     }
     options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
+    for (String hint : Hints.of(options, ClientLibc.isTerminal(STDERR))) {
+      Warning.print(hint);
+    }
     Logcat logcat = new Logcat(options);
     if (!options.inputs.isEmpty()) {
       logcat.printInputs();

@@ -65,7 +65,7 @@ final class Printer {
     String noColor = System.getenv("NO_COLOR");
     boolean colorWelcome =
         (noColor == null || noColor.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
-    return new TextFormatter(options.format, toTerminal, colorWelcome);
+    return new TextFormatter(options.format, options.inputs.isEmpty(), toTerminal, colorWelcome);
   }
 
   private static void putBinary(Item item, Message message, Bytes out) {
@@ -90,7 +90,11 @@ final class Printer {
       return;
     }
     Message message = messageOf(item);
-    if (!selection.accepts(message)) {
+    if (!selection.acceptsTag(message)) {
+      return;
+    }
+    boolean matches = selection.acceptsText(message);
+    if (!matches && !(options.printsUnmatched && options.maxCount != Long.MAX_VALUE)) {
       return;
     }
     if (banners) {
@@ -99,7 +103,7 @@ final class Printer {
     int before = output.pending.length();
     formatter.format(item, message, output.pending);
     // An empty message has no line, so -m does not count it.
-    printed += output.pending.length() > before ? 1 : 0;
+    printed += matches && output.pending.length() > before ? 1 : 0;
     output.endEntry();
   }
 

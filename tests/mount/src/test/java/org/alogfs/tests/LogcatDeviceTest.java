@@ -66,6 +66,24 @@ class LogcatDeviceTest {
     assertThat(output(engine, script)).isEqualTo("one\ntwo\n");
   }
 
+  @Test
+  void absentNamedLogIsWarnedOfUnlessAllAre() {
+    try (Mount mount = Mount.on(Engine.DIRECT)) {
+      Result result = mount.shell("log one; logcat -d -v raw -b main -b none").run();
+      assertThat(result.succeeded()).isEqualTo("one\n");
+      assertThat(result.err()).contains("no log 'none'");
+      mount.shell("logcat -d -b none,other").run().failedWith("Unable to open log device");
+    }
+  }
+
+  @Test
+  void monotonicTimeIsTheKernels() {
+    long before = System.nanoTime();
+    String line = output(Engine.DIRECT, "log one; logcat -d -b main -v monotonic");
+    assertThat(Double.parseDouble(line.strip().split(" ", -1)[0]) * 1e9)
+        .isBetween((double) before, (double) System.nanoTime());
+  }
+
   @OnBothEngines
   void capturesByCatAndByBinaryReadBack(Engine engine) {
     String script =
@@ -126,7 +144,7 @@ class LogcatDeviceTest {
   void followsAProgramAcrossRestarts(Engine engine) {
     String script =
         """
-        cp "$BASH" a-program-with-a-long-name
+        cp "$BASH" a-program-with-a-long-name; : > out
         logcat -b main -v raw -m 2 --process a-program-with-a-long-name > out &
         for run in 1 2; do
           echo stranger > $ALOGFS_DIR/main

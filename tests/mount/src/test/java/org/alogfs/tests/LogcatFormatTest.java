@@ -32,6 +32,8 @@ class LogcatFormatTest {
           time,usec,year  | 2023-11-14 22:13:20.123456 W/Tag     (  100): hi
           nsec -v time    | 11-14 22:13:20.123456789 W/Tag     (  100): hi
           time,epoch      | '         1700000000.123 W/Tag     (  100): hi'
+          UTC             | 11-14 22:13:20.123 +0000   100   200 W Tag     : hi
+          monotonic       | '         ?   100   200 W Tag     : hi'
           uid             | W/Tag     (    ?:  100): hi
           """)
   void layouts(String format, String line) {
@@ -43,6 +45,8 @@ class LogcatFormatTest {
     "GMT+3, zone, 11-14 19:13:20.123 -0300",
     "IST-5:30, zone, 11-15 03:43:20.123 +0530",
     "'AEST-10AEDT,M10.1.0,M4.1.0/3', zone, 11-15 09:13:20.123 +1100",
+    "JST-9, +0800, 11-15 06:13:20.123 +0800",
+    "JST-9, America/New_York, 11-14 17:13:20.123 -0500",
     "JST-9, UTC, 11-14 22:13:20.123 +0000"
   })
   void zonesAreTheCLibrarys(String zone, String modifier, String time) {

@@ -45,6 +45,10 @@ class LogcatOptionsTest {
           show -t '11-14 23:13:24.000 +0100'          | 5
           show -t 1700000002.0                        | 345
           show -e '[135]' -m 2                        | 13
+          show -e '[[:digit:]]' --pid=101 103         | 24
+          show -e 3 -m 1 --print                      | 123
+          show --tag 'N?t' '*:D'                      | 24
+          show -s --tag 'a*' Cam                      | 35
           show --pid=101,103                          | 24
           show -B -s --pid 102 > b; logcat --input b -v raw | 3
           """)
@@ -91,6 +95,16 @@ class LogcatOptionsTest {
     Result result = FIVE.shell("show -v raw -t 5").input(corrupt).run();
     result.failedWith("corrupt", "offset 27");
     assertThat(result.out()).isEqualTo("1\n");
+  }
+
+  @Test
+  void likelyMistakesGetAHint(@TempDir Path dir) {
+    FIVE.shell("show -s c:geo").run().failedWith("c:geo:V");
+    FIVE.shell("logcat -L").run().failedWith("--store");
+    FIVE.shell(": > a.txt; logcat --dir . -d a.txt").in(dir).run().failedWith("--input a.txt");
+    assertThat(FIVE.shown("-v raw -s 'N*' 'Cam Net'")).isEqualTo("1\n2\n3\n4\n");
+    String onTerminal = "cat > in; script -qec \"logcat --input in -s 'N*'\" /dev/null < /dev/null";
+    assertThat(FIVE.shell(onTerminal).in(dir).run().succeeded()).contains("--tag 'N*'");
   }
 
   @Test

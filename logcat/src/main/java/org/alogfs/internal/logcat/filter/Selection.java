@@ -9,7 +9,6 @@ import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.options.Options;
-import org.alogfs.internal.logcat.options.Zone;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +25,14 @@ public final class Selection {
 
   public Selection(Options options) {
     this.options = options;
+    TagPatterns patterns = new TagPatterns(options.tagPatterns);
     TagFilter asked =
-        new TagFilter(options.silent, options.filters, System.getenv("ANDROID_LOG_TAGS"));
+        new TagFilter(options.silent, options.filters, System.getenv("ANDROID_LOG_TAGS"), patterns);
     // Android's -B writes every entry, whatever the tag filters say.
-    tags = options.binary ? new TagFilter(false, List.of(), null) : asked;
+    tags = options.binary ? new TagFilter(false, List.of(), null, patterns) : asked;
     boolean isSaved = !options.inputs.isEmpty();
     since =
-        options.since == null
-            ? null
-            : new StartTime(options.since, Zone.of(options.format), isSaved);
+        options.since == null ? null : new StartTime(options.since, options.format.zone(), isSaved);
     process = options.process == null || isSaved ? null : new ProcessFilter(options.process);
   }
 
@@ -46,9 +44,12 @@ public final class Selection {
         && (options.process == null || isOfProcess(entry));
   }
 
-  public boolean accepts(Message message) {
-    return tags.accepts(message)
-        && (options.regex == null || options.regex.matcher(message.text()).find());
+  public boolean acceptsTag(Message message) {
+    return tags.accepts(message);
+  }
+
+  public boolean acceptsText(Message message) {
+    return options.regex == null || options.regex.matcher(message.text()).find();
   }
 
   /** Reports the saved entries that a filter could not judge, and fails if that was all. */

@@ -12,16 +12,18 @@ import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** The tag[:priority] rules. */
+/** The tag[:priority] rules, and the patterns of --tag. */
 final class TagFilter {
   private static final int INVALID = -1;
   private static final int UNSTATED = 1;
 
   private final Map<ByteBuffer, Integer> thresholds = new HashMap<>();
+  private final TagPatterns patterns;
   private int otherTags;
 
   /** The variable, ANDROID_LOG_TAGS, applies when there are no filters. */
-  TagFilter(boolean silent, List<String> filters, @Nullable String variable) {
+  TagFilter(boolean silent, List<String> filters, @Nullable String variable, TagPatterns patterns) {
+    this.patterns = patterns;
     otherTags = silent ? Priority.SILENT : Priority.VERBOSE;
     for (String filter : filters) {
       addRules(filter, "");
@@ -32,10 +34,14 @@ final class TagFilter {
   }
 
   boolean accepts(Message message) {
-    int threshold =
-        thresholds.isEmpty()
-            ? otherTags
-            : thresholds.getOrDefault(ByteBuffer.wrap(message.tag), otherTags);
+    Integer own = thresholds.isEmpty() ? null : thresholds.get(ByteBuffer.wrap(message.tag));
+    int threshold = own == null ? otherTags : own;
+    if (!patterns.isEmpty() && otherTags == Priority.SILENT) {
+      // Where the rules list the tags to show, the patterns add to the list.
+      threshold = own == null && patterns.matches(message.tag) ? Priority.VERBOSE : threshold;
+    } else if (!patterns.isEmpty() && !patterns.matches(message.tag)) {
+      return false;
+    }
     // An odd priority counts as the nearest real one: shown by default, and silenced by S.
     return Math.max(Priority.VERBOSE, Math.min(message.priority, Priority.FATAL)) >= threshold;
   }
@@ -46,10 +52,15 @@ final class TagFilter {
       // Android stops at the first colon. Trying the last as well lets a tag hold one.
       if (!tryRule(rule, rule.indexOf(':')) && !tryRule(rule, rule.lastIndexOf(':'))) {
         throw Failure.usage(
-            "invalid filter expression '%s'%s. Write TAG or TAG:P, where P is one of V D I W E F S."
-                .formatted(rule, origin));
+            "invalid filter expression '%s'%s. Write TAG or TAG:P, where P is one of V D I W E F S%s."
+                .formatted(rule, origin, suggestion(rule)));
       }
     }
+  }
+
+  private static String suggestion(String rule) {
+    boolean mayBeTag = rule.indexOf(':') > 0 && !rule.startsWith("*:");
+    return mayBeTag ? "; if the colon is part of the tag, " + rule + ":V" : "";
   }
 
   private boolean tryRule(String rule, int colon) {

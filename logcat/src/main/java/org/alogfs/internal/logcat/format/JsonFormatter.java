@@ -94,7 +94,7 @@ public final class JsonFormatter implements Formatter {
           case ZONED_CLOCK -> "nsec,zone";
           case INSTANT, CLOCK, SINCE_BOOT -> "nsec";
         });
-    return new Timestamps(format);
+    return new Timestamps(format, false);
   }
 
   private static void addEvent(byte[] payload, Map<String, Object> json) {

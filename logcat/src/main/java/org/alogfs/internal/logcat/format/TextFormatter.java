@@ -24,7 +24,7 @@ public final class TextFormatter implements Formatter {
   private final Bytes prefix = new Bytes();
   private final Bytes suffix = new Bytes();
 
-  public TextFormatter(Format format, boolean toTerminal, boolean colorWelcome) {
+  public TextFormatter(Format format, boolean isLive, boolean toTerminal, boolean colorWelcome) {
     layout = format.layout();
     showsUid = format.has(Modifier.UID);
     colored = format.has(Modifier.COLOR) || (toTerminal && colorWelcome);
@@ -32,7 +32,7 @@ public final class TextFormatter implements Formatter {
         format.has(Modifier.PRINTABLE)
             ? Escaping.PRINTABLE
             : toTerminal ? Escaping.TERMINAL : Escaping.NONE;
-    timestamps = new Timestamps(format);
+    timestamps = new Timestamps(format, isLive);
   }
 
   @Override

@@ -21,23 +21,25 @@ final class Timestamps {
 
   private final Format format;
   private final Zone zone;
+  private final @Nullable BootClock boot;
   private final int digits;
   private final int nanosPerUnit;
   private final Bytes beforeFraction = new Bytes();
   private final Bytes afterFraction = new Bytes();
   private @Nullable Stamp cached;
 
-  Timestamps(Format format) {
+  Timestamps(Format format, boolean isLive) {
     this.format = format;
-    zone = Zone.of(format);
+    zone = format.zone();
+    boot = isLive && format.has(Modifier.MONOTONIC) ? new BootClock() : null;
     digits = format.has(Modifier.NSEC) ? 9 : format.has(Modifier.USEC) ? 6 : 3;
     nanosPerUnit = (int) Math.pow(10, 9 - digits);
   }
 
-  void put(@Nullable Stamp stamp, Bytes out) {
+  void put(@Nullable Stamp given, Bytes out) {
+    Stamp stamp = boot != null && given != null ? boot.sinceBoot(given) : given;
     if (stamp == null || !canShow(stamp)) {
-      int clockWidth = CLOCK_WIDTH + (format.has(Modifier.YEAR) ? YEAR_WIDTH : 0);
-      out.putUnknown((format.has(Modifier.EPOCH) ? EPOCH_WIDTH : clockWidth) + 1 + digits);
+      out.putUnknown(secondsWidth() + 1 + digits);
       return;
     }
     if (cached == null
@@ -49,9 +51,19 @@ final class Timestamps {
     out.put(beforeFraction).putNumber(stamp.nanos() / nanosPerUnit, digits, '0').put(afterFraction);
   }
 
-  /** Text that counts from the boot has no other time to show, so that one stays. */
+  /** Unless another is asked for, a time since the boot stands in for the clock's. */
   private boolean canShow(Stamp stamp) {
-    return !format.has(Modifier.EPOCH) || stamp.kind() == Kind.INSTANT;
+    return format.has(Modifier.MONOTONIC)
+        ? stamp.kind() == Kind.SINCE_BOOT
+        : !format.has(Modifier.EPOCH) || stamp.kind() == Kind.INSTANT;
+  }
+
+  private int secondsWidth() {
+    if (format.has(Modifier.MONOTONIC)) {
+      return BOOT_WIDTH;
+    }
+    int clockWidth = CLOCK_WIDTH + (format.has(Modifier.YEAR) ? YEAR_WIDTH : 0);
+    return format.has(Modifier.EPOCH) ? EPOCH_WIDTH : clockWidth;
   }
 
   private void cache(Stamp stamp) {
@@ -80,8 +92,7 @@ final class Timestamps {
     out.putNumber(time.getHour(), 2, '0').put(':');
     out.putNumber(time.getMinute(), 2, '0').put(':');
     out.putNumber(time.getSecond(), 2, '0');
-    // On Android, naming a zone also prints it.
-    if (!format.has(Modifier.ZONE) && zone != Zone.UTC) {
+    if (!format.has(Modifier.ZONE)) {
       return;
     }
     if (stamp.kind() == Kind.CLOCK || stamp.kind() == Kind.DATED_CLOCK) {

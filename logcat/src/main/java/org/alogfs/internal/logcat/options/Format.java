@@ -1,5 +1,6 @@
 package org.alogfs.internal.logcat.options;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.StringTokenizer;
@@ -28,17 +29,27 @@ public final class Format {
     EPOCH,
     YEAR,
     ZONE,
-    UTC,
+    MONOTONIC,
     UID,
     PRINTABLE,
     DESCRIPTIVE
   }
 
+  private static final Set<Modifier> OF_TIME = EnumSet.range(Modifier.USEC, Modifier.MONOTONIC);
+
   private @Nullable Layout layout;
+  private Zone zone = Zone.LOCAL;
   private final Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
 
   public Layout layout() {
-    return layout == null ? Layout.BRIEF : layout;
+    if (layout != null) {
+      return layout;
+    }
+    return Collections.disjoint(modifiers, OF_TIME) ? Layout.BRIEF : Layout.THREADTIME;
+  }
+
+  public Zone zone() {
+    return zone;
   }
 
   public boolean has(Modifier modifier) {
@@ -52,8 +63,8 @@ public final class Format {
           "invalid parameter to -v: '"
               + words
               + "'. The formats are brief, process, tag, thread, raw, time, threadtime, long and"
-              + " json; the modifiers are color, usec, nsec, epoch, year, zone, UTC, uid,"
-              + " printable and descriptive.");
+              + " json; the modifiers are color, usec, nsec, epoch, monotonic, year, zone, uid,"
+              + " printable, descriptive, and a zone such as UTC, +0800 or Asia/Tokyo.");
     }
   }
 
@@ -68,16 +79,26 @@ public final class Format {
     for (StringTokenizer list = new StringTokenizer(words, ", \t"); list.hasMoreTokens(); ) {
       String word = list.nextToken();
       Layout named = find(Layout.values(), word);
-      Modifier modifier = find(Modifier.values(), word);
+      Modifier modifier = find(Modifier.values(), word.equals("colour") ? "color" : word);
       if (named != null) {
         layout = named;
       } else if (modifier != null) {
         modifiers.add(modifier);
-      } else {
+      } else if (!tryZone(word)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** On Android, naming a zone also prints it. */
+  private boolean tryZone(String word) {
+    Zone named = Zone.named(word);
+    if (named != null) {
+      zone = named;
+      modifiers.add(Modifier.ZONE);
+    }
+    return named != null;
   }
 
   private static <T extends Enum<T>> @Nullable T find(T[] values, String word) {

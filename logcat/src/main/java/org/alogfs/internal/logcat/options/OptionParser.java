@@ -5,8 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.saved.Reading;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +71,16 @@ public final class OptionParser {
       case "-B", "--binary" -> options.binary = true;
       case "-D", "--dividers" -> options.dividers = true;
       case "-b", "--buffer" -> addLogs(value(name));
-      case "-t", "-T" -> startAt(name, value(name));
+      case "-t", "--tail", "-T" -> startAt(name, value(name));
       case "-v", "--format" -> options.format.add(value(name));
-      case "-e", "--regex" -> options.regex = regex(value(name));
-      case "-m", "--max-count" -> options.maxCount = number(name, value(name), 1);
+      case "-e", "--regex" -> options.regex = Regexes.compile(value(name));
+      case "-m", "--max-count", "--head" -> options.maxCount = number(name, value(name), 1);
       case "-f", "--file" -> options.file = path(name);
       case "-r", "--rotate-kbytes" -> options.rotateKilobytes = rotation(name);
       case "-n", "--rotate-count" -> options.rotateCount = number(name, value(name), 0);
+      case "--print" -> options.printsUnmatched = true;
+      case "--tag" -> options.tagPatterns.add(nonEmptyValue(name));
+      case "-L", "--last" -> throw noLastBoot(name);
       case "--pid" -> addIds(name, options.pids);
       case "--uid" -> addIds(name, options.uids);
       case "--process" -> options.process = nonEmptyValue(name);
@@ -142,7 +143,7 @@ public final class OptionParser {
   }
 
   private void startAt(String name, String value) {
-    options.dump |= name.equals("-t");
+    options.dump |= !name.equals("-T");
     boolean isCount = isDigits(value);
     options.tail = isCount ? number(name, value, 0) : 0;
     options.since = isCount ? null : value;
@@ -153,14 +154,17 @@ public final class OptionParser {
     return bare ? DEFAULT_ROTATE_KILOBYTES : number(name, value(name), 0);
   }
 
+  /** Takes the numbers that follow as well, as from $(pidof NAME). */
   private void addIds(String name, Set<Integer> ids) {
-    for (String id : value(name).split(",", -1)) {
-      try {
-        ids.add(Integer.parseUnsignedInt(id));
-      } catch (NumberFormatException e) {
-        throw Failure.usage(name + " takes numbers, with commas between, not '" + id + "'");
+    do {
+      for (String id : nonEmptyValue(name).strip().split(",\\s*|\\s+", -1)) {
+        try {
+          ids.add(Integer.parseUnsignedInt(id));
+        } catch (NumberFormatException e) {
+          throw Failure.usage(name + " takes numbers, with commas between, not '" + id + "'");
+        }
       }
-    }
+    } while (!words.isEmpty() && isDigits(words.element()));
   }
 
   private static boolean isDigits(String text) {
@@ -176,12 +180,11 @@ public final class OptionParser {
     return (int) value;
   }
 
-  private static Pattern regex(String text) {
-    try {
-      return Pattern.compile(text);
-    } catch (PatternSyntaxException e) {
-      throw Failure.usage("'" + text + "' is not a regular expression: " + e.getDescription());
-    }
+  private static Failure noLastBoot(String name) {
+    return Failure.of(
+        name
+            + " reads what Android kept from the last boot, which has no place here. Start the"
+            + " server with --store DIR: its logs then outlive a reboot, and logcat shows them.");
   }
 
   private void checkCombinations() {

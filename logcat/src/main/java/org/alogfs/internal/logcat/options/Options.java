@@ -30,11 +30,15 @@ public final class Options {
   public @Nullable String since;
   public boolean silent;
   public final List<String> filters = new ArrayList<>();
+  public final List<String> tagPatterns = new ArrayList<>();
   public final Set<Integer> pids = new HashSet<>();
   public final Set<Integer> uids = new HashSet<>();
   public @Nullable String process;
   public @Nullable Pattern regex;
   public long maxCount = Long.MAX_VALUE;
+
+  /** With -e and -m: entries that do not match are printed too, and not counted. */
+  public boolean printsUnmatched;
 
   public final Format format = new Format();
   public boolean binary;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.report.Warning;
 
 /** Which logs -b means. */
 public final class LogChoice {
@@ -22,11 +23,27 @@ public final class LogChoice {
     for (String asked : options.logs.isEmpty() ? List.of("default") : options.logs) {
       names.addAll(expand(asked, options.directory));
     }
+    dropAbsent(names, options.directory);
     List<Log> logs = new ArrayList<>();
     for (String name : names.isEmpty() ? List.of("main") : names) {
       logs.add(new Log(name, options.directory.resolve(name).toString(), true));
     }
     return logs;
+  }
+
+  private static void dropAbsent(Set<String> names, Path directory) {
+    List<String> absent = new ArrayList<>();
+    for (String name : names) {
+      if (Files.notExists(directory.resolve(name), NOFOLLOW_LINKS)) {
+        absent.add(name);
+      }
+    }
+    if (absent.size() < names.size()) {
+      for (String name : absent) {
+        Warning.print(directory + " has no log '" + name + "'; going on with the others");
+        names.remove(name);
+      }
+    }
   }
 
   public static List<String> all(Path directory) {

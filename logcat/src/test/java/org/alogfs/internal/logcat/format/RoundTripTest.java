@@ -31,7 +31,7 @@ class RoundTripTest implements Reading {
   private static final List<String> LAYOUTS =
       List.of("brief", "process", "tag", "thread", "time", "threadtime", "long", "json");
   private static final List<String> MODIFIERS =
-      List.of("color", "usec", "nsec", "epoch", "year", "zone", "UTC", "uid");
+      List.of("color", "usec", "nsec", "epoch", "year", "zone", "UTC", "-0330", "monotonic", "uid");
   private static final List<String> TAGS =
       List.of("T", "ActivityManager", "LTE Application", "a:b", "c: d", "Tag:", "f(x)", "é", "");
   private static final List<String> WORDS =
@@ -67,7 +67,9 @@ class RoundTripTest implements Reading {
     Format format = new Format();
     format.add(words);
     Formatter formatter =
-        words.startsWith("json") ? new JsonFormatter() : new TextFormatter(format, false, false);
+        words.startsWith("json")
+            ? new JsonFormatter()
+            : new TextFormatter(format, false, false, false);
     Bytes out = new Bytes();
     entries.forEach(entry -> formatter.format(new Item(LOG, entry), Message.ofSaved(entry), out));
     return new String(out.array(), 0, out.length(), UTF_8);

@@ -1,0 +1,48 @@
+package org.alogfs.internal.logcat.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.alogfs.internal.logcat.report.Failure;
+
+/** Speaks up where a command line is valid but is likely to mean something else. */
+public final class Hints {
+  private Hints() {}
+
+  /** Returns warnings, or fails where a filter is plainly a file. */
+  public static List<String> of(Options options, boolean onTerminal) {
+    List<String> hints = new ArrayList<>();
+    if (options.printsUnmatched && (options.regex == null || options.maxCount == Long.MAX_VALUE)) {
+      hints.add("--print is ignored without both -e and -m");
+    }
+    for (String filter : options.filters) {
+      if (FileWords.isData(filter)) {
+        String hint =
+            "'%s' is a file. To read it, give --input %1$s; for a tag of that name, write %1$s:V"
+                .formatted(filter);
+        if (FileWords.looksLikeLog(filter)) {
+          throw Failure.usage(hint);
+        }
+        hints.add(hint);
+      } else if (onTerminal && isMeantAsPattern(filter)) {
+        String tag = filter.replaceFirst(":[VDIWEFSvdiwefs]$", "");
+        hints.add(
+            "a filter is split at spaces, and has no wildcards. For those, give --tag '"
+                + tag
+                + "'");
+      }
+    }
+    return hints;
+  }
+
+  /** In a list of rules, each but the last mostly has a priority, and a star stands alone. */
+  private static boolean isMeantAsPattern(String filter) {
+    String[] rules = filter.strip().split("[ ,]+", -1);
+    for (String rule : rules) {
+      String tag = rule.split(":", -1)[0];
+      if (!tag.equals("*") && (tag.contains("*") || tag.contains("?"))) {
+        return true;
+      }
+    }
+    return filter.strip().matches("[^:*,]+ [^:*,]+(:\\w)?");
+  }
+}

@@ -1,0 +1,111 @@
+package org.alogfs.internal.logcat.options;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.alogfs.internal.logcat.options.Format.Layout;
+import org.alogfs.internal.logcat.report.Failure;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OptionParserTest {
+  private static Options parse(String line) {
+    return OptionParser.parse(line.split(" ", -1));
+  }
+
+  @Test
+  void flagsJoinAndValuesAttach() {
+    Options options = parse("-dst5 Net:W -bmain,radio -r64 --file=out -- -odd");
+    assertThat(List.of(options.dump, options.silent)).containsOnly(true);
+    assertThat(List.of(options.tail, options.rotateKilobytes)).containsExactly(5, 64);
+    assertThat(options.logs).containsExactly("main", "radio");
+    assertThat(options.filters).containsExactly("Net:W", "-odd");
+  }
+
+  @Test
+  void numbersAfterAPidArePids() {
+    Options options = OptionParser.parse("--pid=10", "11", "--pid", "12 13,14\n", "Net", "15");
+    assertThat(options.pids).containsExactlyInAnyOrder(10, 11, 12, 13, 14);
+    assertThat(options.filters).containsExactly("Net", "15");
+    assertThatThrownBy(() -> parse("--pid=")).hasMessageContaining("empty");
+  }
+
+  @Test
+  void filesAfterAnInputAreInputs(@TempDir Path dir) throws IOException {
+    Path file = Files.createFile(dir.resolve("b"));
+    Options options = parse("--input a " + file + " Net --input -");
+    assertThat(options.inputs).containsExactly("a", file.toString(), "-");
+    assertThat(options.filters).containsExactly("Net");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-v epoch, THREADTIME",
+    "-v year, THREADTIME",
+    "-v usec, THREADTIME",
+    "-v UTC, THREADTIME",
+    "-v zone, THREADTIME",
+    "-v -0330, THREADTIME",
+    "-v monotonic, THREADTIME",
+    "-v tag -v epoch, TAG",
+    "-v uid -v colour, BRIEF"
+  })
+  void aModifierOfTimeImpliesALayoutWithOne(String line, Layout layout) {
+    assertThat(parse(line).format.layout()).isEqualTo(layout);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ^[[:digit:]]+$         | 8080      | dig
+          ^[^[:space:][:upper:]] | a         | A
+          ^[[:^alpha:]x]+$       | 1x        | a
+          []x[:xdigit:]]         | f         | g
+          \\[[:digit:]]          | [d]       | [1]
+          \\Q[[:digit:]]\\E      | [[:digit:]] | 1
+          (?i)\\p{Alpha}\\d      | A1        | 11
+          """)
+  void posixClassesWorkInBrackets(String regex, String found, String notFound) {
+    assertThat(found).containsPattern(Regexes.compile(regex));
+    assertThat(notFound).doesNotContainPattern(Regexes.compile(regex));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-e [[:digits:]], no class [:digits:]",
+    "-v +2500, invalid parameter",
+    "-v Mars/Olympus, invalid parameter",
+    "--input-format v3, requires --input",
+    "--input a --input-format v9, 'v1, v2, v3 or raw'"
+  })
+  void mistakesAreNamed(String line, String words) {
+    assertThatThrownBy(() -> parse(line)).isInstanceOf(Failure.class).hasMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LTE Application, LTE Application",
+    "LTE Application:D, LTE Application",
+    "Ch*, Ch*",
+    "Ch?t:w, Ch?t",
+    "*:S,",
+    "Net:I Camera *:S,",
+    "'Net, Camera',",
+    "Net,"
+  })
+  void tagPatternsAreHintedAtOnlyOnATerminal(String filter, String pattern) {
+    Options options = OptionParser.parse("-s", filter);
+    assertThat(Hints.of(options, false)).isEmpty();
+    assertThat(Hints.of(options, true))
+        .hasSize(pattern == null ? 0 : 1)
+        .allMatch(hint -> hint.endsWith("--tag '" + pattern + "'"));
+  }
+}
