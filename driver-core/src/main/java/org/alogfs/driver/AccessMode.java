@@ -6,13 +6,5 @@ public enum AccessMode {
   WRITE,
   READ_WRITE,
   /** Linux's access mode 3: for ioctls alone. */
-  NEITHER;
-
-  boolean reads() {
-    return this == READ || this == READ_WRITE;
-  }
-
-  boolean writes() {
-    return this == WRITE || this == READ_WRITE;
-  }
+  NEITHER
 }

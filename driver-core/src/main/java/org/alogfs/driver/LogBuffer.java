@@ -1,9 +1,7 @@
 package org.alogfs.driver;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
+import org.alogfs.internal.core.Log;
 
 /**
  * One log, such as main: a ring and its readers. Thread-safe, as is everything opened from it.
@@ -18,18 +16,7 @@ import java.util.List;
  * }</pre>
  */
 public final class LogBuffer {
-  /** Guards the ring, the fields below, and those of each {@link OpenLog}. */
-  final Object lock = new Object();
-
-  final Ring ring;
-  final StagedEntry staged;
-
-  private final LogClock clock;
-  private final List<Cursor> readers = new ArrayList<>();
-  private final ArrayDeque<Runnable> waiters = new ArrayDeque<>();
-
-  /** No reader is behind this, so most writes need not look at the readers at all. */
-  private long slowestReaderBound = Long.MAX_VALUE;
+  private final Log log;
 
   /** A log on the heap, with the system's clock. The size is a power of two, 16 KiB to 1 GiB. */
   public LogBuffer(Abi abi, int size) {
@@ -37,83 +24,23 @@ public final class LogBuffer {
   }
 
   public LogBuffer(Ring ring, LogClock clock) {
-    this.ring = ring;
-    this.clock = clock;
-    this.staged = new StagedEntry(ring.abi());
+    log = new Log(ring.entries, clock);
   }
 
   public Abi abi() {
-    return ring.abi();
+    return log.abi();
   }
 
   public int size() {
-    return ring.size();
+    return log.size();
   }
 
   /** Opens the log. A reader starts at the oldest entry, and what it may see is fixed now. */
   public OpenLog open(AccessMode mode, Caller caller) {
-    boolean seesAll = !mode.reads() || abi() == Abi.V1 || caller.isPrivileged();
-    Cursor cursor = new Cursor();
-    if (mode.reads()) {
-      synchronized (lock) {
-        cursor.moveTo(ring.head().position, ring.head().index);
-        slowestReaderBound = Math.min(slowestReaderBound, cursor.position);
-        readers.add(cursor);
-      }
-    }
-    return new OpenLog(this, mode, cursor, seesAll);
+    return new OpenLog(log.open(mode, caller));
   }
 
   public LogStatistics statistics() {
-    synchronized (lock) {
-      Cursor head = ring.head();
-      long written = ring.tail().index;
-      return new LogStatistics(
-          size(), ring.bytesAfter(head), written - head.index, written, head.lost);
-    }
-  }
-
-  // The lock is held for all that follows.
-
-  void append(int pid, int tid, int euid, ByteBuffer payload, int length) {
-    // Read under the lock, so that timestamps are in the order of the entries.
-    staged.compose(pid, tid, euid, clock.epochNanos(), payload, length);
-    moveLappedReaders(staged.storedLength());
-    ring.append(staged);
-    // Counted first, because a waiter may ask to wait again.
-    for (int count = waiters.size(); count > 0 && !waiters.isEmpty(); count--) {
-      waiters.remove().run();
-    }
-  }
-
-  private void moveLappedReaders(int storedLength) {
-    if (!ring.wouldLap(slowestReaderBound, storedLength)) {
-      return;
-    }
-    slowestReaderBound = Long.MAX_VALUE;
-    for (int i = 0; i < readers.size(); i++) {
-      Cursor reader = readers.get(i);
-      ring.makeRoom(reader, storedLength);
-      slowestReaderBound = Math.min(slowestReaderBound, reader.position);
-    }
-  }
-
-  void flush() {
-    ring.flush();
-    for (Cursor reader : readers) {
-      reader.moveTo(ring.tail().position, ring.tail().index);
-    }
-  }
-
-  void addWaiter(Runnable waiter) {
-    waiters.add(waiter);
-  }
-
-  void removeWaiter(Runnable waiter) {
-    waiters.remove(waiter);
-  }
-
-  void removeReader(Cursor reader) {
-    readers.remove(reader);
+    return log.statistics();
   }
 }

@@ -11,7 +11,7 @@ public interface LogClock {
   static LogClock system() {
     return () -> {
       Instant now = Instant.now();
-      return now.getEpochSecond() * Ring.NANOS_PER_SECOND + now.getNano();
+      return now.getEpochSecond() * 1_000_000_000L + now.getNano();
     };
   }
 }

@@ -1,39 +1,20 @@
 package org.alogfs.driver;
 
 import java.nio.ByteBuffer;
+import org.alogfs.internal.core.Damage;
+import org.alogfs.internal.core.EntryRing;
 
-/**
- * The entries of one log, oldest at the head. Hand it to one {@link LogBuffer}, whose lock then
- * guards it.
- *
- * <pre>
- *   +---------+-----------+---------+------------+---------+
- *   | ..entry | entry     | (free)  | entry      | entry.. |
- *   +---------+-----------+---------+------------+---------+
- *                         ^ tail    ^ head        wraps, even within a header
- * </pre>
- *
- * <p>A write moves the head, then stores the bytes, then moves the tail. So at every instant the
- * memory holds whole entries from head to tail, and a ring in a mapped file survives its process.
- */
+/** The entries of one log. Hand it to one {@link LogBuffer}, whose lock then guards it. */
 public final class Ring {
   /** Below this the overwrite rule could run past the tail. */
   public static final int MIN_SIZE = 16 << 10;
 
   public static final int MAX_SIZE = 1 << 30;
 
-  static final long NANOS_PER_SECOND = 1_000_000_000L;
+  final EntryRing entries;
 
-  private final Abi abi;
-  private final RingMemory memory;
-  private final boolean checksummed;
-  private final Cursor head = new Cursor();
-  private final Cursor tail = new Cursor();
-
-  private Ring(Abi abi, ByteBuffer memory, boolean checksummed) {
-    this.abi = abi;
-    this.memory = new RingMemory(memory);
-    this.checksummed = checksummed;
+  private Ring(EntryRing entries) {
+    this.entries = entries;
   }
 
   public static boolean isValidSize(long size) {
@@ -42,12 +23,12 @@ public final class Ring {
 
   /** Returns how much memory a ring of this size needs. */
   public static int memoryFor(int size) {
-    return RingMemory.STATE_SIZE + RingMemory.checkSize(size);
+    return EntryRing.memoryFor(size);
   }
 
   /** Returns an empty ring in memory of {@link #memoryFor} bytes, which cannot be resumed. */
   public static Ring create(Abi abi, ByteBuffer memory) {
-    return new Ring(abi, memory, false);
+    return new Ring(EntryRing.create(abi, memory));
   }
 
   /**
@@ -57,9 +38,11 @@ public final class Ring {
    * @throws DamagedRingException with the memory unchanged; see {@link #salvageFrom}
    */
   public static Ring resume(Abi abi, ByteBuffer memory) throws DamagedRingException {
-    Ring ring = new Ring(abi, memory, true);
-    ring.restore();
-    return ring;
+    try {
+      return new Ring(EntryRing.resume(abi, memory));
+    } catch (Damage e) {
+      throw new DamagedRingException(e.reason());
+    }
   }
 
   /**
@@ -67,97 +50,6 @@ public final class Ring {
    * another size or ABI, and is only read. Returns how many it found; the newest that fit stay.
    */
   public long salvageFrom(Abi otherAbi, ByteBuffer otherMemory) {
-    StagedEntry converted = new StagedEntry(abi);
-    return new Salvage(otherAbi, new RingMemory(otherMemory))
-        .forEachEntry(
-            found -> {
-              converted.convert(found);
-              append(converted);
-            });
-  }
-
-  private void restore() throws DamagedRingException {
-    if (!new Salvage(abi, memory).hasSaneState()) {
-      throw new DamagedRingException("its head and tail are impossible");
-    }
-    long end = memory.state(RingMemory.TAIL);
-    head.position = memory.state(RingMemory.HEAD);
-    tail.position = head.position;
-    StagedEntry entry = new StagedEntry(abi);
-    while (tail.position < end) {
-      if (!entry.loadIfIntact(memory, tail.position, end)) {
-        throw new DamagedRingException("entry " + (tail.index + 1) + " fails its checksum");
-      }
-      tail.pass(entry.storedLength());
-    }
-    // A kill can leave the count one behind the tail.
-    head.index = Math.max(0, memory.state(RingMemory.WRITTEN) - tail.index);
-    tail.index += head.index;
-    head.lost = Math.max(0, memory.state(RingMemory.OVERWRITTEN));
-  }
-
-  Abi abi() {
-    return abi;
-  }
-
-  int size() {
-    return memory.size();
-  }
-
-  RingMemory memory() {
-    return memory;
-  }
-
-  Cursor head() {
-    return head;
-  }
-
-  Cursor tail() {
-    return tail;
-  }
-
-  int bytesAfter(Cursor cursor) {
-    return (int) (tail.position - cursor.position);
-  }
-
-  int storedLengthAt(Cursor cursor) {
-    return abi.storedHeaderSize() + memory.unsignedShortAt(cursor.position);
-  }
-
-  boolean wouldLap(long position, int storedLength) {
-    return tail.position - position + storedLength >= size();
-  }
-
-  /** The driver's overwrite rule, the same for the head and for each reader. */
-  boolean makeRoom(Cursor cursor, int storedLength) {
-    if (!wouldLap(cursor.position, storedLength)) {
-      return false;
-    }
-    long goal = cursor.position + storedLength;
-    while (cursor.position < goal) {
-      cursor.pass(storedLengthAt(cursor));
-      cursor.lost++;
-    }
-    return true;
-  }
-
-  void append(StagedEntry entry) {
-    int storedLength = entry.storedLength();
-    if (checksummed) {
-      entry.seal();
-    }
-    if (makeRoom(head, storedLength)) {
-      memory.publish(RingMemory.HEAD, head.position);
-      memory.publish(RingMemory.OVERWRITTEN, head.lost);
-    }
-    entry.storeAt(memory, tail.position);
-    tail.pass(storedLength);
-    memory.publish(RingMemory.TAIL, tail.position);
-    memory.publish(RingMemory.WRITTEN, tail.index);
-  }
-
-  void flush() {
-    head.moveTo(tail.position, tail.index);
-    memory.publish(RingMemory.HEAD, head.position);
+    return entries.salvageFrom(otherAbi, otherMemory);
   }
 }

@@ -20,6 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumeTest {
+  // Users keep such memory, so its layout is a promise.
+  private static final int HEAD = 0;
+  private static final int TAIL = 8;
+  private static final int STATE_SIZE = 64;
+
   private static OpenLog open(Ring ring) {
     return new LogBuffer(ring, new AtomicLong()::incrementAndGet).open(AccessMode.READ_WRITE, ROOT);
   }
@@ -68,7 +73,7 @@ class ResumeTest {
     ByteBuffer memory = filled(Abi.V1, entries);
     List<String> all = contents(Abi.V1, memory);
     int last = 20 + all.get(all.size() - 1).length();
-    memory.putLong(RingMemory.TAIL, memory.getLong(RingMemory.TAIL) - last);
+    memory.putLong(TAIL, memory.getLong(TAIL) - last);
     assertThat(contents(Abi.V1, memory)).isEqualTo(all.subList(0, all.size() - 1));
   }
 
@@ -80,7 +85,7 @@ class ResumeTest {
       throws Exception {
     ByteBuffer memory = filled(abi, 1000);
     List<String> all = contents(abi, memory);
-    int at = RingMemory.STATE_SIZE + (int) ((memory.getLong(RingMemory.HEAD) + offset) % SIZE);
+    int at = STATE_SIZE + (int) ((memory.getLong(HEAD) + offset) % SIZE);
     memory.put(at, (byte) (memory.get(at) ^ 1 << bit));
 
     assertThatThrownBy(() -> Ring.resume(abi, memory)).isInstanceOf(DamagedRingException.class);
@@ -92,7 +97,7 @@ class ResumeTest {
   void lostStateIsRebuiltFromTheEntries(long garbage) throws Exception {
     ByteBuffer memory = filled(Abi.V1, 1000);
     List<String> all = contents(Abi.V1, memory);
-    memory.putLong(RingMemory.HEAD, garbage).putLong(RingMemory.TAIL, garbage);
+    memory.putLong(HEAD, garbage).putLong(TAIL, garbage);
 
     assertThatThrownBy(() -> Ring.resume(Abi.V1, memory)).hasMessageContaining("head and tail");
     assertThat(salvaged(Abi.V1, memory, Abi.V1)).containsSequence(all);

@@ -34,7 +34,7 @@ final class StatusJson {
     return json;
   }
 
-  private static Map<String, Object> log(DeviceStatus.Log log) {
+  private static Map<String, Object> log(DeviceStatus.LogState log) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", log.name());
     json.put("size", log.counts().size());

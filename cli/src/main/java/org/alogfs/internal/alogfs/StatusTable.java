@@ -20,7 +20,7 @@ final class StatusTable {
         new StatusTable("LOG", "SIZE", "USED", "ENTRIES", "WRITTEN", "OVERWRITTEN", "READERS");
     StatusTable readers = new StatusTable("READER OF", "PID", "UID", "BACKLOG", "BYTES", "LOST");
     int hidden = 0;
-    for (DeviceStatus.Log log : status.logs()) {
+    for (DeviceStatus.LogState log : status.logs()) {
       LogStatistics ring = log.counts();
       logs.add(
           log.name(),

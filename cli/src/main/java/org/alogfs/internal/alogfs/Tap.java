@@ -7,8 +7,8 @@ import org.alogfs.driver.Caller;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Ioctl;
 import org.alogfs.driver.IoctlArgument;
-import org.alogfs.driver.LogBuffer;
-import org.alogfs.driver.OpenLog;
+import org.alogfs.internal.core.Descriptor;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.logcat.Echo;
 
 /** Takes each new entry of a log in this server as it is written, so none is overwritten unseen. */
@@ -16,17 +16,17 @@ final class Tap implements Runnable {
   private static final Caller SERVER = Caller.of(0, 0, 0, true);
 
   private final String name;
-  private final OpenLog reader;
+  private final Descriptor reader;
   private final Echo echo;
   private final ByteBuffer entry = ByteBuffer.allocate(EntryLayout.MAX_ENTRY_SIZE);
 
-  private Tap(String name, LogBuffer log, Echo echo) {
+  private Tap(String name, Log log, Echo echo) {
     this.name = name;
     this.reader = log.open(AccessMode.READ, SERVER);
     this.echo = echo;
   }
 
-  static void attach(String name, LogBuffer log, Echo echo) {
+  static void attach(String name, Log log, Echo echo) {
     Tap tap = new Tap(name, log, echo);
     tap.reader.ioctl(SERVER, Ioctl.SET_VERSION, IoctlArgument.of(2));
     // What a store kept is an earlier command's.

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.direct.Wire.Attr;
 import org.alogfs.internal.direct.Wire.AttrOut;
 import org.alogfs.internal.direct.Wire.Dirent;
@@ -12,7 +13,6 @@ import org.alogfs.internal.direct.Wire.OpenOut;
 import org.alogfs.internal.direct.Wire.ReadIn;
 import org.alogfs.internal.direct.Wire.SetattrIn;
 import org.alogfs.internal.direct.Wire.StatfsOut;
-import org.alogfs.internal.fs.Attributes;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.fs.Node;

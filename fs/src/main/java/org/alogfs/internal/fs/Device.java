@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.alogfs.driver.Abi;
-import org.alogfs.driver.LogBuffer;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Quota;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,7 @@ public final class Device {
   private volatile int mountId;
 
   /** The logs are listed in the map's order. Stop is run when the owner asks the server to end. */
-  public Device(Map<String, LogBuffer> logs, Attributes access, String engineName, Runnable stop) {
+  public Device(Map<String, Log> logs, Attributes access, String engineName, Runnable stop) {
     this.engineName = engineName;
     this.stop = stop;
     add("", null, new Attributes(0755, access.uid(), access.gid(), access.time()));
@@ -45,7 +47,7 @@ public final class Device {
     logs.forEach((name, log) -> add(name, log, access));
   }
 
-  private void add(String name, @Nullable LogBuffer log, Attributes attributes) {
+  private void add(String name, @Nullable Log log, Attributes attributes) {
     nodes.add(new Node(ROOT_INODE + nodes.size(), name, log, attributes));
   }
 
@@ -75,7 +77,7 @@ public final class Device {
 
   /** Returns a handle's number, or a negated errno. */
   public long open(Node node, int flags, Requester opener) {
-    LogBuffer log = node.log();
+    Log log = node.log();
     return log == null
         ? handles.add(controlHandles, opener.euid(), () -> new ControlHandle(status(opener), stop))
         : handles.add(logHandles, opener.euid(), () -> new LogHandle(node, log, flags, opener));
@@ -98,7 +100,7 @@ public final class Device {
     long size = 0;
     long used = 0;
     for (Node node : nodes) {
-      LogBuffer log = node.log();
+      Log log = node.log();
       if (log != null) {
         size += log.size();
         used += log.statistics().usedBytes();
@@ -117,10 +119,10 @@ public final class Device {
   }
 
   private DeviceStatus status(Requester asker) {
-    List<DeviceStatus.Log> logs = new ArrayList<>();
+    List<DeviceStatus.LogState> logs = new ArrayList<>();
     Abi abi = Abi.V1;
     for (Node node : nodes) {
-      LogBuffer log = node.log();
+      Log log = node.log();
       if (log != null) {
         abi = log.abi();
         logs.add(status(node, log, asker));
@@ -131,7 +133,7 @@ public final class Device {
         pid, mountId, engineName, abi.number(), logHandles.held(), faults.get(), logs);
   }
 
-  private DeviceStatus.Log status(Node node, LogBuffer log, Requester asker) {
+  private DeviceStatus.LogState status(Node node, Log log, Requester asker) {
     boolean readsAll =
         asker.mayRead(node) && (log.abi() == Abi.V1 || asker.at(node).isPrivileged());
     List<DeviceStatus.Reader> shown = new ArrayList<>();
@@ -142,7 +144,7 @@ public final class Device {
         shown.add(reader);
       }
     }
-    return new DeviceStatus.Log(
+    return new DeviceStatus.LogState(
         node.name(), log.statistics(), readers.size() - shown.size(), shown);
   }
 }

@@ -11,10 +11,11 @@ import org.alogfs.driver.ReaderStatistics;
 
 /** A server's state as one user may see it, and its form in the control file: words in order. */
 public record DeviceStatus(
-    long pid, int mountId, String engine, int abi, int handles, long faults, List<Log> logs) {
+    long pid, int mountId, String engine, int abi, int handles, long faults, List<LogState> logs) {
 
   /** A log. Hidden readers are other users', which the asker may not see. */
-  public record Log(String name, LogStatistics counts, int hiddenReaders, List<Reader> readers) {}
+  public record LogState(
+      String name, LogStatistics counts, int hiddenReaders, List<Reader> readers) {}
 
   /** A handle that is open for reading, with the process that opened it. */
   public record Reader(int pid, long uid, ReaderStatistics counts) {}
@@ -24,7 +25,7 @@ public record DeviceStatus(
   String encode() {
     StringBuilder text = new StringBuilder();
     line(text, MAGIC, pid, mountId, engine, abi, handles, faults, logs.size());
-    for (Log log : logs) {
+    for (LogState log : logs) {
       LogStatistics ring = log.counts();
       line(text, log.name(), ring.size(), ring.usedBytes(), ring.entries());
       line(text, ring.written(), ring.overwritten(), log.hiddenReaders(), log.readers().size());
@@ -57,7 +58,7 @@ public record DeviceStatus(
 
   private record Decoder(StringTokenizer words) {
     DeviceStatus device() {
-      List<Log> logs = new ArrayList<>();
+      List<LogState> logs = new ArrayList<>();
       DeviceStatus device =
           new DeviceStatus(large(), small(), word(), small(), small(), large(), logs);
       for (int count = small(); count > 0; count--) {
@@ -66,11 +67,11 @@ public record DeviceStatus(
       return device;
     }
 
-    Log log() {
+    LogState log() {
       List<Reader> readers = new ArrayList<>();
       String name = word();
       LogStatistics counts = new LogStatistics(small(), small(), large(), large(), large());
-      Log log = new Log(name, counts, small(), readers);
+      LogState log = new LogState(name, counts, small(), readers);
       for (int count = small(); count > 0; count--) {
         readers.add(new Reader(small(), large(), new ReaderStatistics(small(), large(), large())));
       }

@@ -16,7 +16,7 @@ public interface Handle {
 
   int ioctl(Requester requester, int request, long argument);
 
-  /** See {@link org.alogfs.driver.OpenLog#onNextWrite}. */
+  /** See {@link org.alogfs.internal.core.Descriptor#onNextWrite}. */
   void onNextWrite(Runnable action);
 
   void close();

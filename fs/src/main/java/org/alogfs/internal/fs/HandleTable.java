@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.alogfs.internal.linux.Quota;
 import org.jspecify.annotations.Nullable;
 
 /** The open handles, by the number that the kernel knows them by. Thread-safe. */

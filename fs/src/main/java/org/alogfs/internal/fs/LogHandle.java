@@ -2,20 +2,20 @@ package org.alogfs.internal.fs;
 
 import java.nio.ByteBuffer;
 import org.alogfs.driver.AccessMode;
-import org.alogfs.driver.LogBuffer;
-import org.alogfs.driver.OpenLog;
 import org.alogfs.driver.ReaderStatistics;
+import org.alogfs.internal.core.Descriptor;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
 
 /** An open log, and who opened it. */
 final class LogHandle implements Handle {
   private final Node node;
-  private final OpenLog file;
+  private final Descriptor file;
   private final boolean reads;
   private final int openerPid;
   private final int openerUid;
 
-  LogHandle(Node node, LogBuffer log, int openFlags, Requester opener) {
+  LogHandle(Node node, Log log, int openFlags, Requester opener) {
     AccessMode mode = accessMode(openFlags);
     this.node = node;
     this.reads = mode == AccessMode.READ || mode == AccessMode.READ_WRITE;

@@ -1,6 +1,7 @@
 package org.alogfs.internal.fs;
 
-import org.alogfs.driver.LogBuffer;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,10 @@ public final class Node {
 
   private final long inode;
   private final String name;
-  private final @Nullable LogBuffer log;
+  private final @Nullable Log log;
   private volatile Attributes attributes;
 
-  Node(long inode, String name, @Nullable LogBuffer log, Attributes attributes) {
+  Node(long inode, String name, @Nullable Log log, Attributes attributes) {
     this.inode = inode;
     this.name = name;
     this.log = log;
@@ -30,7 +31,7 @@ public final class Node {
     return name;
   }
 
-  public @Nullable LogBuffer log() {
+  public @Nullable Log log() {
     return log;
   }
 

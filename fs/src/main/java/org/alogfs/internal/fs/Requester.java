@@ -2,6 +2,7 @@ package org.alogfs.internal.fs;
 
 import org.alogfs.driver.Caller;
 import org.alogfs.driver.IoctlArgument;
+import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.ThreadGroups;
 

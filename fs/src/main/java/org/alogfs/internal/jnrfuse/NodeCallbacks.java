@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import jnr.ffi.Pointer;
 import org.alogfs.driver.Errno;
-import org.alogfs.internal.fs.Attributes;
+import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Node;
 import org.alogfs.internal.linux.Errors;

@@ -6,9 +6,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntSupplier;
 import org.alogfs.driver.Errno;
 import org.alogfs.internal.fs.Handle;
-import org.alogfs.internal.fs.Quota;
 import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Quota;
 
 /**
  * How this engine waits. A blocked read keeps its libfuse thread, asleep on a C semaphore: libfuse

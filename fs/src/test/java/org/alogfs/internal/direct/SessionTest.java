@@ -10,9 +10,9 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.Abi;
-import org.alogfs.driver.LogBuffer;
-import org.alogfs.driver.Ring;
-import org.alogfs.internal.fs.Attributes;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.EntryRing;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Mapping;
@@ -31,9 +31,9 @@ class SessionTest {
   private static final int[] FOUR_BYTES = {0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0x64636261};
 
   private final FakeKernel kernel = new FakeKernel();
-  private final LogBuffer log =
-      new LogBuffer(
-          Ring.create(Abi.V1, Mapping.anonymous(Ring.memoryFor(16384))),
+  private final Log log =
+      new Log(
+          EntryRing.create(Abi.V1, Mapping.anonymous(EntryRing.memoryFor(16384))),
           new RealtimeClock()::epochNanos);
   private final Device device =
       new Device(Map.of("main", log), new Attributes(0666, 0, 0, 0), "direct", () -> {});

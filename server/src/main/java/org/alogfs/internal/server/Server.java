@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import org.alogfs.driver.Abi;
-import org.alogfs.driver.LogBuffer;
-import org.alogfs.driver.Ring;
-import org.alogfs.internal.fs.Attributes;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.EntryRing;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.linux.Mapping;
@@ -34,7 +34,7 @@ public final class Server {
   private final ServerOptions options;
   private final UnaryOperator<Device> decorator;
   private final Teardown teardown = new Teardown();
-  private final Map<String, LogBuffer> logs = new LinkedHashMap<>();
+  private final Map<String, Log> logs = new LinkedHashMap<>();
   private final CountDownLatch startedOrEnded = new CountDownLatch(1);
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile boolean serving;
@@ -75,7 +75,7 @@ public final class Server {
   }
 
   /** Returns the logs by name, once the server is ready. */
-  public Map<String, LogBuffer> logs() {
+  public Map<String, Log> logs() {
     return logs;
   }
 
@@ -146,7 +146,7 @@ public final class Server {
   }
 
   private void createLogs(Path point) {
-    Map<String, Ring> rings = new LinkedHashMap<>();
+    Map<String, EntryRing> rings = new LinkedHashMap<>();
     Path directory = options.store();
     if (directory == null) {
       options.sizes().forEach((name, size) -> rings.put(name, volatileRing(size)));
@@ -156,12 +156,11 @@ public final class Server {
       rings.putAll(store.open(options.abi(), options.sizes(), options.salvage()));
       teardown.add(store::sync);
     }
-    rings.forEach(
-        (name, ring) -> logs.put(name, new LogBuffer(ring, new RealtimeClock()::epochNanos)));
+    rings.forEach((name, ring) -> logs.put(name, new Log(ring, new RealtimeClock()::epochNanos)));
   }
 
-  private Ring volatileRing(int size) {
-    return Ring.create(options.abi(), Mapping.anonymous(Ring.memoryFor(size)));
+  private EntryRing volatileRing(int size) {
+    return EntryRing.create(options.abi(), Mapping.anonymous(EntryRing.memoryFor(size)));
   }
 
   private static void refuseInside(Path point, Path file) {

@@ -8,8 +8,9 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alogfs.driver.Abi;
-import org.alogfs.driver.DamagedRingException;
 import org.alogfs.driver.Ring;
+import org.alogfs.internal.core.Damage;
+import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
@@ -23,7 +24,7 @@ final class RingFile {
   private final int size;
   private @Nullable PrivateFile file;
   private @Nullable StoreHeader header;
-  private @Nullable Ring ring;
+  private @Nullable EntryRing ring;
   private @Nullable String problem;
   private boolean drafted;
   private long salvaged;
@@ -69,9 +70,9 @@ final class RingFile {
       return "is damaged: it has " + existing.length() + " bytes instead of " + length;
     }
     try {
-      ring = Ring.resume(abi, StoreHeader.ringMemory(existing.map(length)));
+      ring = EntryRing.resume(abi, StoreHeader.ringMemory(existing.map(length)));
       return null;
-    } catch (DamagedRingException e) {
+    } catch (Damage e) {
       return "is damaged: " + e.getMessage();
     }
   }
@@ -87,8 +88,8 @@ final class RingFile {
     ByteBuffer bytes = fresh.map(StoreHeader.fileLength(size));
     new StoreHeader(StoreHeader.CURRENT_VERSION, abi.number(), size).write(bytes);
     try {
-      ring = Ring.resume(abi, StoreHeader.ringMemory(bytes));
-    } catch (DamagedRingException e) {
+      ring = EntryRing.resume(abi, StoreHeader.ringMemory(bytes));
+    } catch (Damage e) {
       throw new IOException("a new file does not read as zeros", e);
     }
     if (file != null) {
@@ -99,7 +100,7 @@ final class RingFile {
     file = fresh;
   }
 
-  private long salvage(PrivateFile old, Ring into) {
+  private long salvage(PrivateFile old, EntryRing into) {
     int oldSize = header == null ? likelySize(old.length()) : header.size();
     ByteBuffer copy = old.readInto(Mapping.anonymous(StoreHeader.fileLength(oldSize)));
     ByteBuffer memory = StoreHeader.ringMemory(copy);
@@ -110,7 +111,8 @@ final class RingFile {
 
   /** A 16-bit checksum passes a few entries that are read with the wrong ABI, so count both. */
   private static Abi likelyAbi(ByteBuffer memory) {
-    Ring scratch = Ring.create(Abi.V1, ByteBuffer.allocate(Ring.memoryFor(Ring.MIN_SIZE)));
+    EntryRing scratch =
+        EntryRing.create(Abi.V1, ByteBuffer.allocate(EntryRing.memoryFor(Ring.MIN_SIZE)));
     long asAbi1 = scratch.salvageFrom(Abi.V1, memory);
     return asAbi1 >= scratch.salvageFrom(Abi.V2, memory) ? Abi.V1 : Abi.V2;
   }
@@ -124,7 +126,7 @@ final class RingFile {
   }
 
   /** Puts a new file in place, keeping any old one beside it, and returns the ring. */
-  Ring commit() throws IOException {
+  EntryRing commit() throws IOException {
     if (problem != null) {
       Path kept = unusedName();
       Files.move(path, kept, ATOMIC_MOVE);

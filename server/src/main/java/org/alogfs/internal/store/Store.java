@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.Abi;
-import org.alogfs.driver.Ring;
+import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
@@ -23,7 +23,7 @@ public final class Store {
   }
 
   /** Returns a ring for each log. If any file is refused, or any space is lacking, none changes. */
-  public Map<String, Ring> open(Abi abi, Map<String, Integer> sizes, boolean salvage) {
+  public Map<String, EntryRing> open(Abi abi, Map<String, Integer> sizes, boolean salvage) {
     try {
       lock();
       for (Map.Entry<String, Integer> log : sizes.entrySet()) {
@@ -35,7 +35,7 @@ public final class Store {
       for (RingFile file : files.values()) {
         file.prepare();
       }
-      Map<String, Ring> rings = new LinkedHashMap<>();
+      Map<String, EntryRing> rings = new LinkedHashMap<>();
       for (Map.Entry<String, RingFile> entry : files.entrySet()) {
         rings.put(entry.getKey(), entry.getValue().commit());
       }

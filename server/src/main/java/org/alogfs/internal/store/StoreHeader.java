@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import org.alogfs.driver.Abi;
 import org.alogfs.driver.Ring;
+import org.alogfs.internal.core.EntryRing;
 
 /**
  * The start of a ring file, written once. The ring's memory follows it.
@@ -30,7 +31,7 @@ record StoreHeader(int version, int abiNumber, int size) {
   private static final int CRC_OFFSET = 20;
 
   static int fileLength(int size) {
-    return BYTES + Ring.memoryFor(size);
+    return BYTES + EntryRing.memoryFor(size);
   }
 
   static ByteBuffer ringMemory(ByteBuffer file) {

@@ -1,8 +1,9 @@
-package org.alogfs.driver;
+package org.alogfs.internal.core;
 
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.alogfs.driver.Ring;
 
 /**
  * The memory of a ring: a state block, then bytes that wrap around. Native byte order.

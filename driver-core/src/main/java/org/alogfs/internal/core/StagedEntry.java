@@ -1,4 +1,4 @@
-package org.alogfs.driver;
+package org.alogfs.internal.core;
 
 import static org.alogfs.driver.EntryLayout.EUID_OFFSET;
 import static org.alogfs.driver.EntryLayout.HEADER_SIZE_OFFSET;
@@ -13,6 +13,8 @@ import static org.alogfs.driver.EntryLayout.V1_HEADER_SIZE;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
+import org.alogfs.driver.Abi;
+import org.alogfs.driver.EntryLayout;
 
 /**
  * One entry in its stored form, in one piece, on its way into or out of a ring.
@@ -47,7 +49,7 @@ final class StagedEntry {
   }
 
   long epochNanos() {
-    return Integer.toUnsignedLong(fields.getInt(SECONDS_OFFSET)) * Ring.NANOS_PER_SECOND
+    return Integer.toUnsignedLong(fields.getInt(SECONDS_OFFSET)) * EntryRing.NANOS_PER_SECOND
         + fields.getInt(NANOS_OFFSET);
   }
 
@@ -56,8 +58,8 @@ final class StagedEntry {
     fields.putChar(CHECKSUM_OFFSET, (char) 0);
     fields.putInt(PID_OFFSET, pid);
     fields.putInt(TID_OFFSET, tid);
-    fields.putInt(SECONDS_OFFSET, (int) Math.floorDiv(epochNanos, Ring.NANOS_PER_SECOND));
-    fields.putInt(NANOS_OFFSET, (int) Math.floorMod(epochNanos, Ring.NANOS_PER_SECOND));
+    fields.putInt(SECONDS_OFFSET, (int) Math.floorDiv(epochNanos, EntryRing.NANOS_PER_SECOND));
+    fields.putInt(NANOS_OFFSET, (int) Math.floorMod(epochNanos, EntryRing.NANOS_PER_SECOND));
     // On ABI 1 the payload starts here, and covers it.
     fields.putInt(EUID_OFFSET, euid);
     payload.get(bytes, headerSize, length);
@@ -94,7 +96,7 @@ final class StagedEntry {
     }
     load(memory, position);
     char stored = fields.getChar(CHECKSUM_OFFSET);
-    return Integer.toUnsignedLong(fields.getInt(NANOS_OFFSET)) < Ring.NANOS_PER_SECOND
+    return Integer.toUnsignedLong(fields.getInt(NANOS_OFFSET)) < EntryRing.NANOS_PER_SECOND
         && stored == checksum();
   }
 

@@ -1,8 +1,7 @@
-package org.alogfs.internal.fs;
+package org.alogfs.internal.linux;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.alogfs.internal.linux.Errors;
 
 /** Counts what users hold of something, so that no one of them can take it all. Thread-safe. */
 public final class Quota {
@@ -11,7 +10,7 @@ public final class Quota {
   private final Map<Integer, int[]> held = new HashMap<>();
   private int heldInAll;
 
-  Quota(int perUser, int total) {
+  public Quota(int perUser, int total) {
     this.perUser = perUser;
     this.total = total;
   }

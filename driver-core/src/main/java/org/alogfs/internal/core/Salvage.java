@@ -1,6 +1,8 @@
-package org.alogfs.driver;
+package org.alogfs.internal.core;
 
 import java.util.function.Consumer;
+import org.alogfs.driver.Abi;
+import org.alogfs.driver.EntryLayout;
 
 /** Finds the intact entries in a damaged ring, stepping over whatever fails its checksum. */
 final class Salvage {

@@ -1,4 +1,4 @@
-package org.alogfs.driver;
+package org.alogfs.internal.core;
 
 /** A place between two entries: the head's, or a reader's. Guarded by the log's lock. */
 final class Cursor {

@@ -1,4 +1,4 @@
-package org.alogfs.internal.fs;
+package org.alogfs.internal.core;
 
 /**
  * The part of a node's stat that its owner can change.

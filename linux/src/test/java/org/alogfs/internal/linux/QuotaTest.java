@@ -1,4 +1,4 @@
-package org.alogfs.internal.fs;
+package org.alogfs.internal.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
