@@ -1,7 +1,11 @@
 package org.alogfs.driver;
 
 import java.nio.ByteBuffer;
+import org.alogfs.internal.core.Access;
+import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.core.RingSpace;
 
 /**
  * One log, such as main: a ring and its readers. Thread-safe, as is everything opened from it.
@@ -24,7 +28,9 @@ public final class LogBuffer {
   }
 
   public LogBuffer(Ring ring, LogClock clock) {
-    log = new Log(ring.entries, clock);
+    // Modes are for the doors to check, and here there is none.
+    Access unused = new Access(new Attributes(0, 0, 0, 0));
+    log = new Logs(clock, false).add("", ring.entries, RingSpace.NONE, unused);
   }
 
   public Abi abi() {

@@ -3,6 +3,7 @@ package org.alogfs.driver;
 import java.nio.ByteBuffer;
 import org.alogfs.internal.core.Damage;
 import org.alogfs.internal.core.EntryRing;
+import org.alogfs.internal.core.Recovery;
 
 /** The entries of one log. Hand it to one {@link LogBuffer}, whose lock then guards it. */
 public final class Ring {
@@ -39,7 +40,7 @@ public final class Ring {
    */
   public static Ring resume(Abi abi, ByteBuffer memory) throws DamagedRingException {
     try {
-      return new Ring(EntryRing.resume(abi, memory));
+      return new Ring(Recovery.verify(abi, memory));
     } catch (Damage e) {
       throw new DamagedRingException(e.reason());
     }
@@ -50,6 +51,7 @@ public final class Ring {
    * another size or ABI, and is only read. Returns how many it found; the newest that fit stay.
    */
   public long salvageFrom(Abi otherAbi, ByteBuffer otherMemory) {
-    return entries.salvageFrom(otherAbi, otherMemory);
+    int size = otherMemory.remaining() - (memoryFor(MIN_SIZE) - MIN_SIZE);
+    return Recovery.salvage(otherAbi, size, otherMemory, entries);
   }
 }

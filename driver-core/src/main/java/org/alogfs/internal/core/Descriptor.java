@@ -2,6 +2,7 @@ package org.alogfs.internal.core;
 
 import java.nio.ByteBuffer;
 import java.util.OptionalInt;
+import java.util.concurrent.locks.ReentrantLock;
 import org.alogfs.driver.Abi;
 import org.alogfs.driver.AccessMode;
 import org.alogfs.driver.Caller;
@@ -13,17 +14,17 @@ import org.alogfs.driver.PollEvents;
 import org.alogfs.driver.ReaderStatistics;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One open of a log: what a file descriptor refers to. Thread-safe. A call answers a count or a
- * negated {@link Errno}, and never blocks: where the driver would wait, it answers {@code -EAGAIN},
- * and {@link #onNextWrite} says when to try again. Once closed, calls answer {@code -EBADF}.
- */
+/** One open of a log's node. {@link org.alogfs.driver.OpenLog} describes the calls. Thread-safe. */
 public final class Descriptor implements AutoCloseable {
-  private static final long NOTHING_PEEKED = -1;
+  /** Our own ioctl: returns how many entries this reader has lost, modulo 2^31. */
+  public static final int GET_LOST = 0xAF01;
+
+  /** How many of other users' entries are skipped in one hold of the lock. */
+  private static final int SKIP_STEP = 1024;
 
   private final Log log;
-  private final EntryRing ring;
-  private final Cursor cursor;
+  private final ReentrantLock lock;
+  private final Cursor cursor = new Cursor();
   private final boolean seesAll;
   private final Runnable waiter = this::wake;
 
@@ -31,136 +32,145 @@ public final class Descriptor implements AutoCloseable {
   private boolean writable;
   private boolean closed;
   private int headerSize = EntryLayout.V1_HEADER_SIZE;
-  private long peekedPosition = NOTHING_PEEKED;
   private @Nullable Runnable onWrite;
 
-  Descriptor(Log log, AccessMode mode, Cursor cursor, boolean seesAll) {
+  Descriptor(Log log, AccessMode mode, boolean seesAll) {
     this.log = log;
-    this.ring = log.ring;
-    this.cursor = cursor;
+    this.lock = log.logs.lock;
     this.seesAll = seesAll;
-    this.readable = Descriptor.reads(mode);
+    this.readable = reads(mode);
     this.writable = mode == AccessMode.WRITE || mode == AccessMode.READ_WRITE;
+    if (readable) {
+      log.addReader(cursor);
+    }
   }
 
-  /**
-   * Stores the payload's remaining bytes as one entry, cut to {@link EntryLayout#MAX_PAYLOAD}.
-   * Returns the number stored, and advances the buffer by as many.
-   */
   public int write(Caller caller, ByteBuffer payload) {
     int length = Math.min(payload.remaining(), EntryLayout.MAX_PAYLOAD);
     // Asked outside the lock, since it may take a look-up.
     int pid = caller.pid();
-    synchronized (log.lock) {
+    lock.lock();
+    try {
       if (!writable) {
         return -Errno.EBADF;
       }
       if (length > 0) {
-        log.append(pid, caller.tid(), caller.euid(), payload, length);
+        // Stamped under the lock, so that the stamps are in the order of the entries.
+        log.append(pid, caller.tid(), caller.euid(), log.logs.now(), payload, length);
       }
       return length;
+    } finally {
+      lock.unlock();
     }
   }
 
-  /**
-   * Puts the next entry into the target, and returns its length. Answers {@code -EAGAIN} if there
-   * is none, and {@code -EINVAL} if it does not fit; then it stays unread.
-   */
   public int read(Caller caller, ByteBuffer target) {
-    synchronized (log.lock) {
+    lockPastOthers(caller);
+    try {
       int result = peek(caller, target);
       consumePeeked();
       return result;
+    } finally {
+      lock.unlock();
     }
   }
 
-  /** As {@link #read}, but the entry stays unread until {@link #consumePeeked}. */
   public int peek(Caller caller, ByteBuffer target) {
-    synchronized (log.lock) {
-      peekedPosition = NOTHING_PEEKED;
+    lockPastOthers(caller);
+    try {
+      cursor.peeked = false;
       if (!readable) {
         return -Errno.EBADF;
       }
-      int length = nextEntryLength(caller);
+      int length = nextEntryLength();
       if (length == 0) {
         return -Errno.EAGAIN;
       }
       if (length > target.remaining()) {
         return -Errno.EINVAL;
       }
-      log.staged.load(ring.memory(), cursor.position);
+      log.staged.load(log.ring.memory, cursor.position);
       log.staged.deliver(target, headerSize);
-      peekedPosition = cursor.position;
+      cursor.peeked = true;
       return length;
+    } finally {
+      lock.unlock();
     }
   }
 
-  /** Moves past the entry of the last peek, unless a write or a flush has done so already. */
   public void consumePeeked() {
-    synchronized (log.lock) {
-      if (readable && cursor.position == peekedPosition) {
-        cursor.pass(ring.storedLengthAt(cursor));
+    lock.lock();
+    try {
+      if (readable && cursor.peeked) {
+        cursor.pass(log.ring.storedLengthAt(cursor));
       }
+    } finally {
+      lock.unlock();
     }
   }
 
-  /** Returns {@link PollEvents}. */
   public int poll(Caller caller) {
-    synchronized (log.lock) {
+    lockPastOthers(caller);
+    try {
       if (closed) {
         return -Errno.EBADF;
       }
-      boolean unread = readable && nextEntryLength(caller) > 0;
+      boolean unread = readable && nextEntryLength() > 0;
       return PollEvents.WRITABLE | (unread ? PollEvents.READABLE : 0);
+    } finally {
+      lock.unlock();
     }
   }
 
-  /**
-   * Runs the action once, after the next write to the log, in place of any earlier action. To miss
-   * nothing, call this before the read that finds the log empty.
-   *
-   * <p>The action runs on the writer's thread with the log locked: it must be quick and not throw.
-   */
   public void onNextWrite(Runnable action) {
-    synchronized (log.lock) {
+    lock.lock();
+    try {
       if (readable) {
         if (onWrite == null) {
           log.addWaiter(waiter);
         }
         onWrite = action;
       }
+    } finally {
+      lock.unlock();
     }
   }
 
-  /** Performs an {@link Ioctl}. */
   public int ioctl(Caller caller, int request, IoctlArgument argument) {
     // These two ask things of the caller that may be slow, so they take the lock later.
     if (request == Ioctl.FLUSH_LOG) {
-      return flush(ring.abi() == Abi.V1 || caller.isPrivileged());
+      return flush(log.abi() == Abi.V1 || caller.isPrivileged());
     }
-    if (request == Ioctl.SET_VERSION && ring.abi() == Abi.V2) {
+    if (request == Ioctl.SET_VERSION && log.abi() == Abi.V2) {
       return setVersion(argument.readInt());
     }
-    synchronized (log.lock) {
+    if (request == Ioctl.GET_NEXT_ENTRY_LEN) {
+      lockPastOthers(caller);
+    } else {
+      lock.lock();
+    }
+    try {
       return closed ? -Errno.EBADF : query(caller, request);
+    } finally {
+      lock.unlock();
     }
   }
 
-  /** Returns how far behind this reader is; all zeros if it is not open for reading. */
   public ReaderStatistics statistics() {
-    synchronized (log.lock) {
-      return readable
-          ? new ReaderStatistics(
-              ring.bytesAfter(cursor), ring.tail().index - cursor.index, cursor.lost)
-          : new ReaderStatistics(0, 0, 0);
+    lock.lock();
+    try {
+      return readable ? cursor.statistics(log.ring) : new ReaderStatistics(0, 0, 0);
+    } finally {
+      lock.unlock();
     }
   }
 
   @Override
   public void close() {
-    synchronized (log.lock) {
+    lock.lock();
+    try {
       if (readable) {
-        log.removeReader(cursor);
+        log.remove(cursor);
       }
       if (onWrite != null) {
         log.removeWaiter(waiter);
@@ -169,23 +179,26 @@ public final class Descriptor implements AutoCloseable {
       readable = false;
       writable = false;
       closed = true;
+    } finally {
+      lock.unlock();
     }
   }
 
   private int query(Caller caller, int request) {
-    if (request == Ioctl.GET_VERSION && ring.abi() == Abi.V2) {
+    if (request == Ioctl.GET_VERSION && log.abi() == Abi.V2) {
       return !readable ? -Errno.EBADF : headerSize == EntryLayout.V1_HEADER_SIZE ? 1 : 2;
     }
     return switch (request) {
-      case Ioctl.GET_LOG_BUF_SIZE -> ring.size();
-      case Ioctl.GET_LOG_LEN -> readable ? ring.bytesAfter(cursor) : -Errno.EBADF;
-      case Ioctl.GET_NEXT_ENTRY_LEN -> readable ? nextEntryLength(caller) : -Errno.EBADF;
-      default -> ring.abi() == Abi.V1 ? -Errno.ENOTTY : -Errno.EINVAL;
+      case Ioctl.GET_LOG_BUF_SIZE -> log.ring.size();
+      case Ioctl.GET_LOG_LEN -> readable ? log.ring.bytesAfter(cursor) : -Errno.EBADF;
+      case Ioctl.GET_NEXT_ENTRY_LEN -> readable ? nextEntryLength() : -Errno.EBADF;
+      default -> log.abi() == Abi.V1 ? -Errno.ENOTTY : -Errno.EINVAL;
     };
   }
 
   private int flush(boolean permitted) {
-    synchronized (log.lock) {
+    lock.lock();
+    try {
       if (!writable) {
         return -Errno.EBADF;
       }
@@ -194,11 +207,14 @@ public final class Descriptor implements AutoCloseable {
       }
       log.flush();
       return 0;
+    } finally {
+      lock.unlock();
     }
   }
 
   private int setVersion(OptionalInt wanted) {
-    synchronized (log.lock) {
+    lock.lock();
+    try {
       if (!readable) {
         return -Errno.EBADF;
       }
@@ -211,24 +227,41 @@ public final class Descriptor implements AutoCloseable {
       }
       headerSize = version == 1 ? EntryLayout.V1_HEADER_SIZE : EntryLayout.V2_HEADER_SIZE;
       return 0;
+    } finally {
+      lock.unlock();
     }
   }
 
-  /** Skips for good what this caller may not see. Returns what a read would, or 0. */
-  private int nextEntryLength(Caller caller) {
-    while (ring.bytesAfter(cursor) > 0) {
-      int storedLength = ring.storedLengthAt(cursor);
-      if (seesAll || nextEntryEuid() == caller.euid()) {
-        return storedLength - ring.abi().storedHeaderSize() + headerSize;
+  /**
+   * Skips, for good, some of what this caller may not see. Returns whether there is no more of that
+   * before the next entry. A caller that holds the lock asks this first, to keep its calls short.
+   */
+  public boolean skipOthers(Caller caller) {
+    for (int left = SKIP_STEP; !seesAll && readable && log.ring.bytesAfter(cursor) > 0; left--) {
+      if (log.ring.memory.intAt(cursor.position + EntryLayout.EUID_OFFSET) == caller.euid()) {
+        break;
       }
-      cursor.pass(storedLength);
+      if (left == 0) {
+        return false;
+      }
+      cursor.pass(log.ring.storedLengthAt(cursor));
     }
-    return 0;
+    return true;
   }
 
-  private int nextEntryEuid() {
-    log.staged.loadHeader(ring.memory(), cursor.position);
-    return log.staged.euid();
+  private void lockPastOthers(Caller caller) {
+    lock.lock();
+    while (!skipOthers(caller)) {
+      lock.unlock();
+      lock.lock();
+    }
+  }
+
+  /** Returns what a read would, or 0. */
+  private int nextEntryLength() {
+    return log.ring.bytesAfter(cursor) == 0
+        ? 0
+        : log.ring.memory.unsignedShortAt(cursor.position) + headerSize;
   }
 
   private void wake() {

@@ -2,6 +2,7 @@ package org.alogfs.internal.core;
 
 import java.nio.ByteBuffer;
 import org.alogfs.driver.Abi;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entries of one log, oldest at the head. Hand it to one {@link Log}, whose lock then guards
@@ -16,96 +17,73 @@ import org.alogfs.driver.Abi;
  *
  * <p>A write moves the head, then stores the bytes, then moves the tail. So at every instant the
  * memory holds whole entries from head to tail, and a ring in a mapped file survives its process.
+ *
+ * <p>A server's rings have a {@link Ledger} after their memory. Those of the public API do not.
  */
 public final class EntryRing {
-  static final long NANOS_PER_SECOND = 1_000_000_000L;
+  final Abi abi;
+  final RingMemory memory;
+  final boolean checksummed;
+  final Cursor head = new Cursor();
+  final Cursor tail = new Cursor();
+  private final int size;
+  private final int headerSize;
+  private @Nullable Ledger ledger;
 
-  private final Abi abi;
-  private final RingMemory memory;
-  private final boolean checksummed;
-  private final Cursor head = new Cursor();
-  private final Cursor tail = new Cursor();
-
-  private EntryRing(Abi abi, ByteBuffer memory, boolean checksummed) {
+  EntryRing(Abi abi, ByteBuffer memory, boolean checksummed) {
     this.abi = abi;
     this.memory = new RingMemory(memory);
     this.checksummed = checksummed;
+    this.size = this.memory.size();
+    this.headerSize = abi.storedHeaderSize();
   }
 
-  /** Returns how much memory a ring of this size needs. */
+  /** Returns how much memory a ring of this size needs, without a ledger. */
   public static int memoryFor(int size) {
     return RingMemory.STATE_SIZE + RingMemory.checkSize(size);
   }
 
-  /** Returns an empty ring in memory of {@link #memoryFor} bytes, which cannot be resumed. */
+  public static int memoryWithLedgerFor(int size) {
+    return memoryFor(size) + Ledger.memoryFor(size);
+  }
+
+  /** Returns an empty ring with no ledger, which cannot be resumed. */
   public static EntryRing create(Abi abi, ByteBuffer memory) {
     return new EntryRing(abi, memory, false);
   }
 
-  /**
-   * Returns the ring that this memory holds: an empty one if it is all zeros, else what an earlier
-   * resumed ring left there. Entries carry checksums, and all are verified now.
-   *
-   * @throws Damage with the memory unchanged; see {@link #salvageFrom}
-   */
-  public static EntryRing resume(Abi abi, ByteBuffer memory) throws Damage {
-    EntryRing ring = new EntryRing(abi, memory, true);
-    ring.restore();
+  /** Returns an empty ring with a ledger, whatever the memory held. */
+  public static EntryRing format(Abi abi, int size, ByteBuffer memory, boolean checksummed) {
+    EntryRing ring = new EntryRing(abi, memory.slice(0, memoryFor(size)), checksummed);
+    Ledger ledger = ring.attachLedger(memory);
+    ledger.clearState();
+    // Not at 0: with old entries still about, that would look like a state that was wiped.
+    ring.head.moveTo(size, 0);
+    ring.tail.moveTo(size, 0);
+    ledger.put(-1, 0, 0, size);
+    ring.publishAll();
     return ring;
   }
 
-  /**
-   * Appends every intact entry in the memory of a resumable ring, which may be damaged or of
-   * another size or ABI, and is only read. Returns how many it found; the newest that fit stay.
-   */
-  public long salvageFrom(Abi otherAbi, ByteBuffer otherMemory) {
-    StagedEntry converted = new StagedEntry(abi);
-    return new Salvage(otherAbi, new RingMemory(otherMemory))
-        .forEachEntry(
-            found -> {
-              converted.convert(found);
-              append(converted);
-            });
+  Ledger attachLedger(ByteBuffer whole) {
+    Ledger attached = new Ledger(whole.slice(memoryFor(size), Ledger.memoryFor(size)), size);
+    ledger = attached;
+    return attached;
   }
 
-  private void restore() throws Damage {
-    if (!new Salvage(abi, memory).hasSaneState()) {
-      throw new Damage("its head and tail are impossible");
+  Ledger ledger() {
+    if (ledger == null) {
+      throw new IllegalStateException("this ring has no ledger");
     }
-    long end = memory.state(RingMemory.TAIL);
-    head.position = memory.state(RingMemory.HEAD);
-    tail.position = head.position;
-    StagedEntry entry = new StagedEntry(abi);
-    while (tail.position < end) {
-      if (!entry.loadIfIntact(memory, tail.position, end)) {
-        throw new Damage("entry " + (tail.index + 1) + " fails its checksum");
-      }
-      tail.pass(entry.storedLength());
-    }
-    // A kill can leave the count one behind the tail.
-    head.index = Math.max(0, memory.state(RingMemory.WRITTEN) - tail.index);
-    tail.index += head.index;
-    head.lost = Math.max(0, memory.state(RingMemory.OVERWRITTEN));
+    return ledger;
   }
 
-  Abi abi() {
-    return abi;
+  public int size() {
+    return size;
   }
 
-  int size() {
-    return memory.size();
-  }
-
-  RingMemory memory() {
-    return memory;
-  }
-
-  Cursor head() {
-    return head;
-  }
-
-  Cursor tail() {
-    return tail;
+  long written() {
+    return tail.index + (ledger == null ? 0 : ledger.state(Ledger.SHIFT));
   }
 
   int bytesAfter(Cursor cursor) {
@@ -113,11 +91,43 @@ public final class EntryRing {
   }
 
   int storedLengthAt(Cursor cursor) {
-    return abi.storedHeaderSize() + memory.unsignedShortAt(cursor.position);
+    return headerSize + memory.unsignedShortAt(cursor.position);
+  }
+
+  /** Puts the cursor before the entry with this index, which the ring holds, or at the tail. */
+  void seek(Cursor cursor, long index) {
+    cursor.moveTo(tail.position - ((int) tail.position - ledger().end(index - 1)), index);
+  }
+
+  /** Puts the cursor before the first entry that arrived after this one. */
+  void seekAfter(Cursor cursor, long sequence) {
+    seek(cursor, ledger().firstAfter(sequence, head.index, tail.index));
+  }
+
+  /** Returns the sequence number of the entry at the cursor; at the tail, one above any. */
+  long sequenceAt(Cursor cursor) {
+    return cursor.index == tail.index ? Long.MAX_VALUE : ledger().sequence(cursor.index);
+  }
+
+  /** Returns the newest entry's sequence number, even if that entry is gone. */
+  long lastSequence() {
+    return ledger == null ? 0 : ledger.sequence(tail.index - 1);
+  }
+
+  /** Counts the entries after this one that have been overwritten, as far as the ledger knows. */
+  long overwrittenAfter(long sequence) {
+    long from = Math.min(ledger().earliestBefore(tail.index), head.index);
+    return head.index - ledger().firstAfter(sequence, from, head.index);
+  }
+
+  void load(Cursor cursor, StagedEntry entry) {
+    entry.load(memory, cursor.position);
+    entry.uid = ledger().uid(cursor.index);
+    entry.sequence = ledger().sequence(cursor.index);
   }
 
   boolean wouldLap(long position, int storedLength) {
-    return tail.position - position + storedLength >= size();
+    return tail.position - position + storedLength >= size;
   }
 
   /** The driver's overwrite rule, the same for the head and for each reader. */
@@ -139,17 +149,40 @@ public final class EntryRing {
       entry.seal();
     }
     if (makeRoom(head, storedLength)) {
-      memory.publish(RingMemory.HEAD, head.position);
-      memory.publish(RingMemory.OVERWRITTEN, head.lost);
+      publishHead();
     }
     entry.storeAt(memory, tail.position);
+    if (ledger != null) {
+      ledger.put(tail.index, entry.sequence, entry.uid, tail.position + storedLength);
+      ledger.setState(Ledger.BYTES, ledger.state(Ledger.BYTES) + storedLength - headerSize);
+    }
     tail.pass(storedLength);
-    memory.publish(RingMemory.TAIL, tail.position);
-    memory.publish(RingMemory.WRITTEN, tail.index);
+    publishTail();
   }
 
   void flush() {
     head.moveTo(tail.position, tail.index);
+    publishHead();
+    if (ledger != null) {
+      ledger.setState(Ledger.KNOWN, head.index);
+    }
+  }
+
+  void publishAll() {
+    publishTail();
+    publishHead();
+  }
+
+  private void publishHead() {
+    if (ledger != null) {
+      ledger.setState(Ledger.OLDEST, head.index);
+    }
     memory.publish(RingMemory.HEAD, head.position);
+    memory.publish(RingMemory.OVERWRITTEN, head.lost);
+  }
+
+  private void publishTail() {
+    memory.publish(RingMemory.TAIL, tail.position);
+    memory.publish(RingMemory.WRITTEN, tail.index);
   }
 }

@@ -3,71 +3,117 @@ package org.alogfs.internal.core;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.alogfs.driver.Abi;
 import org.alogfs.driver.AccessMode;
 import org.alogfs.driver.Caller;
-import org.alogfs.driver.LogClock;
 import org.alogfs.driver.LogStatistics;
 
-/** One log, such as main: a ring and its readers. Thread-safe, as is all that is opened from it. */
+/**
+ * One log, such as main: a ring and its readers. {@link #open} and {@link #statistics} take the
+ * lock of its {@link Logs}; the caller of anything else holds it.
+ */
 public final class Log {
-  /** Guards the ring, the fields below, and those of each {@link Descriptor}. */
-  final Object lock = new Object();
-
-  final EntryRing ring;
+  final Logs logs;
   final StagedEntry staged;
 
-  private final LogClock clock;
+  /** A rewrite replaces it. */
+  EntryRing ring;
+
+  private final String name;
+  private final Access access;
+  private final Rewrites rewrites;
+
+  /** A write moves these out of its way, as the driver does. */
   private final List<Cursor> readers = new ArrayList<>();
+
+  /** These cost a write nothing: each finds out for itself that it was lapped. */
+  private final Set<Cursor> followers = new HashSet<>();
+
   private final ArrayDeque<Runnable> waiters = new ArrayDeque<>();
 
   /** No reader is behind this, so most writes need not look at the readers at all. */
   private long slowestReaderBound = Long.MAX_VALUE;
 
-  public Log(EntryRing ring, LogClock clock) {
+  Log(Logs logs, String name, EntryRing ring, RingSpace space, Access access) {
+    this.logs = logs;
+    this.name = name;
     this.ring = ring;
-    this.clock = clock;
-    this.staged = new StagedEntry(ring.abi());
+    this.access = access;
+    this.staged = new StagedEntry(ring.abi);
+    this.rewrites = new Rewrites(this, space);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Access access() {
+    return access;
   }
 
   public Abi abi() {
-    return ring.abi();
+    return ring.abi;
   }
 
   public int size() {
     return ring.size();
   }
 
+  /** Returns whether its payloads are events, and not text. */
+  public boolean isBinary() {
+    return name.equals("events") || name.equals("stats") || name.equals("security");
+  }
+
   /** Opens the log. A reader starts at the oldest entry, and what it may see is fixed now. */
   public Descriptor open(AccessMode mode, Caller caller) {
     boolean seesAll = !Descriptor.reads(mode) || abi() == Abi.V1 || caller.isPrivileged();
-    Cursor cursor = new Cursor();
-    if (Descriptor.reads(mode)) {
-      synchronized (lock) {
-        cursor.moveTo(ring.head().position, ring.head().index);
-        slowestReaderBound = Math.min(slowestReaderBound, cursor.position);
-        readers.add(cursor);
-      }
-    }
-    return new Descriptor(this, mode, cursor, seesAll);
+    return logs.locked(() -> new Descriptor(this, mode, seesAll));
   }
 
   public LogStatistics statistics() {
-    synchronized (lock) {
-      Cursor head = ring.head();
-      long written = ring.tail().index;
-      return new LogStatistics(
-          size(), ring.bytesAfter(head), written - head.index, written, head.lost);
-    }
+    return logs.locked(
+        () ->
+            new LogStatistics(
+                size(),
+                ring.bytesAfter(ring.head),
+                ring.tail.index - ring.head.index,
+                ring.written(),
+                ring.head.lost));
   }
 
-  // The lock is held for all that follows.
+  public int askedSize() {
+    long asked = ring.ledger().state(Ledger.ASKED_SIZE);
+    return asked > size() / 2 && asked < size() ? (int) asked : size();
+  }
 
-  void append(int pid, int tid, int euid, ByteBuffer payload, int length) {
-    // Read under the lock, so that timestamps are in the order of the entries.
-    staged.compose(pid, tid, euid, clock.epochNanos(), payload, length);
-    moveLappedReaders(staged.storedLength());
+  public long payloadBytesWritten() {
+    return ring.ledger().state(Ledger.BYTES);
+  }
+
+  public long pruned() {
+    return ring.ledger().state(Ledger.PRUNED);
+  }
+
+  /** Counts the entries that went to make room, under prune rules or not. */
+  public long discarded() {
+    return ring.head.lost + pruned();
+  }
+
+  public Rewrites rewrites() {
+    return rewrites;
+  }
+
+  /** Stores this many of the payload's bytes as an entry: 1 to {@link EntryLayout#MAX_PAYLOAD}. */
+  public void append(int pid, int tid, int uid, long epochNanos, ByteBuffer payload, int length) {
+    int storedLength = ring.abi.storedHeaderSize() + length;
+    rewrites.beforeWrite(storedLength);
+    staged.compose(pid, tid, uid, epochNanos, payload, length);
+    staged.sequence = logs.nextSequence();
+    moveLappedReaders(storedLength);
     ring.append(staged);
     // Counted first, because a waiter may ask to wait again.
     for (int count = waiters.size(); count > 0 && !waiters.isEmpty(); count--) {
@@ -87,22 +133,71 @@ public final class Log {
     }
   }
 
-  void flush() {
+  /** Empties the log, for every reader. */
+  public void flush() {
+    forEachCursor(cursor -> cursor.moveTo(ring.tail.position, ring.tail.index));
     ring.flush();
-    for (Cursor reader : readers) {
-      reader.moveTo(ring.tail().position, ring.tail().index);
+  }
+
+  /**
+   * Puts a rewritten ring in place, with each reader before the same entry or the next one left.
+   */
+  void replace(EntryRing next, boolean removalIsLoss) {
+    forEachCursor(
+        cursor -> {
+          // The driver's rule lets a reader lag a little behind the head.
+          boolean peeked = cursor.peeked;
+          long sequence = ring.sequenceAt(cursor);
+          long unread = ring.tail.index - cursor.index;
+          long behindHead = Math.max(0, ring.head.index - cursor.index);
+          next.seekAfter(cursor, sequence - 1);
+          cursor.peeked = peeked && next.sequenceAt(cursor) == sequence;
+          cursor.lost += removalIsLoss ? unread - (next.tail.index - cursor.index) : behindHead;
+        });
+    ring = next;
+    slowestReaderBound = next.head.position;
+  }
+
+  private void forEachCursor(Consumer<Cursor> action) {
+    readers.forEach(action);
+    for (Cursor follower : followers) {
+      catchUp(follower);
+      action.accept(follower);
     }
   }
 
-  void addWaiter(Runnable waiter) {
+  /** Moves a follower that has been lapped to the head. */
+  void catchUp(Cursor follower) {
+    long missed = ring.head.index - follower.index;
+    if (missed > 0) {
+      follower.moveTo(ring.head.position, ring.head.index);
+      follower.lost += missed;
+    }
+  }
+
+  /** Runs the waiter once, after the next write, on the writer's thread: it must be quick. */
+  public void addWaiter(Runnable waiter) {
     waiters.add(waiter);
   }
 
-  void removeWaiter(Runnable waiter) {
+  public void removeWaiter(Runnable waiter) {
     waiters.remove(waiter);
   }
 
-  void removeReader(Cursor reader) {
-    readers.remove(reader);
+  void addReader(Cursor reader) {
+    reader.moveTo(ring.head.position, ring.head.index);
+    slowestReaderBound = Math.min(slowestReaderBound, reader.position);
+    readers.add(reader);
+  }
+
+  void addFollower(Cursor follower) {
+    follower.moveTo(ring.head.position, ring.head.index);
+    followers.add(follower);
+  }
+
+  void remove(Cursor cursor) {
+    if (!followers.remove(cursor)) {
+      readers.remove(cursor);
+    }
   }
 }

@@ -63,6 +63,16 @@ final class RingMemory {
     return memory.order() == ByteOrder.LITTLE_ENDIAN ? second << 8 | first : first << 8 | second;
   }
 
+  int intAt(long position) {
+    int offset = offsetOf(position);
+    if (offset <= size - Integer.BYTES) {
+      return memory.getInt(STATE_SIZE + offset);
+    }
+    int first = unsignedShortAt(position);
+    int second = unsignedShortAt(position + Short.BYTES);
+    return memory.order() == ByteOrder.LITTLE_ENDIAN ? second << 16 | first : first << 16 | second;
+  }
+
   void copyOut(long position, byte[] target, int length) {
     int offset = offsetOf(position);
     int beforeEnd = Math.min(length, size - offset);

@@ -3,17 +3,50 @@ package org.alogfs.internal.core;
 import java.util.function.Consumer;
 import org.alogfs.driver.Abi;
 import org.alogfs.driver.EntryLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the intact entries in a damaged ring, stepping over whatever fails its checksum. */
 final class Salvage {
   private static final long IMPOSSIBLE_POSITION = 1L << 62;
 
+  /** How many entries in a row may be damaged before the ledger is given up on. */
+  private static final int LONGEST_GAP = 4096;
+
   private final RingMemory memory;
   private final StagedEntry entry;
+  private @Nullable Ledger ledger;
+  private long nextSlot;
+  private long endSlot;
+  private long reach;
 
   Salvage(Abi abi, RingMemory memory) {
     this.memory = memory;
     this.entry = new StagedEntry(abi);
+  }
+
+  /** Takes uids and sequence numbers from the ring's ledger, where that is whole. */
+  void consult(Ledger ringsLedger) {
+    ledger = ringsLedger;
+    endSlot = memory.state(RingMemory.WRITTEN) + 1;
+    nextSlot = Math.max(ledger.earliestBefore(endSlot), ledger.state(Ledger.OLDEST));
+    reach = memory.size();
+  }
+
+  private void findOrigin(long end) {
+    entry.guessOrigin();
+    for (long slot = nextSlot;
+        ledger != null && slot < endSlot && slot - nextSlot < reach;
+        slot++) {
+      if (ledger.end(slot) == (int) end) {
+        entry.uid = ledger.uid(slot);
+        entry.sequence = ledger.sequence(slot);
+        nextSlot = slot + 1;
+        reach = LONGEST_GAP;
+        return;
+      }
+    }
+    // Or a ledger that is all damage would be searched anew for every entry.
+    reach = Math.max(1, reach / 2);
   }
 
   boolean hasSaneState() {
@@ -41,6 +74,7 @@ final class Salvage {
     while ((position = nextIntact(position, end)) < end) {
       position += entry.storedLength();
       found++;
+      findOrigin(position);
       action.accept(entry);
     }
     return found;

@@ -22,7 +22,9 @@ import org.alogfs.driver.EntryLayout;
  * <p>A reader's hdr_size follows from its version, so the stored field is free to hold a checksum.
  */
 final class StagedEntry {
-  /** What an entry that came from ABI 1 has for an euid: it belongs to nobody. */
+  static final long NANOS_PER_SECOND = 1_000_000_000L;
+
+  /** What an ABI 1 entry with no ledger has for a uid: it belongs to nobody. */
   private static final int UNKNOWN_EUID = -1;
 
   private static final int CHECKSUM_OFFSET = HEADER_SIZE_OFFSET;
@@ -31,6 +33,10 @@ final class StagedEntry {
   private final ByteBuffer fields = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
   private final CRC32 crc = new CRC32();
   private final int headerSize;
+
+  // These two go in the ledger.
+  int uid;
+  long sequence;
 
   StagedEntry(Abi abi) {
     headerSize = abi.storedHeaderSize();
@@ -44,12 +50,14 @@ final class StagedEntry {
     return headerSize + payloadLength();
   }
 
-  int euid() {
-    return headerSize > EUID_OFFSET ? fields.getInt(EUID_OFFSET) : UNKNOWN_EUID;
+  /** Makes do with what the entry itself says: stamps are nearly in the order of arrival. */
+  void guessOrigin() {
+    uid = headerSize > EUID_OFFSET ? fields.getInt(EUID_OFFSET) : UNKNOWN_EUID;
+    sequence = epochNanos();
   }
 
   long epochNanos() {
-    return Integer.toUnsignedLong(fields.getInt(SECONDS_OFFSET)) * EntryRing.NANOS_PER_SECOND
+    return Integer.toUnsignedLong(fields.getInt(SECONDS_OFFSET)) * NANOS_PER_SECOND
         + fields.getInt(NANOS_OFFSET);
   }
 
@@ -58,17 +66,19 @@ final class StagedEntry {
     fields.putChar(CHECKSUM_OFFSET, (char) 0);
     fields.putInt(PID_OFFSET, pid);
     fields.putInt(TID_OFFSET, tid);
-    fields.putInt(SECONDS_OFFSET, (int) Math.floorDiv(epochNanos, EntryRing.NANOS_PER_SECOND));
-    fields.putInt(NANOS_OFFSET, (int) Math.floorMod(epochNanos, EntryRing.NANOS_PER_SECOND));
+    fields.putInt(SECONDS_OFFSET, (int) Math.floorDiv(epochNanos, NANOS_PER_SECOND));
+    fields.putInt(NANOS_OFFSET, (int) Math.floorMod(epochNanos, NANOS_PER_SECOND));
     // On ABI 1 the payload starts here, and covers it.
     fields.putInt(EUID_OFFSET, euid);
+    uid = euid;
     payload.get(bytes, headerSize, length);
   }
 
   /** Takes over an entry that may be of the other ABI. */
   void convert(StagedEntry other) {
     System.arraycopy(other.bytes, 0, bytes, 0, V1_HEADER_SIZE);
-    fields.putInt(EUID_OFFSET, other.euid());
+    uid = other.uid;
+    fields.putInt(EUID_OFFSET, uid);
     System.arraycopy(other.bytes, other.headerSize, bytes, headerSize, other.payloadLength());
   }
 
@@ -78,10 +88,6 @@ final class StagedEntry {
 
   void storeAt(RingMemory memory, long position) {
     memory.copyIn(position, bytes, storedLength());
-  }
-
-  void loadHeader(RingMemory memory, long position) {
-    memory.copyOut(position, bytes, headerSize);
   }
 
   void load(RingMemory memory, long position) {
@@ -96,7 +102,7 @@ final class StagedEntry {
     }
     load(memory, position);
     char stored = fields.getChar(CHECKSUM_OFFSET);
-    return Integer.toUnsignedLong(fields.getInt(NANOS_OFFSET)) < EntryRing.NANOS_PER_SECOND
+    return Integer.toUnsignedLong(fields.getInt(NANOS_OFFSET)) < NANOS_PER_SECOND
         && stored == checksum();
   }
 
@@ -105,6 +111,10 @@ final class StagedEntry {
     int sizeField = readerHeaderSize == V1_HEADER_SIZE ? 0 : readerHeaderSize;
     fields.putChar(HEADER_SIZE_OFFSET, (char) sizeField);
     target.put(bytes, 0, readerHeaderSize).put(bytes, headerSize, payloadLength());
+  }
+
+  void copyPayload(ByteBuffer target, int offset) {
+    target.put(offset, bytes, headerSize, payloadLength());
   }
 
   /** The low half of the CRC-32 of the entry, taken with zero in the checksum's place. */

@@ -59,13 +59,14 @@ final class NodeRequests {
     Node node = device.node(request.nodeId());
     int valid = request.intAt(SetattrIn.VALID);
     if ((valid & SetattrIn.VALID_MODE) != 0) {
-      node.chmod(request.intAt(SetattrIn.MODE));
+      node.access().chmod(request.intAt(SetattrIn.MODE));
     }
-    node.chown(
-        (valid & SetattrIn.VALID_UID) == 0 ? -1 : request.intAt(SetattrIn.UID),
-        (valid & SetattrIn.VALID_GID) == 0 ? -1 : request.intAt(SetattrIn.GID));
+    node.access()
+        .chown(
+            (valid & SetattrIn.VALID_UID) == 0 ? -1 : request.intAt(SetattrIn.UID),
+            (valid & SetattrIn.VALID_GID) == 0 ? -1 : request.intAt(SetattrIn.GID));
     if ((valid & (SetattrIn.VALID_MTIME | SetattrIn.VALID_SIZE)) == SetattrIn.VALID_MTIME) {
-      node.touch(request.longAt(SetattrIn.MTIME));
+      node.access().touch(request.longAt(SetattrIn.MTIME));
     }
     getattr();
   }

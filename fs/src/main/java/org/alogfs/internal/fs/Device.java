@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.alogfs.driver.Abi;
+import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Errors;
@@ -44,11 +45,12 @@ public final class Device {
     this.stop = stop;
     add("", null, new Attributes(0755, access.uid(), access.gid(), access.time()));
     add(CONTROL_FILE, null, new Attributes(0644, access.uid(), access.gid(), access.time()));
-    logs.forEach((name, log) -> add(name, log, access));
+    logs.forEach(
+        (name, log) -> nodes.add(new Node(ROOT_INODE + nodes.size(), name, log, log.access())));
   }
 
   private void add(String name, @Nullable Log log, Attributes attributes) {
-    nodes.add(new Node(ROOT_INODE + nodes.size(), name, log, attributes));
+    nodes.add(new Node(ROOT_INODE + nodes.size(), name, log, new Access(attributes)));
   }
 
   /** Lets 'alogfs unmount' tell the server's own mount from a bind of it. */

@@ -1,5 +1,6 @@
 package org.alogfs.internal.fs;
 
+import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
@@ -9,18 +10,16 @@ import org.jspecify.annotations.Nullable;
 public final class Node {
   public static final int BLOCK_SIZE = 4096;
 
-  private static final int PERMISSION_BITS = 07777;
-
   private final long inode;
   private final String name;
   private final @Nullable Log log;
-  private volatile Attributes attributes;
+  private final Access access;
 
-  Node(long inode, String name, @Nullable Log log, Attributes attributes) {
+  Node(long inode, String name, @Nullable Log log, Access access) {
     this.inode = inode;
     this.name = name;
     this.log = log;
-    this.attributes = attributes;
+    this.access = access;
   }
 
   public long inode() {
@@ -36,7 +35,11 @@ public final class Node {
   }
 
   public Attributes attributes() {
-    return attributes;
+    return access.attributes();
+  }
+
+  public Access access() {
+    return access;
   }
 
   public boolean isDirectory() {
@@ -44,7 +47,7 @@ public final class Node {
   }
 
   public int mode() {
-    return (isDirectory() ? Linux.S_IFDIR : Linux.S_IFREG) | attributes.permissions();
+    return (isDirectory() ? Linux.S_IFDIR : Linux.S_IFREG) | attributes().permissions();
   }
 
   public int links() {
@@ -54,26 +57,5 @@ public final class Node {
   /** Not zero for a log, or splice would find an end of file without asking us. */
   public long size() {
     return log == null ? 0 : log.size();
-  }
-
-  public synchronized void chmod(int mode) {
-    Attributes old = attributes;
-    attributes = new Attributes(mode & PERMISSION_BITS, old.uid(), old.gid(), old.time());
-  }
-
-  /** An id of -1 stays as it is. */
-  public synchronized void chown(int uid, int gid) {
-    Attributes old = attributes;
-    attributes =
-        new Attributes(
-            old.permissions(),
-            uid == -1 ? old.uid() : uid,
-            gid == -1 ? old.gid() : gid,
-            old.time());
-  }
-
-  public synchronized void touch(long time) {
-    Attributes old = attributes;
-    attributes = new Attributes(old.permissions(), old.uid(), old.gid(), time);
   }
 }

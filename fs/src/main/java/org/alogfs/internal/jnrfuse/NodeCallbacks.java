@@ -106,17 +106,17 @@ class NodeCallbacks extends FuseStubFS {
 
   @Override
   public int chmod(String path, long mode) {
-    return withNode(path, node -> node.chmod((int) mode));
+    return withNode(path, node -> node.access().chmod((int) mode));
   }
 
   @Override
   public int chown(String path, long uid, long gid) {
-    return withNode(path, node -> node.chown((int) uid, (int) gid));
+    return withNode(path, node -> node.access().chown((int) uid, (int) gid));
   }
 
   @Override
   public int utimens(String path, Timespec[] accessedAndModified) {
-    return withNode(path, node -> node.touch(accessedAndModified[1].tv_sec.longValue()));
+    return withNode(path, node -> node.access().touch(accessedAndModified[1].tv_sec.longValue()));
   }
 
   @Override

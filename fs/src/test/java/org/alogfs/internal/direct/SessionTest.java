@@ -10,12 +10,14 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.Abi;
+import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.core.RingSpace;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
-import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,9 +34,13 @@ class SessionTest {
 
   private final FakeKernel kernel = new FakeKernel();
   private final Log log =
-      new Log(
-          EntryRing.create(Abi.V1, Mapping.anonymous(EntryRing.memoryFor(16384))),
-          new RealtimeClock()::epochNanos);
+      new Logs(new RealtimeClock()::epochNanos, true)
+          .add(
+              "main",
+              EntryRing.format(
+                  Abi.V1, 16384, ByteBuffer.allocate(EntryRing.memoryWithLedgerFor(16384)), false),
+              RingSpace.NONE,
+              new Access(new Attributes(0666, 0, 0, 0)));
   private final Device device =
       new Device(Map.of("main", log), new Attributes(0666, 0, 0, 0), "direct", () -> {});
   private int readyCalls;

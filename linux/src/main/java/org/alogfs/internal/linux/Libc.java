@@ -21,6 +21,14 @@ public interface Libc {
 
   long write(int fd, @In ByteBuffer bytes, long count);
 
+  long pwrite(int fd, @In ByteBuffer bytes, long count, long offset);
+
+  int ftruncate(int fd, long length);
+
+  int fallocate(int fd, int mode, long offset, long length);
+
+  int memfd_create(String name, int flags);
+
   int dup2(int from, int to);
 
   int chdir(String path);
@@ -38,8 +46,6 @@ public interface Libc {
   long mmap(long address, long length, int protection, int flags, int fd, long offset);
 
   int munmap(long address, long length);
-
-  int madvise(long address, long length, int advice);
 
   int mount(String source, String target, String type, long flags, String options);
 

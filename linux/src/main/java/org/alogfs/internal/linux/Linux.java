@@ -1,6 +1,7 @@
 package org.alogfs.internal.linux;
 
 import com.kenai.jffi.MemoryIO;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.OptionalInt;
@@ -52,6 +53,14 @@ public final class Linux {
 
   public static String describe(int errno) {
     return LIBC.strerror(errno);
+  }
+
+  /** Returns the result of the last call, unless that failed. */
+  public static int check(int result) throws IOException {
+    if (result < 0) {
+      throw new IOException(describe(errno()));
+    }
+    return result;
   }
 
   /** Takes an exclusive flock, if it is free within this time. */

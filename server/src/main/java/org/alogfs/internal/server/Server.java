@@ -9,18 +9,19 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import org.alogfs.driver.Abi;
+import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
-import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
-import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.store.LogMemory;
 import org.alogfs.internal.store.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,7 @@ public final class Server {
     try (MountPoint point = MountPoint.claim(options.directory())) {
       teardown.add(point::removeWhatWasCreated);
       Attributes access = access();
-      createLogs(point.path());
+      createLogs(point.path(), access);
       Device device = new Device(logs, access, options.engine().label(), ended::countDown);
       Engine engine = options.engine().create(decorator.apply(device));
       Path pidFile = options.pidFile();
@@ -145,22 +146,24 @@ public final class Server {
     }
   }
 
-  private void createLogs(Path point) {
-    Map<String, EntryRing> rings = new LinkedHashMap<>();
+  private void createLogs(Path point, Attributes access) {
+    Map<String, LogMemory> rings = new LinkedHashMap<>();
     Path directory = options.store();
     if (directory == null) {
-      options.sizes().forEach((name, size) -> rings.put(name, volatileRing(size)));
+      options
+          .sizes()
+          .forEach((name, size) -> rings.put(name, LogMemory.create(name, options.abi(), size)));
     } else {
       refuseInside(point, directory);
       Store store = new Store(directory.toAbsolutePath());
       rings.putAll(store.open(options.abi(), options.sizes(), options.salvage()));
       teardown.add(store::sync);
     }
-    rings.forEach((name, ring) -> logs.put(name, new Log(ring, new RealtimeClock()::epochNanos)));
-  }
-
-  private EntryRing volatileRing(int size) {
-    return EntryRing.create(options.abi(), Mapping.anonymous(EntryRing.memoryFor(size)));
+    Logs all = new Logs(new RealtimeClock()::epochNanos, true);
+    rings.forEach(
+        (name, memory) ->
+            logs.put(name, all.add(name, memory.ring(), memory.space(), new Access(access))));
+    all.startSequenceFromClock();
   }
 
   private static void refuseInside(Path point, Path file) {

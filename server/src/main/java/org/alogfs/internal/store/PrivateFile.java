@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
-import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
 
 /** An open file in a store: regular, ours, private, and not reached through any link. */
@@ -70,11 +69,11 @@ final class PrivateFile {
     return Linux.tryLock(fd, seconds);
   }
 
-  /** Fills as much of the direct buffer as the file has, from its start. */
-  ByteBuffer readInto(ByteBuffer target) {
+  /** Fills as much of the direct buffer as the file has, from this offset. */
+  ByteBuffer readInto(ByteBuffer target, long offset) {
     long address = Linux.addressOf(target);
     for (long done = 0; done < target.capacity(); ) {
-      long count = LIBC.pread(fd, address + done, target.capacity() - done, done);
+      long count = LIBC.pread(fd, address + done, target.capacity() - done, offset + done);
       if (count < 0) {
         throw unfit("cannot be read: " + Linux.describe(Linux.errno()));
       }
@@ -86,16 +85,15 @@ final class PrivateFile {
     return target;
   }
 
-  /** Claims the disk space first: a mapped write into a hole on a full disk would be a SIGBUS. */
-  ByteBuffer map(int size) {
-    int errno = LIBC.posix_fallocate(fd, 0, size);
-    if (errno != 0) {
-      throw new UserError(
-          "cannot reserve %d bytes for %s: %s. Free some space, or choose a smaller --size or"
-              + " another --store.",
-          size, path, Linux.describe(errno));
+  /** In one call, which a kill cannot split. */
+  void writeStart(ByteBuffer direct) {
+    if (LIBC.pwrite(fd, direct, direct.capacity(), 0) != direct.capacity()) {
+      throw unfit("cannot be written: " + Linux.describe(Linux.errno()));
     }
-    return Mapping.ofFile(fd, size);
+  }
+
+  int fd() {
+    return fd;
   }
 
   void sync() {

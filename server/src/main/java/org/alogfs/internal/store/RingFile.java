@@ -2,17 +2,18 @@ package org.alogfs.internal.store;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.alogfs.driver.Abi;
-import org.alogfs.driver.Ring;
 import org.alogfs.internal.core.Damage;
 import org.alogfs.internal.core.EntryRing;
+import org.alogfs.internal.core.Recovery;
 import org.alogfs.internal.linux.Linux;
-import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,11 @@ final class RingFile {
   private final int size;
   private @Nullable PrivateFile file;
   private @Nullable StoreHeader header;
+  private @Nullable Regions regions;
   private @Nullable EntryRing ring;
   private @Nullable String problem;
   private boolean drafted;
+  private boolean committed;
   private long salvaged;
 
   RingFile(Path directory, String log, Abi abi, int size) throws IOException {
@@ -49,8 +52,9 @@ final class RingFile {
     return problem == null ? null : path + " " + problem;
   }
 
-  private @Nullable String examine(PrivateFile existing, String log) {
-    header = StoreHeader.read(existing.readInto(Linux.allocate(StoreHeader.BYTES))).orElse(null);
+  private @Nullable String examine(PrivateFile existing, String log) throws IOException {
+    ByteBuffer start = existing.readInto(Linux.allocate(StoreHeader.BYTES), 0);
+    header = StoreHeader.read(start).orElse(null);
     if (header == null) {
       return "is damaged, or is not a store's file: it has no valid header";
     }
@@ -62,71 +66,66 @@ final class RingFile {
     if (header.abi() != abi) {
       return "was made with another ABI (--abi " + header.abiNumber() + ")";
     }
-    if (header.size() != size) {
-      return "was made with another size (--size " + log + "=" + header.size() / 1024 + "K)";
+    Region region = StoreHeader.region(start, header.size());
+    if (region == null) {
+      return "is damaged: its header does not say where its ring is";
     }
-    int length = StoreHeader.fileLength(size);
-    if (existing.length() != length) {
+    // A log that was resized keeps its new size, and opens with either.
+    if (header.size() != size && region.size() != size) {
+      String name = log.replace(Store.SOCKETS_ONLY, "");
+      return "was made with another size (--size " + name + "=" + header.size() / 1024 + "K)";
+    }
+    // It is longer if a migration or a rewrite was killed.
+    long length = header.hasLedger() ? region.end() : region.lengthWithoutLedger();
+    if (existing.length() < length) {
       return "is damaged: it has " + existing.length() + " bytes instead of " + length;
     }
+    regions = new Regions(existing.fd(), true, region);
     try {
-      ring = EntryRing.resume(abi, StoreHeader.ringMemory(existing.map(length)));
+      ring = Recovery.verify(abi, regions.memory().slice(0, EntryRing.memoryFor(region.size())));
       return null;
     } catch (Damage e) {
-      return "is damaged: " + e.getMessage();
+      return "is damaged: " + e.reason();
     }
   }
 
-  /** If a new file is needed, makes it under another name, with what the old one still holds. */
+  /** Claims the space. A new file is made under another name, with what the old one still holds. */
   void prepare() throws IOException {
-    if (ring != null) {
-      return;
+    if (ring == null) {
+      Files.deleteIfExists(draft);
+      drafted = true;
+      PrivateFile fresh = new PrivateFile(draft, Linux.O_CREAT | Linux.O_EXCL);
+      regions = new Regions(fresh.fd(), true, new Region(0, size));
+      claimSpace(regions);
+      ring = regions.format(abi);
+      if (file != null) {
+        salvaged = OldFile.salvage(file, ring);
+        file.close();
+      }
+      fresh.sync();
+      file = fresh;
+    } else {
+      claimSpace(Objects.requireNonNull(regions));
     }
-    Files.deleteIfExists(draft);
-    drafted = true;
-    PrivateFile fresh = new PrivateFile(draft, Linux.O_CREAT | Linux.O_EXCL);
-    ByteBuffer bytes = fresh.map(StoreHeader.fileLength(size));
-    new StoreHeader(StoreHeader.CURRENT_VERSION, abi.number(), size).write(bytes);
+  }
+
+  private void claimSpace(Regions space) {
     try {
-      ring = EntryRing.resume(abi, StoreHeader.ringMemory(bytes));
-    } catch (Damage e) {
-      throw new IOException("a new file does not read as zeros", e);
+      space.claimCurrent();
+    } catch (IOException e) {
+      throw new UserError(
+          "cannot reserve the space for %s: %s. Free some space, or choose a smaller --size or"
+              + " another --store.",
+          path, e.getMessage());
     }
-    if (file != null) {
-      salvaged = salvage(file, ring);
-      file.close();
+  }
+
+  /** Puts a new file in place, keeping any old one beside it, or brings the file up to date. */
+  LogMemory commit() throws IOException {
+    if (ring == null || regions == null || file == null) {
+      throw new IllegalStateException("not prepared");
     }
-    fresh.sync();
-    file = fresh;
-  }
-
-  private long salvage(PrivateFile old, EntryRing into) {
-    int oldSize = header == null ? likelySize(old.length()) : header.size();
-    ByteBuffer copy = old.readInto(Mapping.anonymous(StoreHeader.fileLength(oldSize)));
-    ByteBuffer memory = StoreHeader.ringMemory(copy);
-    long found = into.salvageFrom(header == null ? likelyAbi(memory) : header.abi(), memory);
-    Mapping.release(copy);
-    return found;
-  }
-
-  /** A 16-bit checksum passes a few entries that are read with the wrong ABI, so count both. */
-  private static Abi likelyAbi(ByteBuffer memory) {
-    EntryRing scratch =
-        EntryRing.create(Abi.V1, ByteBuffer.allocate(EntryRing.memoryFor(Ring.MIN_SIZE)));
-    long asAbi1 = scratch.salvageFrom(Abi.V1, memory);
-    return asAbi1 >= scratch.salvageFrom(Abi.V2, memory) ? Abi.V1 : Abi.V2;
-  }
-
-  private static int likelySize(long fileLength) {
-    int size = Ring.MIN_SIZE;
-    while (size < Ring.MAX_SIZE && StoreHeader.fileLength(size) < fileLength) {
-      size *= 2;
-    }
-    return size;
-  }
-
-  /** Puts a new file in place, keeping any old one beside it, and returns the ring. */
-  EntryRing commit() throws IOException {
+    committed = true;
     if (problem != null) {
       Path kept = unusedName();
       Files.move(path, kept, ATOMIC_MOVE);
@@ -135,11 +134,27 @@ final class RingFile {
     }
     if (drafted) {
       Files.move(draft, path, ATOMIC_MOVE);
+    } else {
+      update(file, ring, regions);
     }
-    if (ring == null) {
-      throw new IllegalStateException("not prepared");
+    return new LogMemory(ring, regions);
+  }
+
+  /** The header goes last, so a file that claims to have a ledger has one. */
+  private void update(PrivateFile existing, EntryRing verified, Regions space) {
+    long filled = Recovery.adoptLedger(verified, space.memory());
+    if (filled > 0 && abi == Abi.V1 && Objects.requireNonNull(header).hasLedger()) {
+      System.err.printf(
+          "alogfs: %s: the uids of %d entries were damaged, and are now unknown.%n", path, filled);
     }
-    return ring;
+    space.trim();
+
+    if (header == null || !header.hasLedger() || header.size() != size) {
+      ByteBuffer bytes = Linux.allocate(StoreHeader.CHECKED_BYTES);
+      new StoreHeader(StoreHeader.CURRENT_VERSION, abi.number(), size).write(bytes);
+      existing.sync();
+      existing.writeStart(bytes);
+    }
   }
 
   private Path unusedName() {
@@ -158,9 +173,12 @@ final class RingFile {
     return Files.exists(file, NOFOLLOW_LINKS);
   }
 
-  void discardDraft() {
+  /** Undoes {@link #prepare}, unless it was committed. */
+  void rollBack() {
     if (drafted) {
       draft.toFile().delete();
+    } else if (file != null && ring != null && !committed) {
+      LIBC.ftruncate(file.fd(), file.length());
     }
   }
 

@@ -9,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.Abi;
-import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
 /** A directory of ring files, locked by this process until it ends. */
 public final class Store {
+  /** Ends the name of a log that is no node, since --log may give a node the same one. */
+  public static final String SOCKETS_ONLY = "@logd";
+
   private final Path directory;
   private final Map<String, RingFile> files = new LinkedHashMap<>();
 
@@ -23,7 +25,7 @@ public final class Store {
   }
 
   /** Returns a ring for each log. If any file is refused, or any space is lacking, none changes. */
-  public Map<String, EntryRing> open(Abi abi, Map<String, Integer> sizes, boolean salvage) {
+  public Map<String, LogMemory> open(Abi abi, Map<String, Integer> sizes, boolean salvage) {
     try {
       lock();
       for (Map.Entry<String, Integer> log : sizes.entrySet()) {
@@ -35,7 +37,7 @@ public final class Store {
       for (RingFile file : files.values()) {
         file.prepare();
       }
-      Map<String, EntryRing> rings = new LinkedHashMap<>();
+      Map<String, LogMemory> rings = new LinkedHashMap<>();
       for (Map.Entry<String, RingFile> entry : files.entrySet()) {
         rings.put(entry.getKey(), entry.getValue().commit());
       }
@@ -43,10 +45,10 @@ public final class Store {
       return rings;
     } catch (IOException e) {
       throw new UserError(
-          "cannot use %s as a store: %s. Name a directory that you may write to.",
+          "cannot use %s as a store: %s. Name a local directory that you may write to.",
           directory, UserError.reason(e));
     } finally {
-      files.values().forEach(RingFile::discardDraft);
+      files.values().forEach(RingFile::rollBack);
     }
   }
 

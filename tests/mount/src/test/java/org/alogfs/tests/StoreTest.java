@@ -102,7 +102,7 @@ class StoreTest {
           ln s/main.ring target                                  => hard links
           rm s/main.ring; mkfifo s/main.ring                     => not a regular file
           chown 4242 s/main.ring                                 => another user
-          head='ALOGRING\\2\\0\\0\\0\\1\\0\\0\\0\\0\\0\\1\\0'; overwrite 0 $head; printf $head | gzip | tail -c 8 | dd of=s/main.ring bs=4 count=1 seek=5 conv=notrunc => format version 2
+          head='ALOGRING\\3\\0\\0\\0\\1\\0\\0\\0\\0\\0\\1\\0'; overwrite 0 $head; printf $head | gzip | tail -c 8 | dd of=s/main.ring bs=4 count=1 seek=5 conv=notrunc => format version 3
           """)
   void someStoresAreRefusedEvenWithSalvage(String setup, String cause) {
     Namespace.run(Engine.DIRECT, WITH_STORE + setup + "\nalogfs mount --store s --salvage")
@@ -114,7 +114,7 @@ class StoreTest {
     String script =
         """
         export ALOGFS_DIR=m
-        mkdir disk; mount -t tmpfs -o size=1m disk disk
+        mkdir disk; mount -t tmpfs -o size=1500k disk disk
         ! alogfs mount --store disk/s --size 512K || exit 1
         ls disk/s
         alogfs mount --store disk/s

@@ -1,0 +1,105 @@
+package org.alogfs.internal.core;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** One log's rewrites, which take their turns, and the rule for when it is pruned. */
+public final class Rewrites {
+  /** Pruning starts when less than this share of the ring is free. */
+  private static final int RESERVE_SHARE = 16;
+
+  /**
+   * Each byte written pays for this many bytes of a rewrite. Pruning reads the ring twice, so it
+   * ends with half the reserve left, and no write waits for more than its share.
+   */
+  private static final int PACE = 4 * RESERVE_SHARE;
+
+  /** Enough to prune a small ring at once, whose reserve is hardly an entry. */
+  private static final int HEAD_START = 384 << 10;
+
+  private final Log log;
+  private final RingSpace space;
+  private final Deque<Rewrite> queue = new ArrayDeque<>();
+  private final Tallies prunedByUid = new Tallies();
+  private boolean pruneQueued;
+  private int credit;
+
+  /**
+   * After a failure, pruning is not tried again until this many payload bytes have been written.
+   */
+  private long retryAt;
+
+  Rewrites(Log log, RingSpace space) {
+    this.log = log;
+    this.space = space;
+  }
+
+  /** The ring becomes the next power of two, and keeps the newest entries that fit. */
+  public Rewrite resize(int size) {
+    return add(new Rewrite(log, space, Rewrite.Reason.RESIZE, size, entry -> false));
+  }
+
+  /** Removes what this user has written so far. */
+  public Rewrite clear(int uid) {
+    long horizon = log.logs.sequence();
+    Sieve own = entry -> entry.uid() == uid && entry.sequence() <= horizon;
+    return add(new Rewrite(log, space, Rewrite.Reason.CLEAR, 0, own));
+  }
+
+  public Tallies prunedByUid() {
+    return prunedByUid;
+  }
+
+  private Rewrite add(Rewrite rewrite) {
+    queue.add(rewrite);
+    return rewrite;
+  }
+
+  void beforeWrite(int storedLength) {
+    if (!pruneQueued && !log.logs.rules().isEmpty() && needsPruning(storedLength)) {
+      queuePrune(storedLength);
+    }
+    if (queue.isEmpty()) {
+      return;
+    }
+    for (credit += PACE * storedLength; credit > 0 && !queue.isEmpty(); ) {
+      credit -= Rewrite.STEP_BYTES;
+      step();
+    }
+    credit = Math.min(credit, 0);
+  }
+
+  private boolean needsPruning(int storedLength) {
+    return log.ring.wouldLap(log.ring.head.position, storedLength + log.size() / RESERVE_SHARE)
+        && log.payloadBytesWritten() >= retryAt;
+  }
+
+  /** Straight after the one that is under way, since the others can wait and this cannot. */
+  private void queuePrune(int storedLength) {
+    int mostKept = log.size() - log.size() / RESERVE_SHARE - log.size() / 10 - storedLength;
+    Rewrite current = queue.poll();
+    queue.push(new Rewrite(log, space, Rewrite.Reason.PRUNE, 0, new Pruner(log, mostKept)));
+    if (current != null) {
+      queue.push(current);
+    }
+    pruneQueued = true;
+    credit = HEAD_START;
+  }
+
+  void step() {
+    Rewrite current = queue.element();
+    current.step();
+    if (!current.isDone()) {
+      return;
+    }
+    queue.remove();
+    if (current.reason == Rewrite.Reason.PRUNE) {
+      pruneQueued = false;
+      if (current.failure() != null) {
+        retryAt = log.payloadBytesWritten() + log.size();
+        log.logs.report(
+            "cannot prune " + log.name() + ", so its oldest entries go: " + current.failure());
+      }
+    }
+  }
+}
