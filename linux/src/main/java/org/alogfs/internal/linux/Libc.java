@@ -55,6 +55,42 @@ public interface Libc {
 
   long recvmsg(int fd, long message, int flags);
 
+  int socket(int domain, int type, int protocol);
+
+  int bind(int fd, @In ByteBuffer address, int length);
+
+  int connect(int fd, @In ByteBuffer address, int length);
+
+  int listen(int fd, int backlog);
+
+  int accept4(int fd, long address, long length, int flags);
+
+  int shutdown(int fd, int how);
+
+  int setsockopt(int fd, int level, int option, @In int[] value, int length);
+
+  int getsockopt(int fd, int level, int option, int[] value, int[] length);
+
+  long recv(int fd, byte[] buffer, long count, int flags);
+
+  long send(int fd, @In ByteBuffer bytes, long count, int flags);
+
+  int recvmmsg(int fd, long messages, int count, int flags, long timeout);
+
+  int sendmmsg(int fd, long messages, int count, int flags);
+
+  int epoll_create1(int flags);
+
+  int epoll_ctl(int epoll, int operation, int fd, long event);
+
+  int epoll_wait(int epoll, long events, int count, int milliseconds);
+
+  int eventfd(int value, int flags);
+
+  int getdtablesize();
+
+  long syscall(long number, long first, long second, long third);
+
   int tgkill(int pid, int tid, int signal);
 
   @IgnoreError

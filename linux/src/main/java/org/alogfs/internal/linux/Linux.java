@@ -4,12 +4,14 @@ import com.kenai.jffi.MemoryIO;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.Set;
 import jnr.ffi.LibraryLoader;
 import jnr.ffi.Platform;
 
-/** The C library, and Linux's constants. They are the same on every supported CPU, bar one. */
+/** The C library, and Linux's constants. Most are the same on every supported CPU. */
 public final class Linux {
   static {
     // jnr-ffi 2.2.16's assembled stubs pass a wrong sixth argument on x86-64, which breaks mmap.
@@ -36,6 +38,17 @@ public final class Linux {
   public static final int S_IFSOCK = 0140000;
   public static final int S_IFREG = 0100000;
   public static final int S_IFDIR = 0040000;
+  public static final int S_IFCHR = 0020000;
+  public static final int S_IFIFO = 0010000;
+
+  private static final int FUTEX_WAKE = 1;
+  private static final long SYS_FUTEX =
+      switch (System.getProperty("os.arch")) {
+        case "amd64" -> 202;
+        case "ppc64le" -> 221;
+        case "s390x" -> 238;
+        default -> 98;
+      };
 
   private static final int LOCK_EXCLUSIVE_NOW = 2 | 4;
 
@@ -72,6 +85,24 @@ public final class Linux {
       }
     }
     return true;
+  }
+
+  /** Returns the S_IF bits of what a path leads to, or 0. */
+  public static int typeOf(Path path) {
+    try {
+      return (int) Files.getAttribute(path, "unix:mode") & S_IFMT;
+    } catch (IOException absent) {
+      return 0;
+    }
+  }
+
+  public static boolean isSocket(Path path) {
+    return typeOf(path) == S_IFSOCK;
+  }
+
+  /** Wakes whoever waits, in any process, for this word of a mapping to change. */
+  public static void wakeFutex(ByteBuffer mapping, int offset) {
+    LIBC.syscall(SYS_FUTEX, addressOf(mapping) + offset, FUTEX_WAKE, Integer.MAX_VALUE);
   }
 
   public static OptionalInt groupId(String name) {

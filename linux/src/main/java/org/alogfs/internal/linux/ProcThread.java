@@ -1,16 +1,13 @@
 package org.alogfs.internal.linux;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.OptionalInt;
 import java.util.StringTokenizer;
 
@@ -24,7 +21,7 @@ public final class ProcThread {
 
   public ProcThread(int tid) {
     this.tid = tid;
-    this.status = read(tid + "/status");
+    this.status = Proc.read(tid + "/status");
   }
 
   public OptionalInt threadGroup() {
@@ -41,7 +38,20 @@ public final class ProcThread {
   }
 
   public boolean hasArgumentWith(String text) {
-    return read(tid + "/cmdline").contains(text);
+    return Proc.read(tid + "/cmdline").contains(text);
+  }
+
+  /** Returns whether this is its real, effective, saved or file system uid. */
+  public boolean hasUid(int uid) {
+    return Collections.list(field("Uid")).contains(Integer.toUnsignedString(uid));
+  }
+
+  /** Returns its real uid. */
+  public OptionalInt uid() {
+    StringTokenizer value = field("Uid");
+    return value.hasMoreTokens()
+        ? OptionalInt.of(Integer.parseUnsignedInt(value.nextToken()))
+        : OptionalInt.empty();
   }
 
   /** Returns whether this is its effective group or one of its supplementary ones. */
@@ -67,7 +77,7 @@ public final class ProcThread {
     StringTokenizer mask = field("CapEff");
     return mask.hasMoreTokens()
         && (Long.parseUnsignedLong(mask.nextToken(), 16) >>> capability & 1) != 0
-        && read(tid + "/uid_map").equals(read("self/uid_map"));
+        && Proc.read(tid + "/uid_map").equals(Proc.read("self/uid_map"));
   }
 
   /** Returns whether a process is known to be in another mount namespace; not if it has ended. */
@@ -83,7 +93,7 @@ public final class ProcThread {
 
   /** Returns whether our user namespace has this group; without namespaces, every group exists. */
   public static boolean isMappedGroup(int gid) {
-    String map = read("self/gid_map");
+    String map = Proc.read("self/gid_map");
     for (StringTokenizer ranges = new StringTokenizer(map); ranges.hasMoreTokens(); ) {
       long offset = Integer.toUnsignedLong(gid) - Long.parseLong(ranges.nextToken());
       ranges.nextToken();
@@ -113,13 +123,5 @@ public final class ProcThread {
         start < 0
             ? ""
             : status.substring(start + name.length() + 2, status.indexOf('\n', start + 1)));
-  }
-
-  private static String read(String file) {
-    try (InputStream in = new FileInputStream("/proc/" + file)) {
-      return new String(in.readAllBytes(), ISO_8859_1);
-    } catch (IOException gone) {
-      return "";
-    }
   }
 }
