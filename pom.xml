@@ -21,6 +21,7 @@
     <module>driver-core</module>
     <module>linux</module>
     <module>fs</module>
+    <module>logd</module>
     <module>server</module>
     <module>client</module>
     <module>android-api</module>

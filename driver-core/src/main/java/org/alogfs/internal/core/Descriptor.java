@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One open of a log's node. {@link org.alogfs.driver.OpenLog} describes the calls. Thread-safe. */
 public final class Descriptor implements AutoCloseable {
-  /** Our own ioctl: returns how many entries this reader has lost, modulo 2^31. */
-  public static final int GET_LOST = 0xAF01;
-
   /** How many of other users' entries are skipped in one hold of the lock. */
   private static final int SKIP_STEP = 1024;
 
@@ -150,7 +147,7 @@ public final class Descriptor implements AutoCloseable {
       lock.lock();
     }
     try {
-      return closed ? -Errno.EBADF : query(caller, request);
+      return closed ? -Errno.EBADF : query(request);
     } finally {
       lock.unlock();
     }
@@ -184,7 +181,7 @@ public final class Descriptor implements AutoCloseable {
     }
   }
 
-  private int query(Caller caller, int request) {
+  private int query(int request) {
     if (request == Ioctl.GET_VERSION && log.abi() == Abi.V2) {
       return !readable ? -Errno.EBADF : headerSize == EntryLayout.V1_HEADER_SIZE ? 1 : 2;
     }

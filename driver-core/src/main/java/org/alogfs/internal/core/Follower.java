@@ -93,6 +93,12 @@ public final class Follower implements AutoCloseable {
     log.staged.copyPayload(target, offset);
   }
 
+  /** Puts the entry as a reader with version 2 headers gets it, on either ABI. */
+  public void copyAsVersion2(ByteBuffer target) {
+    log.ring.load(cursor, log.staged);
+    log.staged.deliver(target, EntryLayout.V2_HEADER_SIZE);
+  }
+
   @Override
   public void close() {
     log.remove(cursor);

@@ -8,4 +8,9 @@ public interface Identity {
 
   /** Returns whether this is the caller's own group or a supplementary one. */
   boolean isInGroup(int gid);
+
+  /** The sockets do not tell, and there capabilities count for nothing. */
+  default boolean hasCapability(int capability) {
+    return false;
+  }
 }

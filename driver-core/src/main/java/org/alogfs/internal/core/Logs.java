@@ -59,18 +59,22 @@ public final class Logs {
 
   /** Stores what has been sent so far. A door calls it before it serves a request. */
   public void catchUp() {
-    lock.lock();
-    try {
-      intake.run();
-    } finally {
-      lock.unlock();
-    }
+    runLocked(intake);
   }
 
   public <T> T locked(Supplier<T> work) {
     lock.lock();
     try {
       return work.get();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  public void runLocked(Runnable work) {
+    lock.lock();
+    try {
+      work.run();
     } finally {
       lock.unlock();
     }

@@ -1,5 +1,7 @@
 package org.alogfs.internal.core;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ final class Pruner implements Sieve {
   private final Tallies bySystemPid = new Tallies();
 
   // Bytes held while studying, and from then on bytes still to drop.
-  private final long[] byVerdict = new long[PruneRules.Verdict.values().length];
+  private final Map<PruneRules.Verdict, long[]> byVerdict = new EnumMap<>(PruneRules.Verdict.class);
   private final Tallies noisy = new Tallies();
 
   private @Nullable Census census;
@@ -55,7 +57,7 @@ final class Pruner implements Sieve {
   private void count(Follower entry) {
     int bytes = entry.storedLength();
     PruneRules.Verdict verdict = rules.judge(entry.uid(), entry.pid());
-    byVerdict[verdict.ordinal()] += bytes;
+    bytes(verdict)[0] += bytes;
     if (verdict == PruneRules.Verdict.DISCARD) {
       return;
     }
@@ -94,8 +96,8 @@ final class Pruner implements Sieve {
     long taken =
         Math.min(wanted, onePid ? bySystemPid.bytes(noisySystemPid) - noisy.bytes(source) : held);
     boolean isKept = keptBySource.bytes(source) >= held;
-    int verdict = (isKept ? PruneRules.Verdict.KEEP : PruneRules.Verdict.NEITHER).ordinal();
-    byVerdict[verdict] = Math.max(0, byVerdict[verdict] - taken);
+    long[] left = bytes(isKept ? PruneRules.Verdict.KEEP : PruneRules.Verdict.NEITHER);
+    left[0] = Math.max(0, left[0] - taken);
     bySource.add(source, 0, -taken);
     noisy.add(source, 0, taken);
     return taken;
@@ -105,8 +107,8 @@ final class Pruner implements Sieve {
    * Has at most this many bytes dropped under the verdict, and returns how many are left to find.
    */
   private long limit(PruneRules.Verdict verdict, long needed) {
-    byVerdict[verdict.ordinal()] = Math.min(byVerdict[verdict.ordinal()], needed);
-    return needed - byVerdict[verdict.ordinal()];
+    bytes(verdict)[0] = Math.min(bytes(verdict)[0], needed);
+    return needed - bytes(verdict)[0];
   }
 
   @Override
@@ -116,10 +118,10 @@ final class Pruner implements Sieve {
       noisy.add(source(entry), 0, -entry.storedLength());
       return true;
     }
-    if (byVerdict[verdict.ordinal()] <= 0) {
+    if (bytes(verdict)[0] <= 0) {
       return false;
     }
-    byVerdict[verdict.ordinal()] -= entry.storedLength();
+    bytes(verdict)[0] -= entry.storedLength();
     return true;
   }
 
@@ -133,5 +135,9 @@ final class Pruner implements Sieve {
 
   private int source(Follower entry) {
     return byTag ? entry.eventTag() : entry.uid();
+  }
+
+  private long[] bytes(PruneRules.Verdict verdict) {
+    return byVerdict.computeIfAbsent(verdict, first -> new long[1]);
   }
 }

@@ -110,7 +110,11 @@ final class StagedEntry {
   void deliver(ByteBuffer target, int readerHeaderSize) {
     int sizeField = readerHeaderSize == V1_HEADER_SIZE ? 0 : readerHeaderSize;
     fields.putChar(HEADER_SIZE_OFFSET, (char) sizeField);
-    target.put(bytes, 0, readerHeaderSize).put(bytes, headerSize, payloadLength());
+    target.put(bytes, 0, Math.min(headerSize, readerHeaderSize));
+    if (readerHeaderSize > headerSize) {
+      target.putInt(uid);
+    }
+    target.put(bytes, headerSize, payloadLength());
   }
 
   void copyPayload(ByteBuffer target, int offset) {

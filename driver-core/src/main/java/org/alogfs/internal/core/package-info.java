@@ -1,4 +1,7 @@
-/** The logs behind both doors. {@code org.alogfs.driver} is the part of this that users may call. Not an API. */
+/**
+ * The logs behind both doors. {@code org.alogfs.driver} is the part of this that users may call.
+ * Not an API.
+ */
 @NullMarked
 package org.alogfs.internal.core;
 

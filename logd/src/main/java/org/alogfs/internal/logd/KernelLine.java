@@ -1,0 +1,83 @@
+package org.alogfs.internal.logd;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A line of the kernel's log, in the form of /proc/kmsg or of /dev/kmsg. Each char is one byte.
+ *
+ * @param priority Android's
+ * @param sinceBoot nanoseconds, or -1 if the line does not say
+ * @param pid 0 if the line does not say
+ */
+record KernelLine(int priority, long sinceBoot, int pid, String text) {
+  /** Android's priority for each of the kernel's eight levels. */
+  private static final int[] PRIORITIES = {7, 7, 7, 6, 5, 4, 4, 3};
+
+  private static final String DEFAULT_LEVEL = "6";
+  private static final Pattern RECORD = Pattern.compile("(\\d{1,9}),\\d+,(\\d{1,15})(?:,[^;]*+)?;");
+  private static final Pattern PREFIX =
+      Pattern.compile("(?:<(\\d{1,9})>)?\\s*+(?:\\[ *+(\\d{1,9})(?:\\.(\\d{0,9})\\d*+)?\\])?");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\x(\\p{XDigit}{2})");
+  private static final Pattern PROCESS = Pattern.compile("\\[(\\d{1,9}):[^\\]]*+\\]");
+  private static final Pattern TAG =
+      Pattern.compile("((?:\\[[^\\]]{0,64}+\\]|[^\\s:]){1,128}+)(?: ++([^\\s:]{1,128}+))?:\\s*+");
+  private static final Pattern NO_TAG = Pattern.compile(".|WARNING|ERROR|INFO|CPU|[xX]\\d\\d?");
+
+  /** A tag, perhaps empty, and the text without it. */
+  record Tagged(String tag, String message) {}
+
+  static boolean isRecord(String line) {
+    return RECORD.matcher(line).lookingAt();
+  }
+
+  static KernelLine parse(String line) {
+    Matcher record = RECORD.matcher(line);
+    if (record.lookingAt()) {
+      String text =
+          ESCAPE
+              .matcher(line.substring(record.end()))
+              .replaceAll(
+                  code ->
+                      Matcher.quoteReplacement(
+                          Character.toString(Integer.parseInt(code.group(1), 16))));
+      return of(record.group(1), Long.parseLong(record.group(2)) * 1000, text);
+    }
+    Matcher prefix = PREFIX.matcher(line);
+    String text = prefix.lookingAt() ? line.substring(prefix.end()) : line;
+    long sinceBoot =
+        prefix.group(2) == null
+            ? -1
+            : nanos(prefix.group(2), Objects.toString(prefix.group(3), ""));
+    return of(Objects.toString(prefix.group(1), DEFAULT_LEVEL), sinceBoot, text);
+  }
+
+  /** Takes up to ten digits, and up to nine. */
+  static long nanos(String seconds, String fraction) {
+    return Long.parseLong(seconds + fraction + "0".repeat(9 - fraction.length()));
+  }
+
+  private static KernelLine of(String level, long sinceBoot, String text) {
+    Matcher process = PROCESS.matcher(text);
+    return new KernelLine(
+        PRIORITIES[Integer.parseInt(level) % PRIORITIES.length],
+        sinceBoot,
+        process.find() ? Integer.parseInt(process.group(1)) : 0,
+        text.replace('\0', ' ').trim());
+  }
+
+  /** The one or two words before a colon are the tag; of "wlan wlan0", the second says it all. */
+  Tagged tagged() {
+    Matcher words = TAG.matcher(text);
+    if (!words.lookingAt()) {
+      return new Tagged("", text);
+    }
+    String first = words.group(1);
+    String second = words.group(2);
+    String tag = second == null ? first : second.startsWith(first) ? second : first + " " + second;
+    return NO_TAG.matcher(tag).matches()
+        ? new Tagged("", text)
+        : new Tagged(tag, text.substring(words.end()));
+  }
+}

@@ -1,0 +1,154 @@
+package org.alogfs.internal.logd;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.alogfs.driver.Errno;
+import org.alogfs.internal.core.Follower;
+import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.core.Merge;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.linux.ProcThread;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the lines of --kernel-log into entries. */
+public final class KernelLog {
+  /** /dev/kmsg gives one record to a read, and refuses a buffer that is too small for it. */
+  private static final int LONGEST_LINE = 8192;
+
+  private static final int WARN = 5;
+  private static final byte STRING = 2;
+
+  private final int fd;
+  private final Logs logs;
+  private final LogIds ids;
+  private final Consumer<String> problems;
+  private final ByteBuffer chunk = Linux.allocate(LONGEST_LINE);
+  private final StringBuilder line = new StringBuilder();
+  private final long bootNanos;
+
+  /** Lines up to this stamp are in the store already. */
+  private final long knownUntil;
+
+  private Loop.@Nullable Watch watch;
+  private boolean afterRecord;
+
+  /** A device starts again at its oldest record each time it is opened. */
+  public KernelLog(int fd, boolean repeats, Logs logs, LogIds ids, Consumer<String> problems) {
+    this.fd = fd;
+    this.logs = logs;
+    this.ids = ids;
+    this.problems = problems;
+    // On Linux this is CLOCK_MONOTONIC, which the kernel stamps its lines by.
+    this.bootNanos = logs.now() - System.nanoTime();
+    this.knownUntil =
+        repeats ? newestStamp(ids.get(LogIds.KERNEL)) + TimeUnit.MILLISECONDS.toNanos(1) : 0;
+  }
+
+  private static long newestStamp(Log log) {
+    try (Merge merge = new Merge(List.of(log))) {
+      merge.seekAfter(Long.MAX_VALUE);
+      Follower newest = merge.back();
+      return newest == null ? 0 : newest.epochNanos();
+    }
+  }
+
+  public void start(Loop loop) {
+    try {
+      watch = loop.watch(fd, Loop.READABLE, events -> readSome());
+    } catch (IOException plainFile) {
+      loop.task(0, this::readSome).schedule();
+    }
+  }
+
+  /** Returns whether there is no more for now. */
+  private boolean readSome() {
+    long count = LIBC.read(fd, Linux.addressOf(chunk), LONGEST_LINE);
+    int errno = count < 0 ? Linux.errno() : 0;
+    for (int i = 0; i < count; i++) {
+      char c = (char) (chunk.get(i) & 0xff);
+      if (c == '\n') {
+        endLine();
+      } else if (line.length() < LONGEST_LINE) {
+        line.append(c);
+      }
+    }
+    if (errno == Errors.EPIPE) {
+      text(
+          LogIds.KERNEL,
+          0,
+          0,
+          logs.now(),
+          WARN,
+          "alogfs",
+          "the kernel overwrote lines before they were read");
+    } else if (count <= 0 && errno != Errno.EAGAIN && errno != Errors.EINTR) {
+      end(errno);
+    }
+    return count <= 0;
+  }
+
+  private void end(int errno) {
+    endLine();
+    if (watch != null) {
+      watch.cancel();
+    }
+    if (errno != 0) {
+      problems.accept("cannot read the kernel log any more: " + Linux.describe(errno));
+    }
+  }
+
+  private void endLine() {
+    String whole = line.toString();
+    line.setLength(0);
+    // The lines after a record that start with a space are its keys and values.
+    if (afterRecord && whole.startsWith(" ")) {
+      return;
+    }
+    afterRecord = KernelLine.isRecord(whole);
+    KernelLine parsed = KernelLine.parse(whole);
+    long stamp = parsed.sinceBoot() < 0 ? logs.now() : bootNanos + parsed.sinceBoot();
+    if (parsed.text().isEmpty() || stamp <= knownUntil) {
+      return;
+    }
+    logs.catchUp();
+    AuditLine audit = AuditLine.parse(parsed.text());
+    if (audit != null) {
+      audit(audit);
+      return;
+    }
+    KernelLine.Tagged tagged = parsed.tagged();
+    int uid = parsed.pid() == 0 ? 0 : new ProcThread(parsed.pid()).uid().orElse(0);
+    text(
+        LogIds.KERNEL, parsed.pid(), uid, stamp, parsed.priority(), tagged.tag(), tagged.message());
+  }
+
+  private void audit(AuditLine audit) {
+    int pid = audit.pid() == 0 ? (int) ProcessHandle.current().pid() : audit.pid();
+    int uid = new ProcThread(pid).uid().orElse(LIBC.geteuid());
+    ByteBuffer event =
+        ByteBuffer.allocate(Datagram.ANDROID_MAX_PAYLOAD).order(ByteOrder.LITTLE_ENDIAN);
+    event.putInt(AuditLine.EVENT_TAG).put(STRING);
+    int length = Math.min(audit.event().length(), event.remaining() - Integer.BYTES);
+    event.putInt(length).put(audit.event().getBytes(ISO_8859_1), 0, length).flip();
+    ids.get(LogIds.EVENTS).append(pid, pid, uid, audit.epochNanos(), event, event.remaining());
+    text(LogIds.MAIN, pid, uid, audit.epochNanos(), audit.priority(), audit.tag(), audit.message());
+  }
+
+  private void text(
+      int logId, int pid, int uid, long stamp, int priority, String tag, String message) {
+    String all = (char) priority + tag + '\0' + message;
+    String cut = all.substring(0, Math.min(all.length(), Datagram.ANDROID_MAX_PAYLOAD - 1)) + '\0';
+    ids.get(logId)
+        .append(pid, pid, uid, stamp, ByteBuffer.wrap(cut.getBytes(ISO_8859_1)), cut.length());
+  }
+}

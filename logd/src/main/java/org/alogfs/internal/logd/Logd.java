@@ -1,0 +1,91 @@
+package org.alogfs.internal.logd;
+
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.linux.Quota;
+import org.alogfs.internal.linux.UnixSockets;
+
+/** The door itself: serves three sockets that are already bound. */
+public final class Logd {
+  /**
+   * The descriptors of logdw, logdr and logd.
+   *
+   * @param queueLength how many datagrams logdw holds, less one
+   * @param writeAttributes the nodes' attributes that logdw's were made from
+   */
+  public record Sockets(
+      int write, int read, int control, int queueLength, Attributes writeAttributes) {}
+
+  // docs/limits.md states these.
+  private static final int READERS_FOR_A_USER = 4096;
+  private static final int READERS = 32768;
+  private static final int CONTROLS_FOR_A_USER = 64;
+  private static final int CONTROLS = 512;
+  private static final int DESCRIPTORS_OF_OUR_OWN = 128;
+
+  private final Sockets sockets;
+  private final Intake intake;
+  private final Readers readers;
+  private final Drops drops = new Drops(ByteBuffer.allocate(Drops.BYTES));
+  private final Loop.Watch writeWatch;
+
+  public Logd(
+      Sockets sockets,
+      Logs logs,
+      Loop loop,
+      Privileges privileges,
+      Settings settings,
+      Commands commands)
+      throws IOException {
+    this.sockets = sockets;
+    Admission admission = new Admission(privileges, settings, sockets.writeAttributes(), drops);
+    intake =
+        new Intake(
+            sockets.write(), sockets.queueLength(), admission, Linux.allocate(Intake.MEMORY_BYTES));
+    logs.setIntake(intake::catchUp);
+    writeWatch = loop.watch(sockets.write(), Loop.READABLE, events -> intake.takeBatch());
+    readers = new Readers(logs, loop, privileges);
+    int spare = Math.max(16, LIBC.getdtablesize() - DESCRIPTORS_OF_OUR_OWN);
+    int controls = Math.min(CONTROLS, spare / 8);
+    new Listener(
+        sockets.read(),
+        loop,
+        quota(READERS_FOR_A_USER, Math.min(READERS, spare - controls)),
+        readers::greet);
+    new Listener(
+        sockets.control(),
+        loop,
+        quota(CONTROLS_FOR_A_USER, controls),
+        client -> client.start(loop, new ControlConnection(client, commands)::onEvents));
+  }
+
+  /** Under a low limit on descriptors, one user must still not get them all. */
+  private static Quota quota(int forAUser, int total) {
+    return new Quota(Math.min(forAUser, total * 3 / 4), total);
+  }
+
+  public Readers readers() {
+    return readers;
+  }
+
+  public Drops drops() {
+    return drops;
+  }
+
+  public int queueLength() {
+    return sockets.queueLength();
+  }
+
+  /** Stores what has been sent, and makes any later send fail. */
+  public void endIntake() {
+    writeWatch.cancel();
+    UnixSockets.refuseMore(sockets.write());
+    intake.catchUp();
+  }
+}

@@ -1,0 +1,85 @@
+package org.alogfs.internal.logd;
+
+import java.nio.ByteBuffer;
+import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.core.Follower;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.MessageBatch;
+
+/**
+ * Entries as logdr sends them, gathered for one call. All readers share it, one at a time.
+ *
+ * <pre>
+ * 0     2          4     8     12    16     20       24    28       32           40
+ * | len | hdr_size | pid | tid | sec | nsec | log id | uid | (lost) | (sequence) | payload
+ * </pre>
+ */
+final class Packets {
+  static final int CAPACITY = 64;
+
+  private static final int LOG_ID = EntryLayout.V1_HEADER_SIZE;
+  private static final int UID = LOG_ID + Integer.BYTES;
+  private static final int HEADER = UID + Integer.BYTES;
+  private static final int LOST = HEADER;
+  private static final int SEQUENCE = LOST + Integer.BYTES;
+  private static final int EXTENDED_HEADER = SEQUENCE + Long.BYTES;
+  private static final int PLACE_BYTES = 4160;
+
+  private final ByteBuffer memory = Linux.allocate(MessageBatch.memoryFor(CAPACITY, PLACE_BYTES));
+  private final MessageBatch batch = new MessageBatch(memory, CAPACITY, PLACE_BYTES);
+  private final long[] places = new long[CAPACITY];
+  private int count;
+  private int header;
+  private long lost;
+
+  /** The first packet tells of this many lost entries. */
+  void begin(boolean extended, long lostBefore) {
+    count = 0;
+    header = extended ? EXTENDED_HEADER : HEADER;
+    lost = lostBefore;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Returns the sequence number to go on from if this packet is the first not to be sent. */
+  long placeBefore(int index) {
+    return places[index];
+  }
+
+  void add(Follower entry, int logId) {
+    int at = start(entry.payloadLength(), entry.sequence());
+    memory.putInt(at + EntryLayout.PID_OFFSET, entry.pid());
+    memory.putInt(at + EntryLayout.TID_OFFSET, entry.tid());
+    memory.putInt(at + EntryLayout.SECONDS_OFFSET, entry.seconds());
+    memory.putInt(at + EntryLayout.NANOS_OFFSET, entry.nanos());
+    memory.putInt(at + LOG_ID, logId);
+    memory.putInt(at + UID, entry.uid());
+    entry.copyPayload(memory, at + header);
+  }
+
+  void addMark(long sequence) {
+    int at = start(0, sequence);
+    for (int field = EntryLayout.PID_OFFSET; field < HEADER; field += Integer.BYTES) {
+      memory.putInt(at + field, 0);
+    }
+  }
+
+  /** Returns how many the socket took, or a negated errno if none. */
+  int send(int fd) {
+    return count == 0 ? 0 : batch.send(fd, count);
+  }
+
+  private int start(int payloadLength, long sequence) {
+    int at = batch.offset(count);
+    memory.putChar(at + EntryLayout.LENGTH_OFFSET, (char) payloadLength);
+    memory.putChar(at + EntryLayout.HEADER_SIZE_OFFSET, (char) header);
+    // With the plain header, the payload covers these two.
+    memory.putInt(at + LOST, count == 0 ? (int) Math.min(lost, Integer.MAX_VALUE) : 0);
+    memory.putLong(at + SEQUENCE, sequence);
+    batch.prepareToSend(count, header + payloadLength);
+    places[count++] = payloadLength == 0 ? sequence : sequence - 1;
+    return at;
+  }
+}
