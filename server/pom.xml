@@ -19,5 +19,10 @@
       <artifactId>alogfs-fs</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.alogfs</groupId>
+      <artifactId>alogfs-logd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

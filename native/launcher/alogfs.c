@@ -10,6 +10,7 @@
 
 #include "fail.h"
 #include "jvm.h"
+#include "options.h"
 #include "private_dev.h"
 #include "server.h"
 #include "supervise.h"
@@ -17,17 +18,10 @@
 /* As with env and timeout, so that our failure is not taken for the command's. */
 enum { EXIT_RUN_FAILED = 125 };
 
-static bool is_among(const char *word, char *const arguments[])
-{
-	for (; *arguments && strcmp(*arguments, "--") != 0; arguments++)
-		if (strcmp(*arguments, word) == 0)
-			return true;
-	return false;
-}
-
 static bool asks_only_for_text(char *const arguments[])
 {
-	return !*arguments || is_among(*arguments, (char *[]){ "-h", "--help", "-V", "--version", NULL });
+	return !arguments[1] || option(arguments, "-h") || option(arguments, "--help") || option(arguments, "-V") ||
+	       option(arguments, "--version");
 }
 
 static void end_with_parent(void)
@@ -39,7 +33,7 @@ static void end_with_parent(void)
 static _Noreturn void run(int argc, char **argv)
 {
 	failure_status = EXIT_RUN_FAILED;
-	enter_private_dev();
+	enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL);
 	struct server server = start_server(argv + 1, end_with_parent);
 	if (server.command_words <= 0 || server.command_words > argc - 2)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
@@ -51,9 +45,11 @@ static _Noreturn void run(int argc, char **argv)
 int main(int argc, char **argv)
 {
 	const char *subcommand = argc > 1 ? argv[1] : "";
-	if (strcmp(subcommand, "run") == 0 && !asks_only_for_text(argv + 2))
+	if (strcmp(subcommand, "run") == 0 && !asks_only_for_text(argv + 1))
 		run(argc, argv);
-	if (strcmp(subcommand, "mount") == 0 && !is_among("--foreground", argv + 2)) {
+	if (strcmp(subcommand, "mount") == 0 || strcmp(subcommand, "logd") == 0) {
+		if (option(argv + 1, "--foreground"))
+			exec_server(argv + 1, -1);
 		start_server(argv + 1, NULL);
 		return EXIT_SUCCESS;
 	}

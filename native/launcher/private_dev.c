@@ -23,6 +23,8 @@
 	"kernel.unprivileged_userns_clone=1 (Debian), kernel.apparmor_restrict_unprivileged_userns=0 "    \
 	"(Ubuntu). A container needs: --cap-add SYS_ADMIN --security-opt apparmor=unconfined."
 
+#define SOCKETS_REMEDY "Without those, 'alogfs logd' still serves Android 5 and later."
+
 static bool in_user_namespace;
 
 static void write_proc(const char *file, const char *content)
@@ -33,25 +35,29 @@ static void write_proc(const char *file, const char *content)
 	close(fd);
 }
 
-/* The user keeps their own ids, so that the command does not take itself for root. */
-static void enter_namespaces(void)
+/* Unless asked, the user keeps their own ids, so that the command does not take itself for root. */
+static bool enter_namespaces(bool map_root, bool optional)
 {
 	uid_t uid = geteuid();
 	gid_t gid = getegid();
-	if (unshare(CLONE_NEWNS) != 0) {
-		if (unshare(CLONE_NEWUSER | CLONE_NEWNS) != 0)
-			fail("cannot make a user namespace: %s. " NAMESPACE_REMEDY,
+	if ((map_root && uid != 0) || unshare(CLONE_NEWNS) != 0) {
+		if (unshare(CLONE_NEWUSER | CLONE_NEWNS) != 0) {
+			if (optional)
+				return false;
+			fail("cannot make a user namespace: %s. " NAMESPACE_REMEDY " " SOCKETS_REMEDY,
 			     errno == ENOSPC ? "the limit on their number is reached" : strerror(errno));
+		}
 		in_user_namespace = true;
 		write_proc("setgroups", "deny");
-		write_proc("uid_map", text("%u %u 1", uid, uid));
-		write_proc("gid_map", text("%u %u 1", gid, gid));
+		write_proc("uid_map", text("%u %u 1", map_root ? 0 : uid, uid));
+		write_proc("gid_map", text("%u %u 1", map_root ? 0 : gid, gid));
 	}
 	/* The host's mounts still reach us; ours never reach the host. */
 	if (mount(NULL, "/", NULL, MS_REC | MS_SLAVE, NULL) != 0)
 		fail("cannot make the mounts private: %m. %s",
 		     errno == EINVAL ? "In a chroot, first bind its directory onto itself (mount --rbind DIR DIR)." :
 				       NAMESPACE_REMEDY);
+	return true;
 }
 
 static void must(int result, const char *path)
@@ -76,8 +82,16 @@ static void cover_dev(void)
 
 static bool is_ours_to_make(const char *name)
 {
-	return strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || strcmp(name, ".host") == 0 ||
-	       strcmp(name, "log") == 0 || strcmp(name, "alog") == 0 || strncmp(name, "log_", 4) == 0;
+	static const char *const NAMES[] = { ".host",       "log",          "alog",           "socket",
+					     "socket/logd", "socket/logdr", "socket/logdw",   "socket/.alogfs",
+					     "socket/.properties" };
+	for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
+		if (strcmp(name, NAMES[i]) == 0)
+			return true;
+	/* An outer 'alogfs run' made these for its own server. */
+	if (strcmp(name, "__properties__") == 0 || strcmp(name, "event-log-tags") == 0)
+		return access(HOST_DEV "/.host", F_OK) == 0 && access(text(HOST_DEV "/.host/%s", name), F_OK) != 0;
+	return strncmp(name, "log_", 4) == 0;
 }
 
 static void mirror(const char *name)
@@ -99,17 +113,32 @@ static void mirror(const char *name)
 	}
 }
 
-void enter_private_dev(void)
+/* The directory is "" or ends in a slash. Returns whether it could be listed. */
+static bool mirror_all(const char *directory)
 {
-	enter_namespaces();
-	cover_dev();
-	DIR *host = opendir(HOST_DEV);
+	DIR *host = opendir(text(HOST_DEV "/%s", directory));
 	if (!host)
-		fail("cannot list /dev: %m. Run as root.");
-	for (struct dirent *entry; (entry = readdir(host));)
-		if (!is_ours_to_make(entry->d_name))
-			mirror(entry->d_name);
+		return false;
+	for (struct dirent *entry; (entry = readdir(host));) {
+		char *name = text("%s%s", directory, entry->d_name);
+		if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0 && !is_ours_to_make(name))
+			mirror(name);
+	}
 	closedir(host);
+	return true;
+}
+
+void enter_private_dev(bool map_root, bool sockets_only)
+{
+	/* A plain container allows no namespace, but its /dev is its own already. */
+	if (!enter_namespaces(map_root, sockets_only && (access("/dev/socket", W_OK) == 0 || access("/dev", W_OK) == 0)))
+		return;
+	cover_dev();
+	if (!mirror_all(""))
+		fail("cannot list /dev: %m. Run as root.");
+	must(mkdir("/dev/socket", 0755), "/dev/socket");
+	must(chmod("/dev/socket", 0755), "/dev/socket");
+	mirror_all("socket/");
 }
 
 /* Only root keeps capabilities across exec, unless they are ambient. PTRACE is for SET_VERSION. */

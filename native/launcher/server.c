@@ -6,11 +6,14 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "fail.h"
 #include "jvm.h"
+#include "long_queue.h"
+#include "options.h"
 
 /* A long-lived server must not hold its caller's locks and pipes. */
 static void close_inherited_descriptors(int kept)
@@ -53,9 +56,22 @@ static _Noreturn void become_server(char *const arguments[], int ready[2], void 
 	fill_standard_streams();
 	close_inherited_descriptors(ready_fd);
 	restore_signals();
-	char *properties[] = { text("-Dalogfs.readyFd=%d", ready_fd), text("-Dalogfs.launcherPid=%d", getppid()), NULL };
 	if (prepare)
 		prepare();
+	exec_server(arguments, ready_fd);
+}
+
+static bool serves_sockets(char *const arguments[])
+{
+	return strcmp(arguments[0], "mount") == 0 ? option(arguments, "--logd") != NULL : !option(arguments, "--attach");
+}
+
+void exec_server(char *const arguments[], int ready_fd)
+{
+	fill_standard_streams();
+	char *properties[] = { text("-Dalogfs.readyFd=%d", ready_fd), text("-Dalogfs.launcherPid=%d", getppid()),
+			       text("-Dalogfs.queueFd=%d", serves_sockets(arguments) ? long_queue_socket() : -1),
+			       text("-Dalogfs.queueLength=%d", LONG_QUEUE), NULL };
 	exec_jvm("alogfs", properties, arguments);
 }
 

@@ -16,6 +16,9 @@ struct server {
  */
 struct server start_server(char *const arguments[], void (*prepare_child)(void));
 
+/* Becomes the server, which reports to this descriptor when it is ready, if it is not -1. */
+_Noreturn void exec_server(char *const arguments[], int ready_fd);
+
 /* Returns once it has cleaned up and ended. */
 void stop_server(struct server server);
 

@@ -21,7 +21,7 @@ static _Noreturn void become(char *const command[])
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
 	if (getenv(ALOGFS_DIR_VARIABLE))
-		setenv(ALOGFS_DIR_VARIABLE, ALOGFS_DEFAULT_DIR, 1);
+		setenv(ALOGFS_DIR_VARIABLE, access("/dev/log_main", F_OK) == 0 ? ALOGFS_DEFAULT_DIR : "/dev/socket", 1);
 	execvp(command[0], command);
 	failure_status = errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_EXECUTE;
 	if (errno == ENOENT && access(command[0], X_OK) == 0)

@@ -1,7 +1,7 @@
 package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import picocli.CommandLine;
@@ -14,7 +14,7 @@ import picocli.CommandLine.TypeConversionException;
 /** Parses the command line, runs the subcommand, and words its failures. */
 @Command(
     name = "alogfs",
-    description = "Android's /dev/log on any Linux, with no kernel module.",
+    description = "Android's logging on any Linux: /dev/log, and logd's sockets.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
@@ -24,7 +24,8 @@ public final class Main {
   private static final int EXIT_FAILURE = 1;
   private static final int EXIT_USAGE = 2;
 
-  private static final Set<String> SUBCOMMANDS = Set.of("run", "mount", "unmount", "status");
+  private static final List<String> SUBCOMMANDS =
+      List.of("run", "mount", "logd", "unmount", "status", "setprop", "getprop");
 
   private Main() {}
 
@@ -61,18 +62,8 @@ public final class Main {
   /** Describing a subcommand takes reflection, so only the one that is named is, if any is. */
   static CommandLine commandLine(String first) {
     CommandLine command = new CommandLine(new Main());
-    boolean all = !SUBCOMMANDS.contains(first);
-    if (all || first.equals("run")) {
-      command.addSubcommand(new CommandLine(new RunCommand()).setStopAtPositional(true));
-    }
-    if (all || first.equals("mount")) {
-      command.addSubcommand(new MountCommand());
-    }
-    if (all || first.equals("unmount")) {
-      command.addSubcommand(new UnmountCommand());
-    }
-    if (all || first.equals("status")) {
-      command.addSubcommand(new StatusCommand());
+    for (String name : SUBCOMMANDS.contains(first) ? List.of(first) : SUBCOMMANDS) {
+      command.addSubcommand(subcommand(name));
     }
     return command
         .registerConverter(Path.class, Main::path)
@@ -80,6 +71,18 @@ public final class Main {
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler(Main::usageError)
         .setExecutionExceptionHandler(Main::failure);
+  }
+
+  private static CommandLine subcommand(String name) {
+    return switch (name) {
+      case "run" -> new CommandLine(new RunCommand()).setStopAtPositional(true);
+      case "mount" -> new CommandLine(new MountCommand());
+      case "logd" -> new CommandLine(new LogdCommand());
+      case "unmount" -> new CommandLine(new UnmountCommand());
+      case "status" -> new CommandLine(new StatusCommand());
+      case "setprop" -> new CommandLine(new SetpropCommand()).setStopAtPositional(true);
+      default -> new CommandLine(new GetpropCommand());
+    };
   }
 
   /** Java would take an empty name for ".", and put U+FFFD for a byte that is not UTF-8. */

@@ -1,32 +1,39 @@
 package org.alogfs.internal.alogfs;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.alogfs.internal.server.Server;
+import org.alogfs.client.LogDirectory;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "mount", description = "Mount the device, and return once its nodes answer.")
 final class MountCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private DirectoryParameter directory;
-  @Mixin private MountOptions options;
 
-  @Option(names = "--foreground", description = "Stay until a signal or 'alogfs unmount' ends it.")
-  private boolean foreground;
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "Where to put the nodes. Default: $ALOGFS_DIR, else /dev/log.")
+  private @Nullable Path directory;
+
+  @Option(
+      names = "--logd",
+      paramLabel = "SOCKET_DIR",
+      description = "Also serve logd's sockets, for Android 5 and later.")
+  private @Nullable Path sockets;
+
+  @Mixin private MountOptions options;
+  @Mixin private Background background;
 
   @Override
   public Integer call() throws InterruptedException {
-    new Server(options.toServerOptions(directory.get(), spec.commandLine())).serve(this::ready);
+    Path point = directory == null ? LogDirectory.fromEnvironment() : directory;
+    background.serve(options.toServerOptions(point, sockets, spec.commandLine()));
     return 0;
-  }
-
-  private void ready() {
-    if (!foreground && Launcher.isWaiting()) {
-      Launcher.detach(Launcher.logsToJournal());
-      Launcher.reportReady(0);
-    }
   }
 }

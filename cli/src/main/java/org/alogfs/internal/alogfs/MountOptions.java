@@ -9,10 +9,11 @@ import org.alogfs.internal.mount.EngineKind;
 import org.alogfs.internal.server.ServerOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-/** The options that mount and run share. */
+/** The options that mount, logd and run share. */
 final class MountOptions {
   @Option(names = "--engine", paramLabel = "NAME", description = "direct (default) or jnr-fuse.")
   private String engine = EngineKind.DIRECT.label();
@@ -28,7 +29,7 @@ final class MountOptions {
       paramLabel = "[LOG=]SIZE",
       description =
           "The ring size of every log, or of one: a power of two from 16K to 1G."
-              + " Default: 64K, and 256K for events.")
+              + " Default: 64K for nodes other than events, else 256K.")
   private List<String> sizes = new ArrayList<>();
 
   @Option(
@@ -66,21 +67,26 @@ final class MountOptions {
   @Option(names = "--pid-file", paramLabel = "FILE", description = "Write the server's pid here.")
   private @Nullable Path pidFile;
 
-  ServerOptions toServerOptions(Path directory, CommandLine command) {
+  @Mixin private PropertyOptions android;
+
+  ServerOptions toServerOptions(
+      @Nullable Path directory, @Nullable Path sockets, CommandLine command) {
     try {
       if (salvage && store == null) {
         throw new IllegalArgumentException("--salvage works on a store. Add --store DIR.");
       }
       return new ServerOptions(
           directory,
+          sockets,
           engine(),
           abi(),
-          RingSizes.of(logs, sizes),
+          RingSizes.of(directory != null, sockets != null, logs, sizes),
           mode == null ? null : permissions(mode),
           group == null ? null : groupId(group),
           store,
           salvage,
-          pidFile);
+          pidFile,
+          android.get(sockets != null));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command, e.getMessage());
     }

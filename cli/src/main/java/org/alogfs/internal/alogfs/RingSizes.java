@@ -9,12 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.driver.Ring;
 import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.logd.LogIds;
+import org.alogfs.internal.store.Store;
 
 /** Turns --log and --size into the logs to make. Bad input is an IllegalArgumentException. */
 final class RingSizes {
   private static final int MAX_LOGS = 64;
   private static final int DEFAULT_SIZE = 64 << 10;
-  private static final int DEFAULT_EVENTS_SIZE = 256 << 10;
+  private static final int LARGER_DEFAULT_SIZE = 256 << 10;
   private static final String UNITS = "KMGT";
   private static final Pattern SIZE =
       Pattern.compile("(\\d{1,30}(?:\\.\\d{1,30})?) ?(?:([KMGT])I?)?B?");
@@ -24,17 +26,26 @@ final class RingSizes {
   private RingSizes() {}
 
   /** A size for one log wins over a size for all, whichever comes first. */
-  static Map<String, Integer> of(List<String> extraLogs, List<String> sizeOptions) {
+  static Map<String, Integer> of(
+      boolean hasNodes, boolean hasSockets, List<String> extraLogs, List<String> sizeOptions) {
+    // The driver's sizes where there are nodes, and logd's where there are none.
+    int usual = hasNodes ? DEFAULT_SIZE : LARGER_DEFAULT_SIZE;
     Map<String, Integer> sizes = new LinkedHashMap<>();
     for (String name : List.of("main", "system", "radio", "events")) {
-      sizes.put(name, name.equals("events") ? DEFAULT_EVENTS_SIZE : DEFAULT_SIZE);
+      sizes.put(name, name.equals("events") ? LARGER_DEFAULT_SIZE : usual);
     }
     for (String name : extraLogs) {
-      sizes.putIfAbsent(checkName(name), DEFAULT_SIZE);
+      sizes.putIfAbsent(checkName(name), usual);
     }
     if (sizes.size() > MAX_LOGS) {
       throw new IllegalArgumentException(
           "a mount has at most " + MAX_LOGS + " logs. Drop a --log.");
+    }
+    if (hasSockets) {
+      sizes.putIfAbsent("crash", usual);
+      for (String name : LogIds.NAMES.subList(LogIds.FIRST_WITHOUT_NODE, LogIds.NAMES.size())) {
+        sizes.put(name + Store.SOCKETS_ONLY, LARGER_DEFAULT_SIZE);
+      }
     }
     Map<String, Integer> named = new LinkedHashMap<>();
     for (String option : sizeOptions) {
@@ -46,7 +57,7 @@ final class RingSizes {
         named.put(checkKnown(option.substring(0, equals), sizes), size);
       }
     }
-    sizes.putAll(named);
+    sizes.replaceAll((key, size) -> named.getOrDefault(Store.logName(key), size));
     return sizes;
   }
 
@@ -96,10 +107,11 @@ final class RingSizes {
   }
 
   private static String checkKnown(String name, Map<String, Integer> sizes) {
-    if (!sizes.containsKey(name)) {
+    List<String> names = sizes.keySet().stream().map(Store::logName).toList();
+    if (!names.contains(name)) {
       throw new IllegalArgumentException(
           "--size names the log '%s', but the logs are %s. Add it with --log."
-              .formatted(name, String.join(", ", sizes.keySet())));
+              .formatted(name, String.join(", ", names)));
     }
     return name;
   }

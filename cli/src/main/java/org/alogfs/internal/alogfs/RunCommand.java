@@ -9,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.server.Parts;
 import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.Server;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Spec;
  */
 @Command(
     name = "run",
-    description = "Run a command with a /dev/log of its own. The host sees no change.",
+    description =
+        "Run a command with a /dev/log and logd's sockets of its own. The host sees no change.",
     showEndOfOptionsDelimiterInUsageHelp = true)
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -35,8 +37,20 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--logcat", description = "Print the command's entries on standard error.")
   private boolean logcat;
 
-  @Option(names = "--attach", paramLabel = "DIR", description = "Use this mount, not a new one.")
+  @Option(
+      names = "--attach",
+      paramLabel = "DIR",
+      description = "Use this mount or socket directory, not a new one.")
   private @Nullable Path attach;
+
+  @Option(names = "--logd-only", description = "Serve only the sockets, which takes no FUSE.")
+  private boolean logdOnly;
+
+  @SuppressWarnings("unused") // The launcher has acted on it.
+  @Option(
+      names = "--map-root",
+      description = "Without root, show the user as root, whose properties Android trusts.")
+  private boolean mapRoot;
 
   @Mixin private MountOptions options;
 
@@ -60,36 +74,36 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void serve() throws InterruptedException {
-    Server server = new Server(options.toServerOptions(PrivateDev.LOG, spec.commandLine()));
-    server.serve(
-        () -> {
-          PrivateDev.addAliases(server.logs().keySet());
-          if (logcat) {
-            Echo echo = Echo.start();
-            server.beforeEnd(() -> echo.finish(Launcher::isAlive));
-            server.logs().forEach((name, log) -> Tap.attach(name, log, echo));
-          }
-          startCommand();
-        });
+    Path nodes = logdOnly ? null : PrivateDev.LOG;
+    new Server(options.toServerOptions(nodes, PrivateDev.SOCKETS, spec.commandLine()))
+        .serve(this::setUp, this::startCommand);
+  }
+
+  private void setUp(Parts server) {
+    PrivateDev.furnish(server, !logdOnly);
+    if (logcat) {
+      Echo echo = Echo.start();
+      server.atEnd(() -> echo.finish(Launcher::isAlive));
+      server.logSet().shareable().forEach(log -> Tap.attach(log, echo));
+    }
   }
 
   private void attach(Path mount) throws InterruptedException {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!Set.of("--attach", "--logcat").contains(option.longestName())) {
+      if (!Set.of("--attach", "--logcat", "--map-root").contains(option.longestName())) {
         throw new ParameterException(
             spec.commandLine(),
             option.longestName() + " is for a new mount. Drop either it or --attach.");
       }
     }
-    PrivateDev.attach(mount);
-    PrivateDev.addAliases(Echo.logsIn(PrivateDev.LOG));
+    Path directory = PrivateDev.attach(mount);
     if (!logcat) {
       startCommand();
       return;
     }
     Echo echo = Echo.start();
     Runnable readLast =
-        echo.follow(PrivateDev.LOG, entry -> !ProcThread.runsOutsideOurMounts(entry.pid()));
+        echo.follow(directory, entry -> !ProcThread.runsOutsideOurMounts(entry.pid()));
     Runnable finish =
         () -> {
           readLast.run();

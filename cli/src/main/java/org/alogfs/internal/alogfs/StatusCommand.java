@@ -1,9 +1,9 @@
 package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
-import org.alogfs.internal.fs.DeviceStatus;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.mount.Control;
+import org.alogfs.internal.server.DeviceStatus;
+import org.alogfs.internal.server.Remote;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class StatusCommand implements Runnable {
   public void run() {
     Path path = directory.get().toAbsolutePath();
     try {
-      DeviceStatus status = Control.status(path);
+      DeviceStatus status = new Remote(path).status();
       System.out.println(json ? StatusJson.up(path, status) : StatusTable.of(path, status));
     } catch (UserError down) {
       if (json) {

@@ -1,9 +1,10 @@
 package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.alogfs.internal.fs.DeviceStatus;
+import org.alogfs.internal.server.DeviceStatus;
 import org.alogfs.internal.text.Json;
 
 /** The status, for programs. Its keys are a promise: docs/commands.md lists them. */
@@ -17,6 +18,21 @@ final class StatusJson {
     json.put("abi", status.abi());
     json.put("handles", status.handles());
     json.put("faults", status.faults());
+    Map<String, Map<String, Object>> groups = new HashMap<>();
+    status
+        .facts()
+        .forEach(
+            (key, value) -> {
+              String[] path = key.split("\\.", 2);
+              if (path.length == 1) {
+                json.put(key, value);
+              } else {
+                Map<String, Object> group =
+                    groups.computeIfAbsent(path[0], name -> new LinkedHashMap<>());
+                group.put(path[1], value);
+                json.put(path[0], group);
+              }
+            });
     json.put("logs", status.logs().stream().map(StatusJson::log).toList());
     return Json.of(json);
   }
@@ -42,6 +58,9 @@ final class StatusJson {
     json.put("entries", log.counts().entries());
     json.put("written", log.counts().written());
     json.put("overwritten", log.counts().overwritten());
+    if (log.pruned() > 0) {
+      json.put("pruned", log.pruned());
+    }
     json.put("readers", log.readers().stream().map(StatusJson::reader).toList());
     json.put("hidden_readers", log.hiddenReaders());
     return json;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.alogfs.driver.LogStatistics;
 import org.alogfs.driver.ReaderStatistics;
-import org.alogfs.internal.fs.DeviceStatus;
+import org.alogfs.internal.server.DeviceStatus;
 
 /** The status, for people. */
 final class StatusTable {
@@ -54,6 +54,7 @@ final class StatusTable {
     if (hidden > 0) {
       parts.add("Other users' readers, shown only to those who may read the log: " + hidden);
     }
+    parts.addAll(StatusNotes.of(status));
     if (status.faults() > 0) {
       parts.add("Calls that failed with EIO through a fault of ours: " + status.faults());
     }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "unmount",
-    description = "Remove the mount, and end its server and blocked readers.")
+    description = "Remove the mount or the sockets, and end their server and blocked readers.")
 final class UnmountCommand implements Runnable {
   @Mixin private DirectoryParameter directory;
 

@@ -42,16 +42,16 @@ class RingSizesTest {
 
   @Test
   void sizeForOneLogWinsInEitherOrder() {
-    assertThat(RingSizes.of(List.of("apps", "main"), List.of("apps=16K", "32K")))
+    assertThat(RingSizes.of(true, false, List.of("apps", "main"), List.of("apps=16K", "32K")))
         .hasToString("{main=32768, system=32768, radio=32768, events=32768, apps=16384}");
-    assertThatThrownBy(() -> RingSizes.of(List.of(), List.of("apps=16K")))
+    assertThatThrownBy(() -> RingSizes.of(true, false, List.of(), List.of("apps=16K")))
         .hasMessageContaining("--log");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", ".control", "..", "a/b", "a b", "-x", "all"})
   void refusesNamesThatCannotBeLogs(String name) {
-    assertThatThrownBy(() -> RingSizes.of(List.of(name), List.of()))
+    assertThatThrownBy(() -> RingSizes.of(true, false, List.of(name), List.of()))
         .hasMessageContaining("'" + name + "'");
   }
 }

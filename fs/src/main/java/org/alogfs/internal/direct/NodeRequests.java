@@ -91,7 +91,7 @@ final class NodeRequests {
   }
 
   void readdir() {
-    List<Node> logs = device.logs();
+    List<Node> logs = device.listed();
     ByteBuffer out = reply.struct(Math.min(request.intAt(ReadIn.SIZE), Engine.MAX_TRANSFER) & -8);
     int used = 0;
     for (long i = request.longAt(ReadIn.OFFSET); i >= 0 && i < DOTS.size() + logs.size(); i++) {

@@ -1,6 +1,7 @@
 package org.alogfs.internal.direct;
 
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.direct.Wire.InterruptIn;
 import org.alogfs.internal.direct.Wire.Opcode;
 import org.alogfs.internal.fs.Device;
@@ -11,6 +12,7 @@ import org.alogfs.internal.linux.UserError;
 /** One connection, served by one thread: take a request, answer it or park it, and repeat. */
 final class Session {
   private final Device device;
+  private final Logs logs;
   private final Connection connection;
   private final Request request = new Request();
   private final Reply reply;
@@ -21,6 +23,7 @@ final class Session {
 
   Session(Device device, Connection connection) {
     this.device = device;
+    this.logs = device.logs();
     this.connection = connection;
     reply = new Reply(connection);
     waiters = new Waiters(device, reply);
@@ -39,8 +42,14 @@ final class Session {
     }
   }
 
-  synchronized void endBlockedReads() {
-    waiters.end();
+  void endBlockedReads() {
+    logs.runLocked(waiters::end);
+  }
+
+  /** After a write through the other door, with the lock held. */
+  void wakeWaiters() {
+    waiters.wakePollers();
+    waiters.retryReads();
   }
 
   /** Returns false once the mount is gone. */
@@ -59,11 +68,17 @@ final class Session {
     }
   }
 
-  private synchronized void serve() {
+  private void serve() {
+    logs.lock.lock();
     try {
+      // What was sent before this request was made comes before it.
+      logs.catchUp();
+      wakeWaiters();
       dispatch();
     } catch (RuntimeException | Error e) {
       reply.sendStatus(request.unique(), device.fault(e));
+    } finally {
+      logs.lock.unlock();
     }
   }
 

@@ -1,13 +1,17 @@
 package org.alogfs.internal.fs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import org.alogfs.driver.Abi;
+import java.util.Objects;
+import org.alogfs.driver.LogStatistics;
 import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.core.ReaderVisitor;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Quota;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +23,11 @@ public final class Device {
   public static final long ROOT_INODE = 1;
   public static final int MAX_NAME_LENGTH = 64;
 
-  /** How 'alogfs status' and 'alogfs unmount' reach the server. It is not listed. */
+  // These are not listed. docs/protocol.md describes them.
   public static final String CONTROL_FILE = ".control";
+  public static final String COMMAND_FILE = ".command";
+  public static final String NOTICE_FILE = ".alogfs";
+  public static final String PROPERTIES_FILE = ".properties";
 
   public static final String STOP_WORD = "stop";
 
@@ -29,33 +36,44 @@ public final class Device {
 
   // docs/limits.md states these.
   private final Quota logHandles = new Quota(4096, 32768);
+  private final Quota contentHandles = new Quota(4096, 32768);
   private final Quota controlHandles = new Quota(8, 32);
+  private final Quota commandHandles = new Quota(64, 512);
   private final Quota blockedReads = new Quota(4096, 32768);
 
+  private final Logs logs;
+  private final Backstage backstage;
   private final List<Node> nodes = new ArrayList<>();
+  private final List<Node> listed = new ArrayList<>();
   private final HandleTable handles = new HandleTable();
-  private final AtomicLong faults = new AtomicLong();
-  private final String engineName;
-  private final Runnable stop;
-  private volatile int mountId;
 
-  /** The logs are listed in the map's order. Stop is run when the owner asks the server to end. */
-  public Device(Map<String, Log> logs, Attributes access, String engineName, Runnable stop) {
-    this.engineName = engineName;
-    this.stop = stop;
-    add("", null, new Attributes(0755, access.uid(), access.gid(), access.time()));
-    add(CONTROL_FILE, null, new Attributes(0644, access.uid(), access.gid(), access.time()));
-    logs.forEach(
-        (name, log) -> nodes.add(new Node(ROOT_INODE + nodes.size(), name, log, log.access())));
+  /** The directory and the unlisted nodes get the owner and time of these attributes. */
+  public Device(Logs logs, List<Log> shown, Attributes owner, Backstage backstage) {
+    this.logs = logs;
+    this.backstage = backstage;
+    add("", 0755, owner);
+    add(CONTROL_FILE, 0644, owner);
+    for (Log log : shown) {
+      listed.add(add(log.name(), log, log.access()));
+    }
+    add(COMMAND_FILE, 0666, owner);
+    add(NOTICE_FILE, 0444, owner);
+    add(PROPERTIES_FILE, 0444, owner);
   }
 
-  private void add(String name, @Nullable Log log, Attributes attributes) {
-    nodes.add(new Node(ROOT_INODE + nodes.size(), name, log, new Access(attributes)));
+  private void add(String name, int mode, Attributes owner) {
+    add(name, null, new Access(new Attributes(mode, owner.uid(), owner.gid(), owner.time())));
   }
 
-  /** Lets 'alogfs unmount' tell the server's own mount from a bind of it. */
-  public void mountedAs(int id) {
-    mountId = id;
+  private Node add(String name, @Nullable Log log, Access access) {
+    Node node = new Node(ROOT_INODE + nodes.size(), name, log, access);
+    nodes.add(node);
+    return node;
+  }
+
+  /** Returns what an engine locks, and has catch up before it serves a request on a file. */
+  public Logs logs() {
+    return logs;
   }
 
   public Node node(long inode) {
@@ -73,16 +91,32 @@ public final class Device {
   }
 
   /** Returns the nodes that the directory lists. */
-  public List<Node> logs() {
-    return nodes.subList(2, nodes.size());
+  public List<Node> listed() {
+    return listed;
   }
 
   /** Returns a handle's number, or a negated errno. */
   public long open(Node node, int flags, Requester opener) {
+    int uid = opener.euid();
     Log log = node.log();
-    return log == null
-        ? handles.add(controlHandles, opener.euid(), () -> new ControlHandle(status(opener), stop))
-        : handles.add(logHandles, opener.euid(), () -> new LogHandle(node, log, flags, opener));
+    if (log != null) {
+      return handles.add(logHandles, uid, () -> new LogHandle(node, log, flags, opener));
+    }
+    return switch (node.name()) {
+      case CONTROL_FILE -> handles.add(controlHandles, uid, () -> control(opener.identity()));
+      case COMMAND_FILE ->
+          handles.add(
+              commandHandles, uid, () -> new CommandHandle(logs, backstage, opener.identity()));
+      case NOTICE_FILE ->
+          handles.add(contentHandles, uid, () -> new ContentHandle(logs, backstage::notice));
+      default ->
+          handles.add(contentHandles, uid, () -> new ContentHandle(logs, backstage::properties));
+    };
+  }
+
+  private Handle control(Identity opener) {
+    String status = logs.locked(() -> backstage.status(opener));
+    return new ControlHandle(logs, UTF_8.encode(status), backstage::stop);
   }
 
   public Handle handle(long number) {
@@ -90,7 +124,17 @@ public final class Device {
   }
 
   public void release(long number) {
-    handles.remove(number);
+    handles.remove(number).close();
+  }
+
+  public int openHandles() {
+    return logHandles.held();
+  }
+
+  public void forEachReaderOf(Log log, ReaderVisitor visitor) {
+    for (LogHandle handle : handles.readersOf(log)) {
+      handle.show(visitor);
+    }
   }
 
   /** An engine takes from this for each read that it keeps waiting. */
@@ -101,52 +145,17 @@ public final class Device {
   public Space space() {
     long size = 0;
     long used = 0;
-    for (Node node : nodes) {
-      Log log = node.log();
-      if (log != null) {
-        size += log.size();
-        used += log.statistics().usedBytes();
-      }
+    for (Node node : listed) {
+      LogStatistics counts = Objects.requireNonNull(node.log()).statistics();
+      size += counts.size();
+      used += counts.usedBytes();
     }
-    return new Space(size / Node.BLOCK_SIZE, (size - used) / Node.BLOCK_SIZE, logs().size());
+    return new Space(size / Node.BLOCK_SIZE, (size - used) / Node.BLOCK_SIZE, listed.size());
   }
 
   /** Records that serving a request threw, and returns the caller's answer. */
   public int fault(Throwable cause) {
-    // The first, second, fourth and so on: a fault on every write must not flood the journal.
-    if (Long.bitCount(faults.incrementAndGet()) == 1) {
-      System.err.println("alogfs: internal error, answered with EIO: " + cause);
-    }
+    backstage.fault(cause);
     return -Errors.EIO;
-  }
-
-  private DeviceStatus status(Requester asker) {
-    List<DeviceStatus.LogState> logs = new ArrayList<>();
-    Abi abi = Abi.V1;
-    for (Node node : nodes) {
-      Log log = node.log();
-      if (log != null) {
-        abi = log.abi();
-        logs.add(status(node, log, asker));
-      }
-    }
-    long pid = ProcessHandle.current().pid();
-    return new DeviceStatus(
-        pid, mountId, engineName, abi.number(), logHandles.held(), faults.get(), logs);
-  }
-
-  private DeviceStatus.LogState status(Node node, Log log, Requester asker) {
-    boolean readsAll =
-        asker.mayRead(node) && (log.abi() == Abi.V1 || asker.at(node).isPrivileged());
-    List<DeviceStatus.Reader> shown = new ArrayList<>();
-    List<LogHandle> readers = handles.readersOf(node);
-    for (LogHandle handle : readers) {
-      DeviceStatus.Reader reader = handle.status();
-      if (readsAll || reader.uid() == Integer.toUnsignedLong(asker.euid())) {
-        shown.add(reader);
-      }
-    }
-    return new DeviceStatus.LogState(
-        node.name(), log.statistics(), readers.size() - shown.size(), shown);
   }
 }

@@ -1,6 +1,8 @@
 package org.alogfs.internal.fs;
 
 import java.nio.ByteBuffer;
+import org.alogfs.driver.Errno;
+import org.alogfs.driver.PollEvents;
 
 /** An open file. Calls answer a count or a negated errno, and do not wait for entries. */
 public interface Handle {
@@ -8,16 +10,20 @@ public interface Handle {
   int peek(Requester requester, long offset, ByteBuffer target);
 
   /** Makes the last peek a read. */
-  void consumePeeked();
+  default void consumePeeked() {}
 
   int write(Requester requester, ByteBuffer payload);
 
-  int poll(Requester requester);
+  default int poll(Requester requester) {
+    return PollEvents.READABLE | PollEvents.WRITABLE;
+  }
 
-  int ioctl(Requester requester, int request, long argument);
+  default int ioctl(Requester requester, int request, long argument) {
+    return -Errno.ENOTTY;
+  }
 
-  /** See {@link org.alogfs.internal.core.Descriptor#onNextWrite}. */
-  void onNextWrite(Runnable action);
+  /** See {@link org.alogfs.driver.OpenLog#onNextWrite}. */
+  default void onNextWrite(Runnable action) {}
 
-  void close();
+  default void close() {}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Quota;
 import org.jspecify.annotations.Nullable;
 
@@ -43,15 +44,16 @@ final class HandleTable {
     return slot(number).handle();
   }
 
-  synchronized void remove(long number) {
+  /** The caller closes it, so that our lock is never held while that of the logs is taken. */
+  synchronized Handle remove(long number) {
     Slot slot = slot(number);
     slots.set((int) number, null);
     taken.clear((int) number);
     slot.quota().giveBack(slot.uid());
-    slot.handle().close();
+    return slot.handle();
   }
 
-  synchronized List<LogHandle> readersOf(Node log) {
+  synchronized List<LogHandle> readersOf(Log log) {
     List<LogHandle> readers = new ArrayList<>();
     for (Slot slot : slots) {
       if (slot != null && slot.handle() instanceof LogHandle handle && handle.isReaderOf(log)) {

@@ -2,13 +2,16 @@ package org.alogfs.internal.fs;
 
 import java.nio.ByteBuffer;
 import org.alogfs.driver.AccessMode;
-import org.alogfs.driver.ReaderStatistics;
 import org.alogfs.internal.core.Descriptor;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.ReaderVisitor;
 import org.alogfs.internal.linux.Linux;
 
 /** An open log, and who opened it. */
 final class LogHandle implements Handle {
+  /** Our own ioctl: returns how many entries this reader has lost, modulo 2^31. */
+  private static final int GET_LOST = 0xAF01;
+
   private final Node node;
   private final Descriptor file;
   private final boolean reads;
@@ -34,13 +37,12 @@ final class LogHandle implements Handle {
     };
   }
 
-  boolean isReaderOf(Node log) {
-    return reads && node == log;
+  boolean isReaderOf(Log log) {
+    return reads && node.log() == log;
   }
 
-  DeviceStatus.Reader status() {
-    ReaderStatistics statistics = file.statistics();
-    return new DeviceStatus.Reader(openerPid, Integer.toUnsignedLong(openerUid), statistics);
+  void show(ReaderVisitor visitor) {
+    visitor.visit(openerPid, openerUid, file.statistics());
   }
 
   @Override
@@ -65,6 +67,9 @@ final class LogHandle implements Handle {
 
   @Override
   public int ioctl(Requester requester, int request, long argument) {
+    if (request == GET_LOST && reads) {
+      return (int) file.statistics().lost() & Integer.MAX_VALUE;
+    }
     return file.ioctl(requester.at(node), request, requester.pointer(argument));
   }
 

@@ -2,7 +2,7 @@ package org.alogfs.internal.fs;
 
 import org.alogfs.driver.Caller;
 import org.alogfs.driver.IoctlArgument;
-import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.ThreadGroups;
 
@@ -59,14 +59,21 @@ public final class Requester implements Caller {
     return thread.isInGroup(logGroup) || thread.hasCapability(ProcThread.CAP_SYSLOG);
   }
 
-  /** Returns what the kernel would decide if it opened the node for reading now. */
-  boolean mayRead(Node node) {
-    Attributes attributes = node.attributes();
-    ProcThread thread = new ProcThread(tid);
-    boolean inGroup = gid == attributes.gid() || thread.isInGroup(attributes.gid());
-    int readBit = uid == attributes.uid() ? 0400 : inGroup ? 0040 : 0004;
-    return (attributes.permissions() & readBit) != 0
-        || thread.hasCapability(ProcThread.CAP_DAC_OVERRIDE);
+  /** Returns who this is now, for later: the thread may by then have other rights, or be gone. */
+  Identity identity() {
+    return new Snapshot(uid, gid, new ProcThread(tid));
+  }
+
+  private record Snapshot(int euid, int gid, ProcThread thread) implements Identity {
+    @Override
+    public boolean isInGroup(int group) {
+      return group == gid || thread.isInGroup(group);
+    }
+
+    @Override
+    public boolean hasCapability(int capability) {
+      return thread.hasCapability(capability);
+    }
   }
 
   /** SET_VERSION is declared without a size, so FUSE passes its address and not its int. */

@@ -48,6 +48,7 @@ final class FileCallbacks extends NodeCallbacks {
           if (node == null) {
             return -Errors.ENOENT;
           }
+          device.logs().catchUp();
           long number = device.open(node, file.flags.get(), requester());
           file.fh.set(number);
           FileInfo.setDirectIo(file, node.log() == null);
@@ -129,6 +130,7 @@ final class FileCallbacks extends NodeCallbacks {
   }
 
   private Handle handle(FuseFileInfo file) {
+    device.logs().catchUp();
     return device.handle(file.fh.get());
   }
 

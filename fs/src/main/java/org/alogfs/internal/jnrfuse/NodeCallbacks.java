@@ -76,7 +76,7 @@ class NodeCallbacks extends FuseStubFS {
           Node root = device.node(Device.ROOT_INODE);
           list(filler, buffer, ".", root);
           list(filler, buffer, "..", root);
-          device.logs().forEach(log -> list(filler, buffer, log.name(), log));
+          device.listed().forEach(log -> list(filler, buffer, log.name(), log));
           return 0;
         });
   }

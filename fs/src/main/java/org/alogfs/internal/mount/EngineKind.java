@@ -4,6 +4,7 @@ import org.alogfs.internal.direct.DirectEngine;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.jnrfuse.JnrFuseEngine;
+import org.alogfs.internal.linux.Loop;
 
 /** The engines, by the names that --engine takes. */
 public enum EngineKind {
@@ -20,7 +21,7 @@ public enum EngineKind {
     return label;
   }
 
-  public Engine create(Device device) {
-    return this == DIRECT ? new DirectEngine(device) : new JnrFuseEngine(device);
+  public Engine create(Device device, Loop loop) {
+    return this == DIRECT ? new DirectEngine(device, loop) : new JnrFuseEngine(device);
   }
 }

@@ -97,7 +97,8 @@ public final class FuseMount {
     }
     int errno = Linux.errno();
     throw new UserError(
-        "cannot open /dev/fuse: %s. %s %s",
+        "cannot open /dev/fuse: %s. %s %s Programs of Android 5 and later need no FUSE: use 'alogfs"
+            + " logd' or 'alogfs run --logd-only'.",
         Linux.describe(errno),
         errno == Errors.EACCES || errno == Errno.EPERM
             ? "Run as root, or have root open it to users: chmod 666 /dev/fuse."

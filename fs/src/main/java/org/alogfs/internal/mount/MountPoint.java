@@ -108,7 +108,7 @@ public final class MountPoint implements AutoCloseable {
             "%s is already mounted (%s). Unmount that, or name a directory inside it.",
             path, top.type());
       }
-      if (!Control.ask(path).isDead()) {
+      if (!Control.meansDead(Control.status(path).errno())) {
         throw new UserError(
             "%s is already mounted. Use it as it is, or run 'alogfs unmount %s' first.",
             path, path);
@@ -125,7 +125,7 @@ public final class MountPoint implements AutoCloseable {
       return;
     }
     boolean isLink = Files.isSymbolicLink(given);
-    if (isSocket(path)) {
+    if (Linux.isSocket(path)) {
       throw new UserError(
           "%s is %s, most likely syslog's, and alogfs will not replace or cover it. %s",
           given, isLink ? "a link to a socket" : "a socket", WAYS_OUT);
@@ -138,14 +138,6 @@ public final class MountPoint implements AutoCloseable {
     }
     if (Files.exists(path, NOFOLLOW_LINKS)) {
       throw new UserError("%s is not a directory. Name an empty directory, or a new one.", given);
-    }
-  }
-
-  private static boolean isSocket(Path path) {
-    try {
-      return ((int) Files.getAttribute(path, "unix:mode") & Linux.S_IFMT) == Linux.S_IFSOCK;
-    } catch (IOException absent) {
-      return false;
     }
   }
 

@@ -2,13 +2,13 @@ package org.alogfs.internal.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
 
 import com.kenai.jffi.MemoryIO;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Map;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
@@ -16,6 +16,7 @@ import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.RingSpace;
+import org.alogfs.internal.fs.Backstage;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.RealtimeClock;
@@ -33,16 +34,16 @@ class SessionTest {
   private static final int[] FOUR_BYTES = {0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0x64636261};
 
   private final FakeKernel kernel = new FakeKernel();
+  private final Logs logs = new Logs(new RealtimeClock()::epochNanos, true);
   private final Log log =
-      new Logs(new RealtimeClock()::epochNanos, true)
-          .add(
-              "main",
-              EntryRing.format(
-                  Abi.V1, 16384, ByteBuffer.allocate(EntryRing.memoryWithLedgerFor(16384)), false),
-              RingSpace.NONE,
-              new Access(new Attributes(0666, 0, 0, 0)));
+      logs.add(
+          "main",
+          EntryRing.format(
+              Abi.V1, 16384, ByteBuffer.allocate(EntryRing.memoryWithLedgerFor(16384)), false),
+          RingSpace.NONE,
+          new Access(new Attributes(0666, 0, 0, 0)));
   private final Device device =
-      new Device(Map.of("main", log), new Attributes(0666, 0, 0, 0), "direct", () -> {});
+      new Device(logs, List.of(log), log.access().attributes(), mock(Backstage.class));
   private int readyCalls;
 
   private void serve() {

@@ -1,47 +1,118 @@
 package org.alogfs.internal.server;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.alogfs.internal.core.Log;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.mount.Control;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountPoint;
 
-/** Furnishes the /dev that the launcher has made for 'alogfs run', which has no log entries yet. */
+/**
+ * Furnishes the /dev that the launcher has made for 'alogfs run', which has nothing of ours yet.
+ */
 public final class PrivateDev {
   public static final Path LOG = MountPoint.SYSLOG_PATH;
+  public static final Path SOCKETS = SocketDirectory.DEFAULT;
+
+  private static final Path DEV = Path.of("/dev");
+  private static final Path PROPERTIES = DEV.resolve("__properties__");
+  private static final Path EVENT_TAGS = DEV.resolve("event-log-tags");
 
   /** Where the launcher keeps the host's /dev. */
-  private static final Path HOST = Path.of("/dev/.host");
+  private static final Path HOST = DEV.resolve(".host");
 
   private PrivateDev() {}
 
-  /** Shows an existing mount at /dev/log. The path is as the host knows it. */
-  public static void attach(Path given) {
-    Path source = MountPoint.resolve(given);
-    if (source.startsWith(LOG)) {
-      source = HOST.resolve(Path.of("/dev").relativize(source));
+  /** Adds what Android's programs look for beside the doors of a new server. */
+  public static void furnish(Parts server, boolean hasNodes) {
+    if (!Files.exists(PROPERTIES, NOFOLLOW_LINKS)) {
+      server.showProperties(PROPERTIES);
+      // Where no namespace could be made, this is everyone's /dev.
+      server.atEnd(PROPERTIES.toFile()::delete);
     }
-    Control.Answer answer = Control.ask(source);
+    if (!Files.exists(EVENT_TAGS, NOFOLLOW_LINKS)) {
+      server.showEventTags(EVENT_TAGS);
+      server.atEnd(EVENT_TAGS.toFile()::delete);
+    }
+    if (hasNodes) {
+      addAliases(server.logSet().nodes().stream().map(Log::name).toList());
+    } else {
+      keepSyslog();
+    }
+  }
+
+  /** Shows an existing server's doors, given either as the host knows it. Returns where to read. */
+  public static Path attach(Path given) {
+    Path source = onHost(MountPoint.resolve(given));
+    Remote server = new Remote(source);
+    Remote.Answer answer = server.ask();
     if (answer.status() == null) {
-      throw new UserError("cannot attach %s: %s", given, Control.explain(answer));
+      throw new UserError("cannot attach %s: %s", given, server.explain(answer));
     }
     try {
+      Path sockets = Notice.socketsOf(source, PrivateDev::onHost);
+      // With none of its own, the command keeps the host's logd, if there is one.
+      showSockets(sockets == null ? onHost(SOCKETS) : sockets);
+      if (server.isSockets()) {
+        keepSyslog();
+        return SOCKETS;
+      }
       FuseMount.bind(source, Files.createDirectory(LOG));
+      addAliases(List.of(Objects.requireNonNull(LOG.toFile().list())));
+      return LOG;
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
+  private static Path onHost(Path path) {
+    boolean covered = path.startsWith(LOG) || path.startsWith(SOCKETS);
+    return covered ? HOST.resolve(DEV.relativize(path)) : path;
+  }
+
+  private static void showSockets(Path directory) throws IOException {
+    for (List<String> names : List.of(SocketDirectory.SOCKETS, SocketDirectory.FILES)) {
+      for (String name : names) {
+        show(directory.resolve(name), SOCKETS.resolve(name));
+      }
+    }
+    show(directory.resolve(Device.PROPERTIES_FILE), PROPERTIES);
+  }
+
+  private static void show(Path source, Path target) throws IOException {
+    if (Files.exists(source) && !Files.exists(target, NOFOLLOW_LINKS)) {
+      FuseMount.bind(source, Files.createFile(target));
+    }
+  }
+
+  /** With no nodes in its place, syslog's socket can stay. */
+  private static void keepSyslog() {
+    if (Linux.isSocket(onHost(LOG))) {
+      link(LOG, onHost(LOG));
+    }
+  }
+
   /** Adds the spellings of libhybris, and of Tizen and camera firmware. */
-  public static void addAliases(Collection<String> logs) {
+  private static void addAliases(Collection<String> logs) {
+    link(DEV.resolve("alog"), LOG.getFileName());
+    for (String log : logs) {
+      link(DEV.resolve("log_" + log), LOG.getFileName().resolve(log));
+    }
+  }
+
+  /** A server that takes over from a killed one finds them made. */
+  private static void link(Path name, Path target) {
     try {
-      Files.createSymbolicLink(LOG.resolveSibling("alog"), LOG.getFileName());
-      for (String log : logs) {
-        Path alias = LOG.resolveSibling("log_" + log);
-        Files.createSymbolicLink(alias, LOG.getFileName().resolve(log));
+      if (!Files.isSymbolicLink(name)) {
+        Files.createSymbolicLink(name, target);
       }
     } catch (IOException e) {
       throw failure(e);

@@ -1,21 +1,32 @@
 package org.alogfs.internal.server;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import org.alogfs.driver.Abi;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.linux.ProcThread;
+import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.EngineKind;
+import org.alogfs.internal.mount.MountPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to mount, and where.
+ * What to serve, and where.
  *
- * @param sizes each log's, in the order of the listing
+ * @param directory where to mount, if anywhere
+ * @param sockets where to put logd's sockets, if anywhere
+ * @param sizes each log's, by its name in a store, in the order of the listing
  * @param mode the logs' permissions, if not the ABI's default
  * @param group the logs' gid, if not the server's
  * @param salvage whether to rebuild a store that does not fit, instead of refusing it
  */
 public record ServerOptions(
-    Path directory,
+    @Nullable Path directory,
+    @Nullable Path sockets,
     EngineKind engine,
     Abi abi,
     Map<String, Integer> sizes,
@@ -23,4 +34,42 @@ public record ServerOptions(
     @Nullable Integer group,
     @Nullable Path store,
     boolean salvage,
-    @Nullable Path pidFile) {}
+    @Nullable Path pidFile,
+    LogdOptions logd) {
+  /**
+   * What Android's logd takes from the system around it.
+   *
+   * @param properties in the order given; each char stands for one byte
+   */
+  public record LogdOptions(
+      boolean androidIds,
+      Map<String, String> properties,
+      @Nullable Path propertyArea,
+      @Nullable Path kernelLog) {}
+
+  /** Returns what the logs' mode and owner are at first. */
+  Attributes attributes() {
+    // The kernel lets nobody write to a file whose group it cannot name.
+    if (group != null && !ProcThread.isMappedGroup(group)) {
+      throw new UserError(
+          "group %s does not exist in this user namespace. Drop --group, or run as root.",
+          Integer.toUnsignedString(group));
+    }
+    // ABI 2 filters entries by uid, so it can let everyone read.
+    int defaultMode = abi == Abi.V1 ? 0662 : 0666;
+    return new Attributes(
+        Objects.requireNonNullElse(mode, defaultMode),
+        LIBC.geteuid(),
+        Objects.requireNonNullElse(group, LIBC.getegid()),
+        System.currentTimeMillis() / 1000);
+  }
+
+  void refuseWhatTheMountWouldHide(Path point) {
+    for (Path file :
+        Arrays.asList(sockets, store, pidFile, logd.propertyArea(), logd.kernelLog())) {
+      if (file != null && MountPoint.resolve(file).startsWith(point)) {
+        throw new UserError("the mount at %s would hide %s. Put that elsewhere.", point, file);
+      }
+    }
+  }
+}

@@ -1,17 +1,17 @@
 package org.alogfs.internal.server;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.alogfs.internal.fs.DeviceStatus;
+import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.mount.Control;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
 
-/** Removes a mount of ours, live or dead, and waits for its server to end. */
+/** Removes a mount or a socket directory of ours, live or dead, and waits for its server to end. */
 public final class Unmounter {
   /** A large store takes a while to reach the disk. */
   private static final int STOP_SECONDS = 60;
@@ -20,6 +20,11 @@ public final class Unmounter {
 
   public static void unmount(Path given) {
     Path point = MountPoint.resolve(given);
+    Remote server = new Remote(point);
+    if (server.isSockets()) {
+      endSockets(point, server);
+      return;
+    }
     MountEntry mount = MountEntry.at(point);
     if (mount == null) {
       throw new UserError(
@@ -30,14 +35,19 @@ public final class Unmounter {
           "%s is a mount of %s, not of alogfs, so it stays. Use umount if you mean it.",
           given, mount.type());
     }
-    Control.Answer answer = Control.ask(point);
+    Remote.Answer answer = server.ask();
     DeviceStatus status = answer.status();
     if (status == null ? mount.isSecondView() : status.mountId() != mount.id()) {
       FuseMount.detach(point);
       return;
     }
     if (status != null) {
-      stop(point, (int) status.pid());
+      stop(point, server, status);
+      // In case it was killed on the way.
+      MountEntry left = MountEntry.at(point);
+      if (left != null && left.isOurs() && server.ask().isDead()) {
+        FuseMount.detach(point);
+      }
       return;
     }
     FuseMount.abort(point);
@@ -49,23 +59,43 @@ public final class Unmounter {
     }
   }
 
-  private static void stop(Path point, int pid) {
+  private static void endSockets(Path directory, Remote server) {
+    Remote.Answer answer = server.ask();
+    DeviceStatus status = answer.status();
+    if (status != null && MountEntry.at(directory.resolve(SocketDirectory.CONTROL)) != null) {
+      throw new UserError(
+          "%s only shows the sockets of a server elsewhere, which stays. Name that one's own"
+              + " directory.",
+          directory);
+    }
+    if (status != null) {
+      stop(directory, server, status);
+    } else if (answer.isDead() && Files.exists(directory.resolve(Device.NOTICE_FILE))) {
+      SocketDirectory.clear(directory);
+    } else if (answer.errno() == Errors.ETIMEDOUT) {
+      throw new UserError(
+          "the server of %s does not answer. If it is stopped, continue it; else kill it.",
+          directory);
+    } else {
+      throw new UserError(
+          "the sockets in %s are not those of a server of alogfs that answers, so they stay.",
+          directory);
+    }
+  }
+
+  private static void stop(Path directory, Remote server, DeviceStatus status) {
+    int pid = (int) status.pid();
     // From another pid namespace the number is a stranger's, whom we must not wait for.
     boolean visible = new ProcThread(pid).hasArgumentWith("org.alogfs.");
-    if (Control.requestStop(point) == Errors.EACCES) {
+    if (!server.requestStop()) {
       throw new UserError(
-          "%s was mounted by another user. Unmount it as that user or root.", point);
+          "%s was mounted by another user. Unmount it as that user or root.", directory);
     }
     Deadline deadline = new Deadline(STOP_SECONDS);
-    while (visible ? !new ProcThread(pid).hasEnded() : Control.ask(point).status() != null) {
+    while (visible ? !new ProcThread(pid).hasEnded() : server.ask().status() != null) {
       if (!deadline.pause()) {
-        throw new UserError("the server of %s has not ended. Kill process %d.", point, pid);
+        throw new UserError("the server of %s has not ended. Kill process %d.", directory, pid);
       }
-    }
-    // In case it was killed on the way.
-    MountEntry left = MountEntry.at(point);
-    if (left != null && left.isOurs() && Control.ask(point).isDead()) {
-      FuseMount.detach(point);
     }
   }
 }

@@ -18,7 +18,7 @@ public record LogMemory(EntryRing ring, RingSpace space) {
       throw new UserError(
           "cannot get the memory for the log %s: %s. Choose a smaller --size, or raise the limits"
               + " that ulimit shows.",
-          name, e.getMessage());
+          name, UserError.reason(e));
     }
   }
 }

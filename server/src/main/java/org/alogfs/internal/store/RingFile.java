@@ -72,7 +72,7 @@ final class RingFile {
     }
     // A log that was resized keeps its new size, and opens with either.
     if (header.size() != size && region.size() != size) {
-      String name = log.replace(Store.SOCKETS_ONLY, "");
+      String name = Store.logName(log);
       return "was made with another size (--size " + name + "=" + header.size() / 1024 + "K)";
     }
     // It is longer if a migration or a rewrite was killed.
@@ -116,7 +116,7 @@ final class RingFile {
       throw new UserError(
           "cannot reserve the space for %s: %s. Free some space, or choose a smaller --size or"
               + " another --store.",
-          path, e.getMessage());
+          path, UserError.reason(e));
     }
   }
 

@@ -24,6 +24,11 @@ public final class Store {
     this.directory = directory;
   }
 
+  /** Returns what users call the log that is stored under this name. */
+  public static String logName(String stored) {
+    return stored.replace(SOCKETS_ONLY, "");
+  }
+
   /** Returns a ring for each log. If any file is refused, or any space is lacking, none changes. */
   public Map<String, LogMemory> open(Abi abi, Map<String, Integer> sizes, boolean salvage) {
     try {

@@ -20,6 +20,7 @@ final class FaultyServer {
     ServerOptions options =
         new ServerOptions(
             Path.of(arguments[1]),
+            null,
             EngineKind.valueOf(arguments[0]),
             Abi.V1,
             Map.of("main", 65536),
@@ -27,9 +28,10 @@ final class FaultyServer {
             null,
             null,
             false,
-            null);
+            null,
+            new ServerOptions.LogdOptions(false, Map.of(), null, null));
     new Server(options, real -> faulty(real, Path.of(arguments[2])))
-        .serve(() -> System.out.println("ready"));
+        .serve(parts -> {}, () -> System.out.println("ready"));
   }
 
   private static Device faulty(Device real, Path faultSwitch) {

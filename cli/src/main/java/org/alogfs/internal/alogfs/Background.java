@@ -1,0 +1,22 @@
+package org.alogfs.internal.alogfs;
+
+import org.alogfs.internal.server.Server;
+import org.alogfs.internal.server.ServerOptions;
+import picocli.CommandLine.Option;
+
+/** Runs a server that lets its caller go once it is ready, unless it is told to stay. */
+final class Background {
+  @Option(names = "--foreground", description = "Stay until a signal or 'alogfs unmount' ends it.")
+  private boolean foreground;
+
+  void serve(ServerOptions options) throws InterruptedException {
+    new Server(options).serve(parts -> {}, this::ready);
+  }
+
+  private void ready() {
+    if (!foreground && Launcher.isWaiting()) {
+      Launcher.detach(Launcher.logsToJournal());
+      Launcher.reportReady(0);
+    }
+  }
+}

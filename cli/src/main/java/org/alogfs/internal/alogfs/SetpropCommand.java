@@ -1,0 +1,43 @@
+package org.alogfs.internal.alogfs;
+
+import java.nio.file.Path;
+import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.Answer;
+import org.alogfs.internal.logd.Refusal;
+import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.server.Remote;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "setprop", description = "Set a property of the server, such as log.tag.TAG.")
+final class SetpropCommand implements Runnable {
+  @Option(names = "--dir", paramLabel = "DIR", description = DirectoryParameter.DESCRIPTION)
+  private @Nullable Path directory;
+
+  @Parameters(index = "0", paramLabel = "NAME")
+  private String name = "";
+
+  @Parameters(index = "1", paramLabel = "VALUE", description = "An empty one counts as unset.")
+  private String value = "";
+
+  @Override
+  public void run() {
+    String bytes = PropertyOptions.asBytes(value);
+    String reply = Properties.problem(name, bytes);
+    if (reply == null) {
+      String quoted = bytes.replace("\\", "\\\\").replace("\"", "\\\"");
+      reply =
+          new Remote(DirectoryParameter.orDefault(directory))
+              .command("alogfs.setprop " + name + " \"" + quoted + "\"");
+    }
+    if (reply.equals(Refusal.NOT_PERMITTED)) {
+      reply =
+          "Permission denied. Run as root, as the server's owner, or as a member of its --group.";
+    }
+    if (!reply.equals(Answer.SUCCESS)) {
+      throw new UserError("cannot set %s: %s", name, reply);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.alogfs.internal.alogfs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.alogfs.internal.server.DeviceStatus;
+import org.alogfs.internal.server.LongQueue;
+
+/** The paragraphs of the status that follow its tables. */
+final class StatusNotes {
+  private StatusNotes() {}
+
+  static List<String> of(DeviceStatus status) {
+    Map<String, Object> facts = status.facts();
+    List<String> notes = new ArrayList<>();
+    StringJoiner pruned =
+        new StringJoiner(", ", "Entries removed by prune rules: ", "").setEmptyValue("");
+    for (DeviceStatus.LogState log : status.logs()) {
+      if (log.pruned() > 0) {
+        pruned.add(log.name() + " " + log.pruned());
+      }
+    }
+    notes.add(pruned.toString());
+    if (facts.get("logd.queue") instanceof Long queue) {
+      notes.add(sockets(facts, queue));
+    }
+    if (facts.containsKey("last_error")) {
+      notes.add("The last error: " + facts.get("last_error"));
+    }
+    notes.removeIf(String::isEmpty);
+    return notes;
+  }
+
+  private static String sockets(Map<String, Object> facts, long queue) {
+    String note =
+        "Sockets in %s, with a queue of %d. Writers report %s entries lost; %s were filtered, %s refused and %s malformed."
+            .formatted(
+                facts.get("logd.dir"),
+                queue,
+                facts.get("logd.writers_lost"),
+                facts.get("logd.filtered"),
+                facts.get("logd.refused"),
+                facts.get("logd.malformed"));
+    return queue >= LongQueue.SHORTEST_SAFE
+        ? note
+        : note
+            + "\n"
+            + "That queue is too short for Android's writers, who drop entries rather than wait,"
+            + " and no network namespace could be made for a longer one. Start the server anew"
+            + " after 'sysctl net.unix.max_dgram_qlen=2400'; in Docker, add --sysctl"
+            + " net.unix.max_dgram_qlen=2400.";
+  }
+}

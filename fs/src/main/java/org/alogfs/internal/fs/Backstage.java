@@ -1,0 +1,26 @@
+package org.alogfs.internal.fs;
+
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import org.alogfs.internal.core.Identity;
+
+/**
+ * What the unlisted nodes show and do, which is the server's business. docs/protocol.md has them.
+ */
+public interface Backstage {
+  String status(Identity asker);
+
+  void stop();
+
+  /** Returns a view of the present content, which is read with the logs' lock held. */
+  ByteBuffer notice();
+
+  /** As {@link #notice}. */
+  ByteBuffer properties();
+
+  /** Starts a command. The lock is held for this call, and for that which brings the reply. */
+  void submit(Identity caller, String line, Consumer<byte[]> replyTo);
+
+  /** Records that serving a request threw. */
+  void fault(Throwable cause);
+}

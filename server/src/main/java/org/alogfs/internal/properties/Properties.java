@@ -1,0 +1,112 @@
+package org.alogfs.internal.properties;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.alogfs.internal.linux.UserError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A server's properties, and the areas that programs see them in. Each char stands for one byte.
+ */
+public final class Properties {
+  private static final Pattern NAME = Pattern.compile("[\\w@:-]++(?:\\.[\\w@:-]++)*+");
+  private static final int LONGEST_NAME = 255;
+
+  private final PropertyArea own;
+  private final List<PropertyArea> copies = new ArrayList<>();
+  private final Consumer<Map<String, String>> listener;
+  private final Map<String, String> values;
+
+  /** The listener gets them all, now and after each change. */
+  public Properties(
+      ByteBuffer memory, Map<String, String> first, Consumer<Map<String, String>> listener) {
+    this.own = new PropertyArea(memory);
+    this.listener = listener;
+    Map<String, String> initial = new LinkedHashMap<>(Map.of("logd.ready", "true"));
+    initial.putAll(first);
+    for (Map.Entry<String, String> property : initial.entrySet()) {
+      if (!own.set(property.getKey(), property.getValue())) {
+        throw new UserError(
+            "the properties take more than the 128 KiB that there is room for. Drop a --prop.");
+      }
+    }
+    values = own.toMap();
+    listener.accept(values);
+  }
+
+  /** Returns what is wrong with a property, or null. */
+  public static @Nullable String problem(String name, String value) {
+    if (name.length() > LONGEST_NAME || !NAME.matcher(name).matches()) {
+      return "a property's name is up to 255 letters, digits and _ - @ :, with single dots"
+          + " between.";
+    }
+    return value.length() >= PropertyArea.VALUE_BYTES
+        ? "a property's value is at most 91 bytes. Shorten it."
+        : null;
+  }
+
+  public ByteBuffer used() {
+    return own.used();
+  }
+
+  /** Fills this memory, which is all zeros, and keeps it up to date. */
+  public void copyTo(ByteBuffer memory) {
+    memory.put(0, used(), 0, used().limit());
+    copies.add(new PropertyArea(memory));
+  }
+
+  /** Returns why it was not set, or null. */
+  public @Nullable String set(String name, String value) {
+    String problem = problem(name, value);
+    if (problem != null || value.equals(values.get(name))) {
+      return problem;
+    }
+    if (name.startsWith("ro.") && values.containsKey(name)) {
+      return "a property that starts with ro. is set only once. Give it to a new server with"
+          + " --prop.";
+    }
+    if (!own.set(name, value)) {
+      return "there is no room for another property. Start the server anew.";
+    }
+    own.announceChange();
+    for (PropertyArea copy : copies) {
+      copy.set(name, value);
+      copy.announceChange();
+    }
+    values.put(name, value);
+    listener.accept(values);
+    return null;
+  }
+
+  /** Refuses a file that is there and is neither empty nor an area. */
+  public static void checkReplaceable(Path file) {
+    try {
+      if (!Files.exists(file, NOFOLLOW_LINKS)) {
+        return;
+      }
+      if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) <= PropertyArea.BYTES) {
+        ByteBuffer old = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.nativeOrder());
+        if (old.limit() == 0 || PropertyArea.isArea(old)) {
+          return;
+        }
+      }
+    } catch (IOException e) {
+      throw new UserError(
+          "cannot read %s: %s. Name another --property-area.", file, UserError.reason(e));
+    }
+    throw new UserError(
+        "%s is not a property area, so it stays. Remove it, or name another --property-area.",
+        file);
+  }
+}

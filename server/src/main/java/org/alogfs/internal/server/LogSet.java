@@ -1,0 +1,90 @@
+package org.alogfs.internal.server;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.alogfs.internal.core.Access;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.core.PruneRules;
+import org.alogfs.internal.core.Rewrite;
+import org.alogfs.internal.linux.RealtimeClock;
+import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.LogIds;
+import org.alogfs.internal.logd.Settings;
+import org.alogfs.internal.store.LogMemory;
+import org.alogfs.internal.store.Store;
+
+/**
+ * A server's logs, opened.
+ *
+ * @param nodes those that a mount shows, in the order of its listing
+ * @param sizes what the options said of each
+ */
+public record LogSet(Logs logs, List<Log> nodes, LogIds ids, Map<Log, Integer> sizes) {
+  static LogSet open(ServerOptions options, Attributes attributes, Teardown teardown) {
+    Logs logs = new Logs(new RealtimeClock()::epochNanos, true);
+    List<Log> nodes = new ArrayList<>();
+    List<Log> others = new ArrayList<>();
+    Map<Log, Integer> sizes = new LinkedHashMap<>();
+    memories(options, teardown)
+        .forEach(
+            (key, memory) -> {
+              String name = Store.logName(key);
+              Log log = logs.add(name, memory.ring(), memory.space(), new Access(attributes));
+              (name.equals(key) ? nodes : others).add(log);
+              sizes.put(log, Objects.requireNonNull(options.sizes().get(key)));
+            });
+    logs.startSequenceFromClock();
+    return new LogSet(logs, nodes, new LogIds(nodes, others), sizes);
+  }
+
+  /**
+   * Gives each log the size that the properties say, and sets their prune list if they have one.
+   */
+  void apply(Settings settings) {
+    if (!settings.filter().isEmpty()) {
+      PruneRules.Parsed parsed = settings.pruneRules("default");
+      if (!parsed.isValid()) {
+        throw new UserError(
+            "the logd.filter property is not a prune list. Write it as for 'logcat -P'.");
+      }
+      logs.setRules(parsed.rules());
+    }
+    for (Log log : logs.all()) {
+      Rewrite resize = log.rewrites().resize(settings.size(log.name()).orElse(log.askedSize()));
+      while (!resize.advance()) {
+        Thread.onSpinWait();
+      }
+      if (resize.failure() != null) {
+        throw new UserError(
+            "cannot give %s the size that its property says: %s. Choose a smaller one.",
+            log.name(), resize.failure());
+      }
+    }
+  }
+
+  /** Returns the logs whose entries may be passed on to others: all but security. */
+  public List<Log> shareable() {
+    return logs.all().stream().filter(log -> !ids.isSecurity(log)).toList();
+  }
+
+  private static Map<String, LogMemory> memories(ServerOptions options, Teardown teardown) {
+    Path directory = options.store();
+    if (directory == null) {
+      Map<String, LogMemory> memories = new LinkedHashMap<>();
+      options
+          .sizes()
+          .forEach((name, size) -> memories.put(name, LogMemory.create(name, options.abi(), size)));
+      return memories;
+    }
+    Store store = new Store(directory.toAbsolutePath());
+    Map<String, LogMemory> memories = store.open(options.abi(), options.sizes(), options.salvage());
+    teardown.add(store::sync);
+    return memories;
+  }
+}

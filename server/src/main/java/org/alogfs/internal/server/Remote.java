@@ -1,0 +1,124 @@
+package org.alogfs.internal.server;
+
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.Refusal;
+import org.alogfs.internal.mount.Control;
+import org.alogfs.internal.properties.PropertyArea;
+import org.jspecify.annotations.Nullable;
+
+/** Talks to a running server, through its mount or its sockets. No call waits for ever. */
+public final class Remote {
+  private static final int ANSWER_SECONDS = 5;
+
+  private final Path directory;
+  private final boolean isSockets;
+
+  public Remote(Path directory) {
+    this.directory = directory;
+    this.isSockets = SocketDirectory.isOne(directory);
+  }
+
+  /** The status, or else the errno that stood in the way. */
+  record Answer(@Nullable DeviceStatus status, int errno) {
+    boolean isDead() {
+      return Control.meansDead(errno) || errno == Errors.ECONNREFUSED;
+    }
+  }
+
+  /** Returns the status, or fails with why the device is down. */
+  public DeviceStatus status() {
+    Answer answer = ask();
+    DeviceStatus status = answer.status();
+    if (status != null) {
+      return status;
+    }
+    boolean refused =
+        Set.of(Errors.EACCES, Errors.EMFILE, Errors.ENFILE, Errors.EPROTO).contains(answer.errno());
+    throw new UserError(
+        "%s %s: %s", directory, refused ? "cannot be asked" : "is down", explain(answer));
+  }
+
+  /** Returns the reply to a command. Each char of both stands for one byte. */
+  public String command(String line) {
+    status();
+    Control.Reply reply = isSockets ? overSocket(line) : Control.command(directory, line);
+    if (reply.errno() != 0) {
+      throw new UserError(
+          "%s cannot be asked: %s", directory, explain(new Answer(null, reply.errno())));
+    }
+    return reply.text();
+  }
+
+  public Map<String, String> properties() {
+    status();
+    Path file = directory.resolve(Device.PROPERTIES_FILE);
+    try {
+      return new PropertyArea(
+              ByteBuffer.wrap(Arrays.copyOf(Files.readAllBytes(file), PropertyArea.BYTES)))
+          .toMap();
+    } catch (IOException e) {
+      throw new UserError("cannot read %s: %s. Start the server anew.", file, UserError.reason(e));
+    }
+  }
+
+  boolean isSockets() {
+    return isSockets;
+  }
+
+  Answer ask() {
+    Control.Reply reply = isSockets ? overSocket("alogfs.status") : Control.status(directory);
+    DeviceStatus status = DeviceStatus.decode(reply.text()).orElse(null);
+    int foreign = isSockets ? Errors.EPROTO : Errors.ENOENT;
+    return new Answer(status, status != null ? 0 : reply.errno() != 0 ? reply.errno() : foreign);
+  }
+
+  /** Asks a server that has just answered to end. Returns whether the caller may. */
+  boolean requestStop() {
+    return isSockets
+        ? !overSocket("alogfs.stop").text().equals(Refusal.NOT_PERMITTED)
+        : Control.requestStop(directory) != Errors.EACCES;
+  }
+
+  String explain(Answer answer) {
+    if (answer.isDead()) {
+      return "its server has died. 'alogfs %s' replaces it, and 'alogfs unmount' removes it."
+          .formatted(isSockets ? "logd" : "mount");
+    }
+    return switch (answer.errno()) {
+      case Errors.ENOENT, Errors.ENOTDIR ->
+          "alogfs is not mounted there. Run 'alogfs mount' or 'alogfs logd', or name the right"
+              + " directory.";
+      case Errors.ETIMEDOUT ->
+          "its server does not answer. If it is stopped, continue it; else 'alogfs unmount'.";
+      case Errors.EACCES -> "Permission denied. Ask as the user who mounted it.";
+      case Errors.EPROTO -> "its logd is not alogfs. 'logcat -S' shows what that holds.";
+      default -> Linux.describe(answer.errno()) + ". Try again.";
+    };
+  }
+
+  private Control.Reply overSocket(String line) {
+    return Control.within(
+        ANSWER_SECONDS,
+        () -> {
+          int fd = UnixSockets.createBlocking(UnixSockets.STREAM);
+          int errno = UnixSockets.connect(fd, directory.resolve(SocketDirectory.CONTROL));
+          Control.Reply reply =
+              errno == 0 ? Control.converse(fd, line) : new Control.Reply("", errno);
+          LIBC.close(fd);
+          return reply;
+        });
+  }
+}

@@ -1,0 +1,134 @@
+package org.alogfs.internal.server;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Identity;
+import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.fs.Backstage;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.linux.Mapping;
+import org.alogfs.internal.logd.Answer;
+import org.alogfs.internal.logd.Call;
+import org.alogfs.internal.logd.Commands;
+import org.alogfs.internal.logd.LogCommands;
+import org.alogfs.internal.logd.Privileges;
+import org.alogfs.internal.logd.Refusal;
+import org.alogfs.internal.logd.Settings;
+import org.alogfs.internal.logd.TagTable;
+import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.properties.PropertyArea;
+import org.jspecify.annotations.Nullable;
+
+/** What a server offers through either door beside its entries: commands, properties and status. */
+final class Services implements Backstage {
+  private static final int MAX_TAGS_FILE_BYTES = 4 << 20;
+
+  final Loop loop;
+  final Commands commands;
+  final Privileges privileges;
+  final TagTable tags;
+  final Settings settings;
+  final Properties properties;
+  final Notice notice;
+  final Troubles troubles;
+  final StatusReport report;
+  private final Runnable stop;
+
+  Services(
+      ServerOptions options, LogSet set, Troubles troubles, @Nullable Path sockets, Runnable stop)
+      throws IOException {
+    this.troubles = troubles;
+    this.stop = stop;
+    Logs logs = set.logs();
+    logs.setProblemListener(troubles::report);
+    loop = new Loop(logs.lock, troubles::fault);
+    commands = new Commands(logs, loop, troubles::fault);
+    privileges =
+        new Privileges(set.ids(), LIBC.geteuid(), options.group(), options.logd().androidIds());
+    tags = new TagTable(systemTags(), "");
+    settings = new Settings(tags);
+    properties =
+        new Properties(
+            Mapping.anonymous(PropertyArea.BYTES), options.logd().properties(), settings::update);
+    set.apply(settings);
+    notice = new Notice(Linux.allocate(Notice.BYTES));
+    notice.fill(
+        Notice.LIVE | (options.store() == null ? Notice.SENDING_IS_WRITING : Notice.HAS_STORE),
+        sockets);
+    for (Log log : set.nodes()) {
+      Attributes first = log.access().attributes();
+      log.access()
+          .setListener(
+              () ->
+                  notice.clear(
+                      first.admitsAs(log.access().attributes()) ? 0 : Notice.SENDING_IS_WRITING));
+    }
+    report = new StatusReport(options, set, privileges, troubles);
+    new LogCommands(logs, privileges, settings, set.sizes()).addTo(commands);
+    tags.addTo(commands, privileges);
+    commands.add("alogfs.status", call -> Answer.of(status(call.caller())));
+    commands.add("alogfs.stop", this::stopCommand);
+    commands.add("alogfs.setprop", this::setprop);
+  }
+
+  private static String systemTags() {
+    try (InputStream in = Files.newInputStream(Path.of("/system/etc/event-log-tags"))) {
+      return new String(in.readNBytes(MAX_TAGS_FILE_BYTES), ISO_8859_1);
+    } catch (IOException absent) {
+      return "";
+    }
+  }
+
+  private Answer stopCommand(Call call) throws Refusal {
+    Refusal.unlessPermitted(privileges.isOwnerOrRoot(call.caller()));
+    stop();
+    return Answer.of(Answer.SUCCESS);
+  }
+
+  private Answer setprop(Call call) throws Refusal {
+    Refusal.unlessPermitted(privileges.mayConfigure(call.caller()));
+    return Answer.of(
+        Objects.toString(properties.set(call.argument(0), call.argument(1)), Answer.SUCCESS));
+  }
+
+  @Override
+  public String status(Identity asker) {
+    return report.forUser(asker).encode();
+  }
+
+  @Override
+  public void stop() {
+    stop.run();
+  }
+
+  @Override
+  public ByteBuffer notice() {
+    return notice.bytes();
+  }
+
+  @Override
+  public ByteBuffer properties() {
+    return properties.used();
+  }
+
+  @Override
+  public void submit(Identity caller, String line, Consumer<byte[]> replyTo) {
+    commands.submit(caller, line, replyTo);
+  }
+
+  @Override
+  public void fault(Throwable cause) {
+    troubles.fault(cause);
+  }
+}

@@ -1,0 +1,186 @@
+package org.alogfs.internal.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.Logd;
+import org.alogfs.internal.mount.MountEntry;
+import org.alogfs.internal.mount.MountPoint;
+
+/** The directory of logd's three sockets: making them, and taking them away again. */
+public final class SocketDirectory {
+  public static final Path DEFAULT = Path.of("/dev/socket");
+
+  static final String WRITE = "logdw";
+  static final String READ = "logdr";
+  static final String CONTROL = "logd";
+  static final List<String> SOCKETS = List.of(WRITE, READ, CONTROL);
+  static final List<String> FILES = List.of(Device.NOTICE_FILE, Device.PROPERTIES_FILE);
+
+  private static final int LOCK_SECONDS = 5;
+  private static final int BACKLOG = 4096;
+  private static final int WRITE_BITS = 0222;
+
+  private final Path path;
+  private final List<Path> created = new ArrayList<>();
+
+  /** What we have put there, and its inode: only that is ours to remove. */
+  private final Map<Path, Object> ours = new LinkedHashMap<>();
+
+  SocketDirectory(Path given) {
+    path = MountPoint.resolve(given);
+    if (path.resolve(WRITE).toString().getBytes(UTF_8).length > UnixSockets.MAX_PATH_BYTES) {
+      throw new UserError(
+          "%s is too long a path for sockets, which may have %d bytes with their names. Name a"
+              + " shorter one.",
+          path, UnixSockets.MAX_PATH_BYTES);
+    }
+  }
+
+  /** It does not ask a mount that is there, which may be dead or stopped. */
+  public static boolean isOne(Path directory) {
+    MountEntry mount = MountEntry.at(MountPoint.resolve(directory));
+    return (mount == null || !mount.isOurs()) && Linux.isSocket(directory.resolve(CONTROL));
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Makes the directory and the sockets, in place of a dead server's. */
+  Logd.Sockets bind(Attributes nodes) {
+    int lock = -1;
+    try {
+      create(path);
+      lock = Linux.check(LIBC.open(path + "/.", Linux.O_RDONLY | Linux.O_CLOEXEC, 0));
+      // Anyone who can read a directory can hold its lock, so go on without it in the end.
+      Linux.tryLock(lock, LOCK_SECONDS);
+      SOCKETS.forEach(name -> refuseUnlessDead(path.resolve(name)));
+      Notice.retire(path.resolve(Device.NOTICE_FILE));
+      LongQueue queue = LongQueue.take();
+      UnixSockets.askForCredentials(queue.fd());
+      // The kernel then lets in just those who may write a node.
+      bind(queue.fd(), WRITE, nodes.permissions() & WRITE_BITS, nodes.gid());
+      return new Logd.Sockets(
+          queue.fd(),
+          listen(READ, UnixSockets.SEQPACKET),
+          listen(CONTROL, UnixSockets.STREAM),
+          queue.length(),
+          nodes);
+    } catch (IOException e) {
+      throw new UserError(
+          "cannot make the sockets in %s: %s. Run as root, or name a directory of your own%s.",
+          path,
+          UserError.reason(e),
+          nodes.gid() == LIBC.getegid() ? "" : " and a --group that you are in");
+    } finally {
+      LIBC.close(lock);
+    }
+  }
+
+  void publish(String name, int size, Consumer<ByteBuffer> filler) {
+    PublicFile.publish(path.resolve(name), size, filler);
+    ours.put(path.resolve(name), inode(path.resolve(name)));
+  }
+
+  void remove() {
+    ours.forEach(
+        (file, inode) -> {
+          if (inode.equals(inode(file))) {
+            file.toFile().delete();
+          }
+        });
+    created.forEach(directory -> directory.toFile().delete());
+  }
+
+  /** Removes what a dead server has left. */
+  static void clear(Path directory) {
+    SOCKETS.forEach(name -> refuseUnlessDead(directory.resolve(name)));
+    Notice.retire(directory.resolve(Device.NOTICE_FILE));
+    try {
+      for (List<String> names : List.of(SOCKETS, FILES)) {
+        for (String name : names) {
+          Files.deleteIfExists(directory.resolve(name));
+        }
+      }
+    } catch (IOException e) {
+      throw new UserError("cannot clear %s: %s. Run as root.", directory, UserError.reason(e));
+    }
+  }
+
+  private int listen(String name, int type) throws IOException {
+    int fd = UnixSockets.create(type);
+    bind(fd, name, 0666, LIBC.getegid());
+    Linux.check(LIBC.listen(fd, BACKLOG));
+    return fd;
+  }
+
+  private void bind(int fd, String name, int mode, int gid) throws IOException {
+    Path file = path.resolve(name);
+    Files.deleteIfExists(file);
+    UnixSockets.bind(fd, file);
+    ours.put(file, inode(file));
+    Files.setAttribute(file, "unix:gid", gid, NOFOLLOW_LINKS);
+    Files.setAttribute(file, "unix:mode", mode);
+  }
+
+  /** A live socket of another type says so, and only one that nobody has open refuses. */
+  private static void refuseUnlessDead(Path file) {
+    if (!Files.exists(file, NOFOLLOW_LINKS)) {
+      return;
+    }
+    if (Files.isSymbolicLink(file) || !Linux.isSocket(file)) {
+      throw new UserError(
+          "%s is not a socket, and alogfs will not replace it. Move it, or name another directory.",
+          file);
+    }
+    int errno = UnixSockets.probe(file);
+    if (errno == Errors.EACCES) {
+      throw new UserError(
+          "%s is another user's socket, and may be in use. Run as root, or name another directory.",
+          file);
+    }
+    if (errno != Errors.ECONNREFUSED) {
+      throw new UserError(
+          "%s is in use by a live server, and alogfs will not replace it. Use that one, end it (if"
+              + " it is ours: 'alogfs unmount %s'), or name another directory.",
+          file, Objects.requireNonNull(file.getParent()));
+    }
+  }
+
+  /** Every user must be able to reach the sockets, whatever the umask. */
+  private void create(Path directory) throws IOException {
+    Path parent = directory.getParent();
+    if (parent == null || Files.isDirectory(directory)) {
+      return;
+    }
+    create(parent);
+    created.add(0, Files.createDirectory(directory));
+    Files.setAttribute(directory, "unix:mode", 0755);
+  }
+
+  private static Object inode(Path file) {
+    try {
+      return Files.getAttribute(file, "unix:ino", NOFOLLOW_LINKS);
+    } catch (IOException gone) {
+      return 0L;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.alogfs.internal.server;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import org.alogfs.driver.Abi;
+import org.alogfs.internal.core.Access;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Identity;
+import org.alogfs.internal.core.Log;
+import org.alogfs.internal.core.ReaderVisitor;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.linux.ProcThread;
+import org.alogfs.internal.logd.Drops;
+import org.alogfs.internal.logd.Logd;
+import org.alogfs.internal.logd.Privileges;
+
+/** Gathers the status from the parts of a server, which sign up as they start. */
+final class StatusReport {
+  private final ServerOptions options;
+  private final LogSet set;
+  private final Privileges privileges;
+  private final Troubles troubles;
+  private final List<BiConsumer<Log, ReaderVisitor>> doors = new ArrayList<>();
+  private final List<Consumer<Map<String, Object>>> factSources = new ArrayList<>();
+  private IntSupplier handles = () -> 0;
+  private int mountId;
+
+  StatusReport(ServerOptions options, LogSet set, Privileges privileges, Troubles troubles) {
+    this.options = options;
+    this.set = set;
+    this.privileges = privileges;
+    this.troubles = troubles;
+  }
+
+  /** The id lets 'alogfs unmount' tell the server's own mount from a bind of it. */
+  void addMount(Device device, int id) {
+    doors.add(device::forEachReaderOf);
+    handles = device::openHandles;
+    mountId = id;
+  }
+
+  void addSockets(Logd logd, Path directory) {
+    doors.add(logd.readers()::forEachOf);
+    addFacts(
+        facts -> {
+          facts.put("logd.dir", directory.toString());
+          facts.put("logd.queue", (long) logd.queueLength());
+          for (Drops.Cause cause : Drops.Cause.values()) {
+            facts.put("logd." + cause.name().toLowerCase(Locale.ROOT), logd.drops().of(cause));
+          }
+        });
+  }
+
+  /** A fact is a Long or a String. */
+  void addFacts(Consumer<Map<String, Object>> source) {
+    factSources.add(source);
+  }
+
+  DeviceStatus forUser(Identity asker) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    factSources.forEach(source -> source.accept(facts));
+    if (!troubles.last().isEmpty()) {
+      facts.put("last_error", troubles.last());
+    }
+    return new DeviceStatus(
+        ProcessHandle.current().pid(),
+        mountId,
+        options.directory() == null ? DeviceStatus.NO_ENGINE : options.engine().label(),
+        options.abi().number(),
+        handles.getAsInt(),
+        troubles.faults(),
+        set.logs().all().stream().map(log -> state(log, asker)).toList(),
+        facts);
+  }
+
+  private DeviceStatus.LogState state(Log log, Identity asker) {
+    boolean readsAll = privileges.readsAll(asker, log) || readsWholeNode(asker, log);
+    List<DeviceStatus.Reader> shown = new ArrayList<>();
+    int[] hidden = {0};
+    ReaderVisitor sorter =
+        (pid, uid, counts) -> {
+          if (readsAll || uid == asker.euid()) {
+            shown.add(new DeviceStatus.Reader(pid, Integer.toUnsignedLong(uid), counts));
+          } else {
+            hidden[0]++;
+          }
+        };
+    doors.forEach(door -> door.accept(log, sorter));
+    return new DeviceStatus.LogState(log.name(), log.statistics(), log.pruned(), hidden[0], shown);
+  }
+
+  private boolean readsWholeNode(Identity asker, Log log) {
+    Attributes node = log.access().attributes();
+    return options.directory() != null
+        && set.nodes().contains(log)
+        && (node.grants(asker, Access.READ) || asker.hasCapability(ProcThread.CAP_DAC_OVERRIDE))
+        && (log.abi() == Abi.V1
+            || asker.isInGroup(node.gid())
+            || asker.hasCapability(ProcThread.CAP_SYSLOG));
+  }
+}
