@@ -1,0 +1,45 @@
+package org.alogfs.internal.client;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a server publishes. Each call answers null for one that is not there. */
+final class SmallFiles {
+  private SmallFiles() {}
+
+  /** Takes one read, which is how a mount gives a file's present content. */
+  static @Nullable ByteBuffer copy(Path file, int maxSize) {
+    if (!Files.isRegularFile(file)) {
+      return null;
+    }
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      byte[] bytes = new byte[maxSize];
+      return ByteBuffer.wrap(bytes, 0, Math.max(0, in.read(bytes)));
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  static @Nullable ByteBuffer map(Path file, int size) {
+    if (!Files.isRegularFile(file)) {
+      return null;
+    }
+    // A pending interrupt would close the channel.
+    boolean interrupted = Thread.interrupted();
+    try (FileChannel channel = FileChannel.open(file)) {
+      return channel.size() < size ? null : channel.map(FileChannel.MapMode.READ_ONLY, 0, size);
+    } catch (IOException e) {
+      return null;
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}
