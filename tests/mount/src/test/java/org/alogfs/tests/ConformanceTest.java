@@ -45,7 +45,9 @@ class ConformanceTest {
         flags.isEmpty() || runs32BitPrograms(),
         "this kernel runs no 32-bit programs; tests/vm checks them under one that does");
     String[] excused = engine == Engine.DIRECT ? new String[0] : BEYOND_LIBFUSE_2;
-    try (Mount mount = Mount.on(engine, "--abi", abi, "--size", "256K", "--mode", "0666")) {
+    try (Mount mount = new Mount(engine)) {
+      mount.mount(
+          "--abi", abi, "--size", "256K", "--mode", "0666", "--logd", mount.scratch("sockets"));
       String summary =
           Command.of(Tree.CHECKOUT.resolve("tests/conformance/check"), mount.dir(), abi, excused)
               .env("CFLAGS", flags)
