@@ -67,7 +67,15 @@ class PackageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"alogfs, mount", "alogfs, run", "alogfs, status", "logcat, ''", "log, ''"})
+  @CsvSource({
+    "alogfs, mount",
+    "alogfs, run",
+    "alogfs, logd",
+    "alogfs, setprop",
+    "alogfs, status",
+    "logcat, ''",
+    "log, ''"
+  })
   void manPageAndCompletionKnowEveryLongOption(String command, String subcommand) throws Exception {
     String help = run(command + " " + subcommand + " --help").succeeded();
     Result manual =
