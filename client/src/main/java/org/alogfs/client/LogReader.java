@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.driver.Ioctl;
@@ -20,6 +21,7 @@ public final class LogReader implements Closeable {
   private static final int O_WRONLY = 1;
   private static final int O_NONBLOCK = 04000;
   private static final int EBADMSG = 74;
+  private static final int GET_LOST = 0xAF01;
 
   private final Path path;
   private final ByteBuffer buffer = ClientLibc.allocate(EntryLayout.MAX_ENTRY_SIZE);
@@ -70,6 +72,20 @@ public final class LogReader implements Closeable {
       polled = descriptors;
     }
     return pollSet;
+  }
+
+  /** Returns the file descriptor, for a poll that waits for other things too. Do not close it. */
+  public int descriptor() {
+    return fd;
+  }
+
+  /**
+   * Returns how many entries were overwritten before this reader got to them, modulo 2^31. It is
+   * empty where the device does not count them, as the kernel's driver does not.
+   */
+  public OptionalInt lostEntries() {
+    int count = ioctl(GET_LOST, 0);
+    return count < 0 ? OptionalInt.empty() : OptionalInt.of(count);
   }
 
   /** Returns the size of the ring. */

@@ -15,6 +15,7 @@ public final class Notice {
   private static final ByteBuffer MAGIC = ByteBuffer.wrap("ALOGFS1\0".getBytes(UTF_8));
   private static final int INSTANCE = 8;
   private static final int FLAGS = 16;
+  private static final int PID_NAMESPACE = 24;
   private static final int SOCKET_DIRECTORY = 128;
   private static final int SIZE = 256;
   private static final int LIVE = 1;
@@ -65,6 +66,11 @@ public final class Notice {
   private boolean isServing(Path sockets) {
     Notice there = Doors.hasSockets(sockets) ? read(sockets) : null;
     return there != null && there.instance == instance;
+  }
+
+  /** Returns the inode number of the server's pid namespace, or 0. */
+  public long pidNamespace() {
+    return bytes.getLong(PID_NAMESPACE);
   }
 
   long instance() {

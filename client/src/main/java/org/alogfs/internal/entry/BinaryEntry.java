@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.alogfs.client.LogEntry;
+import org.alogfs.driver.EntryLayout;
 
 /**
  * A header of any version, and its payload. All start with {@link EntryLayout}'s 20 bytes.
@@ -89,6 +90,18 @@ public final class BinaryEntry implements Entry {
 
   public OptionalInt logId() {
     return fromLogd ? OptionalInt.of(bytes.getInt(V1_HEADER_SIZE)) : OptionalInt.empty();
+  }
+
+  /** Returns the entry as a node would give it, with a version 2 header if it has a uid. */
+  public LogEntry toLogEntry() {
+    int length = Math.min(size() - headerSize(), EntryLayout.MAX_PAYLOAD);
+    ByteBuffer entry = ByteBuffer.allocate(V2_HEADER_SIZE + length).order(ByteOrder.nativeOrder());
+    entry.putShort((short) length).putShort((short) (uid().isPresent() ? V2_HEADER_SIZE : 0));
+    entry.putInt(pid()).putInt(tid()).putInt((int) stamp().seconds()).putInt(stamp().nanos());
+    if (uid().isPresent()) {
+      entry.putInt(uid().getAsInt());
+    }
+    return LogEntry.of(entry.put(bytes.array(), headerSize(), length).flip());
   }
 
   /** Returns a copy. */

@@ -1,0 +1,91 @@
+package org.alogfs.internal.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.alogfs.driver.Errno;
+
+/** One request to a server, and what comes back: on a socket, or on a mount's .command. */
+final class Connection implements Closeable {
+  /** How long a server may keep silent while it owes an answer. */
+  static final int PATIENCE_SECONDS = 30;
+
+  private static final int O_RDWR = 2;
+  private static final int FIONBIO = 0x5421;
+  private static final int EPIPE = 32;
+
+  final int fd;
+  private final Path path;
+  private final ByteBuffer buffer;
+  private final ByteBuffer pollSet;
+
+  private Connection(Path path, int fd, ByteBuffer buffer) throws ServerException {
+    this.path = path;
+    this.fd = check(fd);
+    this.buffer = buffer;
+    pollSet = ClientLibc.pollSet(new int[] {fd}, ClientLibc.POLLIN);
+  }
+
+  /** The direct buffer takes the request, and then each read. */
+  static Connection toSocket(Path socket, int type, String request, ByteBuffer buffer)
+      throws ServerException {
+    Connection connection = new Connection(socket, ClientLibc.connect(socket, type), buffer);
+    connection.send(request);
+    ClientLibc.ioctl(connection.fd, FIONBIO, buffer.clear().putInt(0, 1));
+    return connection;
+  }
+
+  static Connection toFile(Path file, String request, ByteBuffer buffer) throws ServerException {
+    int fd = ClientLibc.open(file.toString(), O_RDWR | ClientLibc.O_NOCTTY_CLOEXEC);
+    Connection connection = new Connection(file, fd, buffer);
+    connection.send(request);
+    return connection;
+  }
+
+  /** If the server has hung up, the first read says so. */
+  private void send(String request) throws ServerException {
+    int result = ClientLibc.write(fd, buffer.clear().put(request.getBytes(UTF_8)).flip());
+    if (result < 0 && !isHangUp(result)) {
+      close();
+      check(result);
+    }
+  }
+
+  /** Returns how many bytes are now in the buffer: 0 once the server has hung up, -1 for none. */
+  int read(long waitMillis) throws ServerException {
+    int length = ClientLibc.read(fd, buffer.clear());
+    if (length == -Errno.EAGAIN && waitMillis > 0) {
+      check(ClientLibc.poll(pollSet, (int) Math.min(waitMillis, Integer.MAX_VALUE)));
+      length = ClientLibc.read(fd, buffer);
+    }
+    return length == -Errno.EAGAIN ? -1 : isHangUp(length) ? 0 : check(length);
+  }
+
+  /** As {@link #read}, but waits for something. */
+  int readOwed(long seconds) throws ServerException {
+    int length = read(TimeUnit.SECONDS.toMillis(seconds));
+    if (length < 0) {
+      throw new ServerException(path, ServerException.ETIMEDOUT, "No answer in " + seconds + " s");
+    }
+    return length;
+  }
+
+  @Override
+  public void close() {
+    ClientLibc.close(fd);
+  }
+
+  private static boolean isHangUp(int result) {
+    return result == -EPIPE || result == -ServerException.ECONNRESET;
+  }
+
+  private int check(int result) throws ServerException {
+    if (result < 0) {
+      throw new ServerException(path, -result);
+    }
+    return result;
+  }
+}

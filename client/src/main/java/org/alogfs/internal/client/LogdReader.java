@@ -1,0 +1,191 @@
+package org.alogfs.internal.client;
+
+import static org.alogfs.internal.entry.BinaryEntry.V4_HEADER_SIZE;
+
+import java.io.Closeable;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.alogfs.client.LogEntry;
+import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads from logdr, ours or Android's. When ours hangs up and lives on, it resumes with no gap and
+ * no repeat: see docs/protocol.md. Not thread-safe.
+ */
+public final class LogdReader implements Closeable {
+  private static final int LOST_OFFSET = V4_HEADER_SIZE;
+  private static final int SEQUENCE_OFFSET = LOST_OFFSET + Integer.BYTES;
+  private static final int OUR_HEADER_SIZE = SEQUENCE_OFFSET + Long.BYTES;
+
+  private static final long NOTHING_YET = -1;
+  private static final int MAX_FRUITLESS_TRIES = 40;
+  private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
+  /** Android's logd does not say when it has caught up, and is given this long. */
+  private static final long SETTLING_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private final Path directory;
+  private final Path socket;
+  private final LogdRequest request;
+  private final @Nullable Notice notice;
+  private final ByteBuffer packet = ClientLibc.allocate(2 * BinaryEntry.MAX_SIZE);
+  private @Nullable Connection connection;
+  private boolean isOurs;
+  private boolean awaitsMark;
+  private long settledAt = System.nanoTime();
+  private long sequence = NOTHING_YET;
+  private long lost;
+  private int fruitlessTries;
+
+  public LogdReader(Path directory, LogdRequest request) throws ServerException {
+    this.directory = directory;
+    this.socket = directory.resolve("logdr");
+    this.request = request;
+    Notice found = Notice.read(directory);
+    notice = found != null && found.isLive() ? found : null;
+    isOurs = notice != null;
+    awaitsMark = isOurs;
+    connect();
+  }
+
+  /** Returns what a log holds, with version 2 headers, or version 1 where logd gave no uid. */
+  public static List<LogEntry> dump(Path directory, int logId) throws ServerException {
+    List<LogEntry> entries = new ArrayList<>();
+    try (LogdReader reader =
+        new LogdReader(directory, new LogdRequest(true, List.of(logId), 0, 0, 0))) {
+      for (BinaryEntry entry = reader.next(); entry != null; entry = reader.next()) {
+        entries.add(entry.toLogEntry());
+      }
+    }
+    return entries;
+  }
+
+  /**
+   * Returns the next entry. It waits for those that were stored, and is null after them. A stream
+   * then gives null whenever there is none now.
+   */
+  public @Nullable BinaryEntry next() throws ServerException {
+    while (connection != null) {
+      int length =
+          request.dump() || awaitsMark
+              ? connection.readOwed((long) Connection.PATIENCE_SECONDS + request.wrapSeconds())
+              : connection.read(TimeUnit.NANOSECONDS.toMillis(settledAt - System.nanoTime()));
+      if (length != 0) {
+        return length < 0 ? null : take(length);
+      }
+      close();
+      if (isOurs) {
+        reconnect();
+      } else if (!request.dump()) {
+        throw new ServerException(socket, ServerException.ENOTCONN, "logd hung up");
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether {@link #next} waits for what is stored, so that a null means all is read. */
+  public boolean isCatchingUp() {
+    return request.dump() || awaitsMark || settledAt - System.nanoTime() > 0;
+  }
+
+  /** Makes a stream wait once more for all that is stored now. */
+  public void catchUp() throws ServerException {
+    if (!isOurs) {
+      settledAt = System.nanoTime() + SETTLING_NANOS;
+    } else if (!isCatchingUp()) {
+      close();
+      awaitsMark = true;
+      reconnect();
+    }
+  }
+
+  /** Returns what to poll for more. It changes when the reader resumes. */
+  public int descriptor() {
+    Connection current = connection;
+    return current == null ? -1 : current.fd;
+  }
+
+  /** Returns how many entries have been discarded unread since the last call, if ours says so. */
+  public long takeLost() {
+    long count = lost;
+    lost = 0;
+    return count;
+  }
+
+  @Override
+  public void close() {
+    if (connection != null) {
+      connection.close();
+      connection = null;
+    }
+  }
+
+  private @Nullable BinaryEntry take(int length) throws ServerException {
+    int payload = packet.getChar(EntryLayout.LENGTH_OFFSET);
+    int header = packet.getChar(EntryLayout.HEADER_SIZE_OFFSET);
+    boolean isExtended = header == OUR_HEADER_SIZE;
+    boolean isLogds = header == EntryLayout.V2_HEADER_SIZE || header == V4_HEADER_SIZE;
+    if (length != header + payload || !(isExtended || (isLogds && payload > 0))) {
+      throw new ServerException(socket, ServerException.EPROTO, "What it sent is no entry");
+    }
+    fruitlessTries = 0;
+    // The packets outrank the notice, which may be missing, or left by an earlier server.
+    isOurs = isExtended;
+    awaitsMark &= isExtended && payload > 0;
+    if (isExtended) {
+      lost += Integer.toUnsignedLong(packet.getInt(LOST_OFFSET));
+      sequence = Math.max(sequence, packet.getLong(SEQUENCE_OFFSET));
+    }
+    if (payload == 0) {
+      if (request.dump()) {
+        close();
+      }
+      return null;
+    }
+    int kept = Math.min(header, V4_HEADER_SIZE);
+    byte[] bytes = new byte[kept + payload];
+    packet.putShort(EntryLayout.HEADER_SIZE_OFFSET, (short) kept);
+    packet.get(0, bytes, 0, kept).get(header, bytes, kept, payload);
+    return new BinaryEntry(bytes, true);
+  }
+
+  private void connect() throws ServerException {
+    String text = sequence == NOTHING_YET ? request.text() : request.textToResume(sequence);
+    connection = Connection.toSocket(socket, ClientLibc.SOCK_SEQPACKET, text, packet);
+  }
+
+  /** Another server numbers anew what it took from a store, so there is no resuming with it. */
+  private void reconnect() throws ServerException {
+    String problem = "The server keeps hanging up";
+    for (; fruitlessTries < MAX_FRUITLESS_TRIES && !hasEnded(); fruitlessTries++) {
+      LockSupport.parkNanos(fruitlessTries == 0 ? 0 : RETRY_NANOS);
+      try {
+        connect();
+      } catch (ServerException e) {
+        problem = "The server is gone";
+        continue;
+      }
+      if (!hasEnded()) {
+        fruitlessTries++;
+        return;
+      }
+      close();
+    }
+    throw new ServerException(
+        socket, ServerException.ENOTCONN, hasEnded() ? "The server has ended" : problem);
+  }
+
+  private boolean hasEnded() {
+    if (notice == null) {
+      return false;
+    }
+    Notice now = Notice.read(directory);
+    return now == null || !now.isLive() || now.instance() != notice.instance();
+  }
+}

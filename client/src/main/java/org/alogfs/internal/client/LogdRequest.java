@@ -1,0 +1,43 @@
+package org.alogfs.internal.client;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.alogfs.internal.entry.BinaryEntry;
+
+/**
+ * What to ask of logdr.
+ *
+ * @param tail how many of the latest entries to start with; 0 for all
+ * @param wrapSeconds how long the server may hold back a dump of what is not before the start,
+ *     until a log begins to discard; 0 for no wait, and no start
+ */
+public record LogdRequest(
+    boolean dump, List<Integer> logIds, int tail, long startNanos, int wrapSeconds) {
+  /** Returns the first request. A real logd ignores alogfs=1. */
+  String text() {
+    StringBuilder text = start();
+    if (wrapSeconds > 0) {
+      // logd gives what is later than the start, and takes zero for none.
+      long before = Math.max(1, startNanos - 1);
+      String nanos = String.valueOf(before % BinaryEntry.NANOS_PER_SECOND);
+      text.append(" timeout=").append(wrapSeconds);
+      text.append(" start=").append(before / BinaryEntry.NANOS_PER_SECOND);
+      text.append('.').append("0".repeat(9 - nanos.length())).append(nanos);
+    } else if (tail > 0) {
+      text.append(" tail=").append(tail);
+    }
+    return text.toString();
+  }
+
+  String textToResume(long sequence) {
+    return start().append(" after=").append(sequence).toString();
+  }
+
+  private StringBuilder start() {
+    StringJoiner ids = new StringJoiner(",", " lids=", " alogfs=1");
+    for (int id : logIds) {
+      ids.add(String.valueOf(id));
+    }
+    return new StringBuilder(dump ? "dumpAndClose" : "stream").append(ids);
+  }
+}
