@@ -1,7 +1,10 @@
 package org.alogfs.internal.logcat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.alogfs.client.LogEntry;
@@ -13,8 +16,10 @@ import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.source.Device;
 import org.alogfs.internal.logcat.source.DeviceSource;
 import org.alogfs.internal.logcat.source.LogChoice;
+import org.alogfs.internal.logcat.source.RunTimeTags;
 
 /**
  * Logcat on standard error, for 'alogfs run --logcat'. It has no banners, and takes its format and
@@ -67,12 +72,19 @@ public final class Echo {
     }
   }
 
-  /** Prints, from now on, the wanted entries of a mount. Returns the step that reads the last. */
+  /**
+   * Prints, from now on, the wanted entries of a mount or a socket directory. Returns the step that
+   * reads the last.
+   */
   public Runnable follow(Path directory, Predicate<BinaryEntry> wanted) {
-    options.directory = directory;
-    options.logs.add("all");
+    // The first round is thrown away, so a socket need not send all that is stored.
+    options.tail = 1;
     try {
-      DeviceSource source = new DeviceSource(LogChoice.of(options), options);
+      Device device = new Device(directory);
+      List<Log> logs = new ArrayList<>(LogChoice.of(Set.of("all"), device));
+      logs.removeIf(log -> !log.isNode() && log.name().equals("security"));
+      DeviceSource source = new DeviceSource(device, logs, options, OptionalLong.empty());
+      printer.nameEventsBy(new RunTimeTags(device));
       readRound(source, false, entry -> false);
       inBackground(() -> reportingFailure(() -> keepReading(source, wanted)));
       return () -> reportingFailure(() -> readRound(source, false, wanted));
@@ -96,6 +108,7 @@ public final class Echo {
         print(item);
       }
     }
+    source.reportLost();
   }
 
   private void keepPrinting() {

@@ -10,8 +10,11 @@ import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.FileOutput;
 import org.alogfs.internal.logcat.output.Output;
+import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.source.Device;
 import org.alogfs.internal.logcat.source.DeviceSource;
 import org.alogfs.internal.logcat.source.InputSource;
+import org.alogfs.internal.logcat.source.RunTimeTags;
 import org.alogfs.internal.logcat.source.Source;
 
 /** One run that prints entries: from saved logs, or from a device, once or for good. */
@@ -28,7 +31,7 @@ final class Logcat {
     Output output = openOutput();
     InputSource source = new InputSource(options, output::flush);
     try {
-      printBacklog(source, new Printer(options, selection, output, options.dividers));
+      printBacklog(source, new Printer(options, selection, output, options.dividers), options.tail);
     } finally {
       output.flush();
     }
@@ -36,24 +39,32 @@ final class Logcat {
     selection.finish();
   }
 
-  void printDevice(List<Log> logs) {
-    DeviceSource source = new DeviceSource(logs, options);
+  void printDevice(Device device, List<Log> logs) {
+    if (options.process != null && !device.sharesOurPids()) {
+      throw Failure.of(
+          "--process cannot tell whose the entries are, since their pids are of the server's pid"
+              + " namespace, which is not ours. Run logcat in that one, or use --pid or --tag.");
+    }
+    DeviceSource source = new DeviceSource(device, logs, options, selection.startNanos());
     Output output = openOutput();
     try {
       Printer printer = new Printer(options, selection, output, logs.size() > 1);
+      printer.nameEventsBy(new RunTimeTags(device));
       source.startRound(!options.dump);
-      printBacklog(source, printer);
+      printBacklog(source, printer, source.takesTailItself() ? 0 : options.tail);
       if (!options.dump && options.file == null && !printer.isDone()) {
         Output.exitWhenStandardOutputCloses();
       }
       while (!options.dump && !printer.isDone()) {
         output.flush();
+        source.reportLost();
         source.awaitMore();
         source.startRound(true);
         printAll(source, printer);
       }
     } finally {
       output.flush();
+      source.reportLost();
     }
     if (!options.dump) {
       ClientLibc.exitAtOnce(0);
@@ -64,15 +75,15 @@ final class Logcat {
     return options.file == null ? Output.standardOutput() : FileOutput.open(options.file, options);
   }
 
-  private void printBacklog(Source source, Printer printer) {
-    if (options.tail == 0) {
+  private static void printBacklog(Source source, Printer printer, int tail) {
+    if (tail == 0) {
       printAll(source, printer);
       return;
     }
     Queue<Item> latest = new ArrayDeque<>();
     try {
       for (Item item = source.next(); item != null; item = source.next()) {
-        if (latest.size() == options.tail) {
+        if (latest.size() == tail) {
           latest.remove();
         }
         latest.add(item);

@@ -1,25 +1,20 @@
 package org.alogfs.internal.logcat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
-import org.alogfs.internal.client.ClientLibc;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Hints;
 import org.alogfs.internal.logcat.options.OptionParser;
 import org.alogfs.internal.logcat.options.Options;
-import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
+import org.alogfs.internal.logcat.source.Device;
 import org.alogfs.internal.logcat.source.LogChoice;
 
 /** Does what the options say, and words the failures. */
 public final class Main {
-  private static final int STDERR = 2;
-
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -49,7 +44,7 @@ public final class Main {
       return;
     }
     options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
-    for (String hint : Hints.of(options, ClientLibc.isTerminal(STDERR))) {
+    for (String hint : Hints.of(options, Warning.goesToTerminal())) {
       Warning.print(hint);
     }
     Logcat logcat = new Logcat(options);
@@ -57,20 +52,12 @@ public final class Main {
       logcat.printInputs();
       return;
     }
-    List<Log> logs = LogChoice.of(options);
-    if (!options.clear && !options.printSizes) {
-      logcat.printDevice(logs);
-      return;
-    }
-    Output output = Output.standardOutput();
-    for (Log log : logs) {
-      if (options.clear) {
-        Maintenance.clear(log);
-      }
-      if (options.printSizes) {
-        output.pending.put((Maintenance.describeSize(log) + "\n").getBytes(UTF_8));
-        output.flush();
-      }
+    Device device = new Device(options.directory);
+    List<Log> logs = LogChoice.of(options.logs, device);
+    if (options.isMaintenance()) {
+      new Maintenance(device, options).run(logs);
+    } else {
+      logcat.printDevice(device, logs);
     }
   }
 

@@ -1,35 +1,201 @@
 package org.alogfs.internal.logcat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
+import java.util.List;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogReader;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.client.Commands;
+import org.alogfs.internal.client.ServerException;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
-import org.alogfs.internal.logcat.source.DeviceSource;
+import org.alogfs.internal.logcat.report.Warning;
+import org.alogfs.internal.logcat.source.Device;
+import org.alogfs.internal.logcat.source.Feeds;
+import org.jspecify.annotations.Nullable;
 
-/** -c and -g. */
+/** -c, -G, -g, -P, -S and -p, in that order. What the driver can do is done through the node. */
 final class Maintenance {
-  private Maintenance() {}
+  private static final String SUCCESS = "success";
 
-  static void clear(Log log) {
-    try {
-      LogReader.flush(Path.of(log.path()));
-    } catch (DeviceException e) {
-      throw Failure.device(e.errno() == Errno.EPERM ? "clear" : "open", e);
+  private final Device device;
+  private final Options options;
+  private final @Nullable Commands commands;
+  private final Output output = Output.standardOutput();
+
+  Maintenance(Device device, Options options) {
+    this.device = device;
+    this.options = options;
+    this.commands = device.commands();
+  }
+
+  void run(List<Log> logs) {
+    if (commands == null && options.needsCommands()) {
+      // If there is no device at all, that is the thing to say.
+      Feeds.openNode(logs.get(0)).close();
+      throw noCommands();
+    }
+    for (Log log : logs) {
+      if (options.clear) {
+        clear(log);
+      }
+      if (options.newSize >= 0) {
+        String command = "setLogSize " + Commands.wordFor(log.name()) + " " + options.newSize;
+        expectSuccess(ask(command), "set the '" + log.name() + "' log size");
+      }
+      if (options.printSizes) {
+        print(describeSize(log));
+      }
+    }
+    if (options.newPruneRules != null) {
+      setPruneRules(options.newPruneRules);
+    }
+    if (options.printStatistics) {
+      printFramed(statisticsCommand(logs), "read the statistics");
+    }
+    if (options.printPruneRules) {
+      printFramed("getPruneList", "read the prune list");
     }
   }
 
-  static String describeSize(Log log) {
-    try (LogReader reader = DeviceSource.open(log)) {
-      return log.path()
-          + (": ring buffer is " + reader.size() / 1024 + "Kb")
-          + (" (" + reader.unreadBytes() / 1024 + "Kb consumed)")
-          + (", max entry is " + (EntryLayout.V1_HEADER_SIZE + EntryLayout.MAX_PAYLOAD) + "b")
-          + (", max payload is " + EntryLayout.MAX_PAYLOAD + "b");
+  /** A clear is never repeated: the second would take entries that came after the first. */
+  private void clear(Log log) {
+    try {
+      if (log.isNode()) {
+        LogReader.flush(Path.of(log.path()));
+      } else {
+        String reply = commands().askOnce("clear " + Commands.wordFor(log.name()));
+        expectSuccess(reply, "clear the '" + log.name() + "' log");
+      }
+    } catch (DeviceException e) {
+      throw Failure.device(e.errno() == Errno.EPERM ? "clear" : "open", e);
+    } catch (ServerException e) {
+      throw Failure.server("clear", e);
+    }
+  }
+
+  private String describeSize(Log log) {
+    if (!log.isNode()) {
+      long size = askNumber("getLogSize", log);
+      long used = askNumber("getLogSizeUsed", log);
+      return sizeLine(log, size, used, BinaryEntry.MAX_SIZE, LogIds.MAX_PAYLOAD);
+    }
+    try (LogReader reader = Feeds.openNode(log)) {
+      // The ring may be larger than what was asked for.
+      long size = commands == null ? reader.size() : askNumber("getLogSize", log);
+      int maxEntry = EntryLayout.V1_HEADER_SIZE + EntryLayout.MAX_PAYLOAD;
+      return sizeLine(log, size, reader.unreadBytes(), maxEntry, EntryLayout.MAX_PAYLOAD);
     } catch (DeviceException e) {
       throw Failure.device("read", e);
     }
+  }
+
+  private static String sizeLine(Log log, long size, long used, int maxEntry, int maxPayload) {
+    return (log.path() + ": ring buffer is " + size / 1024 + "Kb")
+        + (" (" + used / 1024 + "Kb consumed)")
+        + (", max entry is " + maxEntry + "b, max payload is " + maxPayload + "b");
+  }
+
+  /** As one word, since logd takes only 26. */
+  private void setPruneRules(String rules) {
+    String list = rules.strip().replaceAll("\\s+", " ");
+    String command = "setPruneList" + (list.isEmpty() ? "" : " " + Commands.quote(list));
+    expectSuccess(ask(command), "set the prune list");
+  }
+
+  private String statisticsCommand(List<Log> logs) {
+    StringBuilder command = new StringBuilder("getStatistics");
+    // Naming none means all, of which a mount may have more than a command has words.
+    for (Log log : options.logs.contains("all") ? List.<Log>of() : logs) {
+      command.append(' ').append(Commands.wordFor(log.name()));
+    }
+    for (int pid : options.pids) {
+      command.append(" pid=").append(pid);
+    }
+    return command.toString();
+  }
+
+  private void printFramed(String command, String action) {
+    String reply = ask(command);
+    String text = Commands.unframe(reply);
+    if (text == null) {
+      throw refusal(action, reply);
+    }
+    for (String line : text.stripTrailing().split("\n", -1)) {
+      print(Warning.printable(line));
+    }
+  }
+
+  private long askNumber(String verb, Log log) {
+    String reply = ask(verb + " " + Commands.wordFor(log.name()));
+    try {
+      return Long.parseLong(reply);
+    } catch (NumberFormatException e) {
+      throw refusal("get the '" + log.name() + "' log size", reply);
+    }
+  }
+
+  private String ask(String command) {
+    if (command.getBytes(UTF_8).length > Commands.MAX_BYTES) {
+      throw Failure.of(
+          "a command to logd is at most "
+              + Commands.MAX_BYTES
+              + " bytes. Give fewer rules or logs.");
+    }
+    try {
+      return commands().ask(command);
+    } catch (ServerException e) {
+      throw Failure.server("control", e);
+    }
+  }
+
+  private Commands commands() {
+    if (commands == null) {
+      throw noCommands();
+    }
+    return commands;
+  }
+
+  private Failure noCommands() {
+    return Failure.of(
+        device.directory
+            + " takes no commands, which -G, -S, -p and -P need: the kernel's driver has fixed"
+            + " sizes, and no statistics or pruning. Give --dir an alogfs mount, or logd's sockets.");
+  }
+
+  private static void expectSuccess(String reply, String action) {
+    if (!reply.equals(SUCCESS)) {
+      throw refusal(action, reply);
+    }
+  }
+
+  /** The first words are Android's. */
+  private static Failure refusal(String action, String reply) {
+    String remedy =
+        switch (reply) {
+          case "Permission Denied" ->
+              "Run as root, as the server's owner, or as a member of its --group.";
+          case "Range Error", "busy" ->
+              action.startsWith("set")
+                  ? "A size is from 64K to 256M."
+                  : "This logd has no such log, or it is in use; leave it out of -b.";
+          case "Invalid" ->
+              "A rule is UID, UID/PID or /PID, with ~ before it to discard first; or ~! or ~1000/!."
+                  + " Those before the bad one are in force.";
+          default -> "'alogfs status' shows the state of the device.";
+        };
+    return Failure.of("failed to " + action + ": " + Warning.printable(reply) + ". " + remedy);
+  }
+
+  private void print(String line) {
+    output.pending.put((line + "\n").getBytes(UTF_8));
+    output.flush();
   }
 }

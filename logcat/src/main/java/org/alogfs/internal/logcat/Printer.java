@@ -3,7 +3,10 @@ package org.alogfs.internal.logcat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.alogfs.client.EventTag;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Payloads;
 import org.alogfs.internal.entry.TextEntry;
@@ -36,6 +39,7 @@ final class Printer {
   private final boolean banners;
   private final Set<String> begun = new HashSet<>();
   private @Nullable EventMessages events;
+  private volatile @Nullable IntFunction<Optional<EventTag>> otherTags;
   private String currentPath = "";
   private long printed;
 
@@ -76,6 +80,11 @@ final class Printer {
     out.put(entry.toBytes());
   }
 
+  /** Gives the names of the events that the tags file does not know. */
+  void nameEventsBy(IntFunction<Optional<EventTag>> names) {
+    otherTags = names;
+  }
+
   /** Returns whether -m has been satisfied. */
   boolean isDone() {
     return printed >= options.maxCount;
@@ -114,7 +123,7 @@ final class Printer {
     byte[] payload = ((BinaryEntry) item.entry()).payload();
     Log log = item.log();
     boolean isEvent = log.name().isEmpty() ? Payloads.isEvent(payload) : log.holdsEvents();
-    return isEvent ? events().of(payload) : Message.ofText(payload, !json);
+    return isEvent ? events().of(payload, otherTags) : Message.ofText(payload, !json);
   }
 
   private void divide(Log log) {

@@ -3,6 +3,7 @@ package org.alogfs.internal.logcat.filter;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.Stamp;
@@ -34,6 +35,11 @@ public final class Selection {
     since =
         options.since == null ? null : new StartTime(options.since, options.format.zone(), isSaved);
     process = options.process == null || isSaved ? null : new ProcessFilter(options.process);
+  }
+
+  /** Returns the TIME of -t or -T, for a device. */
+  public OptionalLong startNanos() {
+    return since == null ? OptionalLong.empty() : OptionalLong.of(since.epochNanos());
   }
 
   public boolean accepts(Entry entry) {
@@ -69,8 +75,8 @@ public final class Selection {
     OptionalInt uid = entry.uid();
     if (uid.isEmpty() && entry instanceof BinaryEntry) {
       throw Failure.of(
-          "--uid needs entries that carry a uid, and these do not. Capture them from an ABI 2"
-              + " device with 'logcat -B -v uid'.");
+          "--uid needs entries that carry a uid, and these do not. Capture them with"
+              + " 'logcat -B -v uid', from ABI 2 or logd; an old logd tells only the privileged.");
     }
     return uids.isIn(uid.isPresent()) && options.uids.contains(uid.getAsInt());
   }

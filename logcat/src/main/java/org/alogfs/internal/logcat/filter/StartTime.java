@@ -3,6 +3,7 @@ package org.alogfs.internal.logcat.filter;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.internal.entry.Stamp;
@@ -34,6 +35,10 @@ final class StartTime {
     this.zone = zone;
     this.awaitsYear = isSaved;
     resolve(isSaved ? Stamp.ANY_YEAR : yearAt(System.currentTimeMillis() / 1000));
+  }
+
+  long epochNanos() {
+    return TimeUnit.SECONDS.toNanos(Math.max(0, Math.min(seconds, 1L << 32))) + nanos;
   }
 
   boolean canJudge(Stamp stamp) {

@@ -9,7 +9,9 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.alogfs.client.EventPayload;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
@@ -55,9 +57,12 @@ public final class EventMessages {
   }
 
   /** The message is valid until the next call. */
-  public Message of(byte[] payload) {
+  public Message of(byte[] payload, @Nullable IntFunction<Optional<EventTag>> otherTags) {
     OptionalInt number = EventPayload.tagOf(payload);
     EventTag tag = number.isEmpty() ? null : tags.byNumber(number.getAsInt()).orElse(null);
+    if (tag == null && number.isPresent() && otherTags != null) {
+      tag = otherTags.apply(number.getAsInt()).orElse(null);
+    }
     text.clear();
     try {
       EventPayload event = EventPayload.decode(payload, ISO_8859_1);

@@ -1,5 +1,8 @@
 package org.alogfs.internal.logcat.options;
 
+import static org.alogfs.internal.logcat.options.Values.isDigits;
+import static org.alogfs.internal.logcat.options.Values.number;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OptionParser {
   private static final int DEFAULT_ROTATE_KILOBYTES = 16;
+  private static final int DEFAULT_WRAP_SECONDS = 7200;
 
   /** What Java makes of a byte that is not UTF-8. */
   private static final char UNDECODABLE = 0xfffd;
@@ -65,7 +69,14 @@ public final class OptionParser {
       case "-h", "--help" -> options.help = true;
       case "--version" -> options.version = true;
       case "-c", "--clear" -> options.clear = true;
-      case "-g", "--buffer-size" -> options.printSizes = true;
+      case "-g" -> options.printSizes = true;
+      case "-G" -> options.newSize = Values.size(name, value(name));
+      case "--buffer-size" -> apply(attached == null ? "-g" : "-G");
+      case "-S", "--statistics" -> options.printStatistics = true;
+      case "-p" -> options.printPruneRules = true;
+      case "-P" -> options.newPruneRules = value(name);
+      case "--prune" -> apply(attached == null ? "-p" : "-P");
+      case "--wrap" -> wrap(name);
       case "-d" -> options.dump = true;
       case "-s" -> options.silent = true;
       case "-B", "--binary" -> options.binary = true;
@@ -149,6 +160,11 @@ public final class OptionParser {
     options.since = isCount ? null : value;
   }
 
+  private void wrap(String name) {
+    options.dump = true;
+    options.wrapSeconds = attached == null ? DEFAULT_WRAP_SECONDS : number(name, value(name), 1);
+  }
+
   private int rotation(String name) {
     boolean bare = attached == null && (words.isEmpty() || !isDigits(words.element()));
     return bare ? DEFAULT_ROTATE_KILOBYTES : number(name, value(name), 0);
@@ -167,19 +183,6 @@ public final class OptionParser {
     } while (!words.isEmpty() && isDigits(words.element()));
   }
 
-  private static boolean isDigits(String text) {
-    return text.matches("[0-9]+");
-  }
-
-  private static int number(String name, String text, int least) {
-    long value = isDigits(text) && text.length() <= 18 ? Long.parseLong(text) : -1;
-    if (value < least || value > Integer.MAX_VALUE) {
-      throw Failure.usage(
-          name + " takes a number from " + least + " to 2147483647, not '" + text + "'");
-    }
-    return (int) value;
-  }
-
   private static Failure noLastBoot(String name) {
     return Failure.of(
         name
@@ -194,8 +197,11 @@ public final class OptionParser {
     if (options.inputs.isEmpty() && options.inputForm != Reading.Form.AUTO) {
       throw Failure.usage("--input-format requires --input as well");
     }
-    if (!options.inputs.isEmpty() && (options.clear || options.printSizes)) {
-      throw Failure.usage("-c and -g work on a live device, not with --input");
+    if (!options.inputs.isEmpty() && options.isMaintenance()) {
+      throw Failure.usage("-c, -g, -G, -S, -p and -P work on a live device, not with --input");
+    }
+    if (options.printStatistics && options.pids.size() > 1) {
+      throw Failure.usage("-S takes one --pid");
     }
   }
 }

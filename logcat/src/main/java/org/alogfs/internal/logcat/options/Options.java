@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.alogfs.client.LogDirectory;
 import org.alogfs.internal.saved.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +16,16 @@ public final class Options {
   public boolean version;
   public boolean clear;
   public boolean printSizes;
+  public boolean printStatistics;
+  public boolean printPruneRules;
+  public @Nullable String newPruneRules;
 
-  public Path directory = LogDirectory.fromEnvironment();
+  /** In bytes; negative for no change. */
+  public long newSize = -1;
+
+  /** Null for the default. */
+  public @Nullable Path directory;
+
   public final Set<String> logs = new LinkedHashSet<>();
   public final List<String> inputs = new ArrayList<>();
   public Reading.Form inputForm = Reading.Form.AUTO;
@@ -28,6 +35,10 @@ public final class Options {
   public int tail;
 
   public @Nullable String since;
+
+  /** How long --wrap waits at most; 0 without it. */
+  public int wrapSeconds;
+
   public boolean silent;
   public final List<String> filters = new ArrayList<>();
   public final List<String> tagPatterns = new ArrayList<>();
@@ -51,4 +62,14 @@ public final class Options {
   public int rotateKilobytes;
 
   public int rotateCount = 4;
+
+  /** Returns whether something else is to be done in place of printing entries. */
+  public boolean isMaintenance() {
+    return clear || printSizes || needsCommands();
+  }
+
+  /** Returns whether that takes more than the kernel's driver can do. */
+  public boolean needsCommands() {
+    return newSize >= 0 || printStatistics || printPruneRules || newPruneRules != null;
+  }
 }

@@ -3,6 +3,7 @@ package org.alogfs.internal.logcat.report;
 import java.io.IOException;
 import org.alogfs.client.DeviceException;
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.client.ServerException;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.UserError;
 
@@ -41,17 +42,31 @@ public final class Failure extends RuntimeException {
 
   /** The first line is Android's, which scripts look for. */
   public static Failure device(String verb, DeviceException cause) {
+    return unable(verb, cause.path(), cause.reason(), remedy(cause.errno()));
+  }
+
+  public static Failure server(String verb, ServerException cause) {
+    String remedy =
+        switch (cause.errno()) {
+          case Errors.EACCES, Errno.EPERM -> remedy(cause.errno());
+          case Errors.EPROTO -> "Give --dir the directory of logd's sockets.";
+          default ->
+              "'alogfs status' shows whether its server runs; 'alogfs logd' or 'alogfs mount"
+                  + " --logd' starts one.";
+        };
+    return unable(verb, cause.path(), cause.reason(), remedy);
+  }
+
+  private static Failure unable(String verb, String path, String reason, String remedy) {
     return new Failure(
-        1,
-        "Unable to %s log device '%s': %s\n%s"
-            .formatted(verb, cause.path(), cause.reason(), remedy(cause.errno())));
+        1, "Unable to %s log device '%s': %s\n%s".formatted(verb, path, reason, remedy));
   }
 
   private static String remedy(int errno) {
     return switch (errno) {
       case Errors.ENOENT, Errors.ENOTDIR ->
-          "Check the log's name, mount the device with 'alogfs mount', or say where it is with"
-              + " --dir or ALOGFS_DIR.";
+          "Check the log's name, mount the device with 'alogfs mount' (or start 'alogfs logd'), or"
+              + " say where it is with --dir or ALOGFS_DIR.";
       case Errors.EACCES, Errno.EPERM -> "Run as root, or as a member of the log's group.";
       case Errors.ENOTCONN, Errors.ECONNABORTED, Errors.ENODEV ->
           "The device was unmounted, or its server died; 'alogfs mount' brings it back.";

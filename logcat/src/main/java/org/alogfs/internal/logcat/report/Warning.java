@@ -1,8 +1,16 @@
 package org.alogfs.internal.logcat.report;
 
+import org.alogfs.internal.client.ClientLibc;
+
 /** What the user should know, though logcat goes on. */
 public final class Warning {
+  private static final int STDERR = 2;
+
   private Warning() {}
+
+  public static boolean goesToTerminal() {
+    return ClientLibc.isTerminal(STDERR);
+  }
 
   public static void print(String text) {
     System.err.println("logcat: " + printable(text));

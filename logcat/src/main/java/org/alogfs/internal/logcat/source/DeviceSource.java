@@ -1,62 +1,48 @@
 package org.alogfs.internal.logcat.source;
 
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.alogfs.client.DeviceException;
-import org.alogfs.client.LogEntry;
-import org.alogfs.client.LogReader;
+import java.util.OptionalLong;
 import org.alogfs.driver.LogClock;
+import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
-import org.alogfs.internal.logcat.options.Format.Layout;
-import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Live logs, merged by time, in rounds: each gives what was there at its start, and so ends. */
 public final class DeviceSource implements Source {
-  private static final class Feed {
-    final Log log;
-    final LogReader reader;
-    @Nullable LogEntry head;
+  private static final class Lane {
+    final Feed feed;
+    @Nullable Item head;
     boolean deferred;
 
-    Feed(Log log, LogReader reader) {
-      this.log = log;
-      this.reader = reader;
+    Lane(Feed feed) {
+      this.feed = feed;
     }
   }
 
-  private final List<Feed> feeds = new ArrayList<>();
-  private final List<LogReader> readers = new ArrayList<>();
+  private final List<Lane> lanes = new ArrayList<>();
   private long horizon;
 
-  public DeviceSource(List<Log> logs, Options options) {
-    boolean wantsUids =
-        !options.uids.isEmpty()
-            || options.format.has(Modifier.UID)
-            || (options.format.layout() == Layout.JSON && !options.binary);
-    for (Log log : logs) {
-      LogReader reader = open(log);
-      if (wantsUids && !reader.requestUids() && !options.uids.isEmpty()) {
-        throw Failure.of(
-            log.path()
-                + " gives no uids, which --uid needs. Mount with --abi 2, as a user who may trace"
-                + " this process.");
-      }
-      feeds.add(new Feed(log, reader));
-      readers.add(reader);
+  // Kept from wait to wait, since direct memory is slow to get and to give back.
+  private int[] polled = {};
+  private @Nullable ByteBuffer pollSet;
+
+  /** The start is that of -t TIME, which only --wrap needs here. */
+  public DeviceSource(Device device, List<Log> logs, Options options, OptionalLong startNanos) {
+    for (Feed feed : Feeds.open(device, logs, options, startNanos)) {
+      lanes.add(new Lane(feed));
     }
   }
 
-  public static LogReader open(Log log) {
-    try {
-      return LogReader.open(Path.of(log.path()));
-    } catch (DeviceException e) {
-      throw Failure.device("open", e);
-    }
+  /** Returns whether the server has already left out all but the last N of -t N. */
+  public boolean takesTailItself() {
+    return lanes.size() == 1 && lanes.get(0).feed instanceof SocketFeed;
   }
 
   /**
@@ -64,61 +50,60 @@ public final class DeviceSource implements Source {
    * was missed. If another round is to follow, such an entry waits for it.
    */
   public void startRound(boolean moreFollow) {
-    horizon = moreFollow && feeds.size() > 1 ? LogClock.system().epochNanos() : Long.MAX_VALUE;
-    try {
-      for (LogReader reader : readers) {
-        reader.mark();
-      }
-    } catch (DeviceException e) {
-      throw Failure.device("read", e);
+    horizon = moreFollow && lanes.size() > 1 ? LogClock.system().epochNanos() : Long.MAX_VALUE;
+    for (Lane lane : lanes) {
+      lane.feed.startRound(moreFollow);
     }
   }
 
   @Override
   public @Nullable Item next() {
-    Feed earliest = null;
-    LogEntry entry = null;
-    for (Feed feed : feeds) {
-      LogEntry head = head(feed);
-      if (head != null && (entry == null || head.epochNanos() < entry.epochNanos())) {
-        earliest = feed;
-        entry = head;
+    Lane earliest = null;
+    long time = Long.MAX_VALUE;
+    for (Lane lane : lanes) {
+      if (lane.head == null) {
+        lane.head = lane.feed.next();
+      }
+      if (lane.head != null
+          && lane.head.entry() instanceof BinaryEntry head
+          && head.epochNanos() < time) {
+        earliest = lane;
+        time = head.epochNanos();
       }
     }
-    if (earliest == null || entry == null) {
+    if (earliest == null) {
       return null;
     }
     // Only once, or an entry from before the clock was set back would wait for hours.
-    earliest.deferred = entry.epochNanos() > horizon && !earliest.deferred;
-    if (earliest.deferred) {
-      return null;
-    }
-    earliest.head = null;
-    return new Item(earliest.log, entry);
+    earliest.deferred = time > horizon && !earliest.deferred;
+    Item item = earliest.deferred ? null : earliest.head;
+    earliest.head = earliest.deferred ? earliest.head : null;
+    return item;
   }
 
-  /** Waits until another round would give something. */
+  /** Says on standard error how many entries were overwritten before they were read. */
+  public void reportLost() {
+    for (Lane lane : lanes) {
+      lane.feed.reportLost();
+    }
+  }
+
+  /** Waits until another round would give something. Another thread may read meanwhile. */
   public void awaitMore() {
-    for (Feed feed : feeds) {
-      if (feed.head != null) {
+    int[] descriptors = new int[lanes.size()];
+    for (int i = 0; i < descriptors.length; i++) {
+      if (lanes.get(i).head != null) {
         return;
       }
+      descriptors[i] = lanes.get(i).feed.descriptor();
     }
-    try {
-      LogReader.awaitAny(readers);
-    } catch (DeviceException e) {
-      throw Failure.device("read", e);
+    if (pollSet == null || !Arrays.equals(descriptors, polled)) {
+      pollSet = ClientLibc.pollSet(descriptors, ClientLibc.POLLIN);
+      polled = descriptors;
     }
-  }
-
-  private static @Nullable LogEntry head(Feed feed) {
-    try {
-      if (feed.head == null) {
-        feed.head = feed.reader.nextBeforeMark();
-      }
-      return feed.head;
-    } catch (DeviceException e) {
-      throw Failure.device("read", e);
+    int result = ClientLibc.poll(pollSet);
+    if (result < 0) {
+      throw Failure.of("cannot wait for entries: " + ClientLibc.describe(-result));
     }
   }
 }

@@ -9,43 +9,28 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.alogfs.internal.client.Notice;
+import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
-import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 
-/** Which logs -b means. */
+/** Which logs -b means. A log is read through its node if it has one. */
 public final class LogChoice {
-  private LogChoice() {}
+  private static final List<String> WITHOUT_NODE = List.of("stats", "security", "kernel");
 
-  /** Never empty: where nothing is found it is main, so that opening that gives the reason. */
-  public static List<Log> of(Options options) {
-    Set<String> names = new LinkedHashSet<>();
-    for (String asked : options.logs.isEmpty() ? List.of("default") : options.logs) {
-      names.addAll(expand(asked, options.directory));
-    }
-    dropAbsent(names, options.directory);
-    List<Log> logs = new ArrayList<>();
-    for (String name : names.isEmpty() ? List.of("main") : names) {
-      logs.add(new Log(name, options.directory.resolve(name).toString(), true));
-    }
-    return logs;
+  private final Device device;
+
+  private LogChoice(Device device) {
+    this.device = device;
   }
 
-  private static void dropAbsent(Set<String> names, Path directory) {
-    List<String> absent = new ArrayList<>();
-    for (String name : names) {
-      if (Files.notExists(directory.resolve(name), NOFOLLOW_LINKS)) {
-        absent.add(name);
-      }
-    }
-    if (absent.size() < names.size()) {
-      for (String name : absent) {
-        Warning.print(directory + " has no log '" + name + "'; going on with the others");
-        names.remove(name);
-      }
-    }
+  /** Never empty: where no node is found it is the first asked for, whose opening says why. */
+  public static List<Log> of(Set<String> asked, Device device) {
+    return new LogChoice(device).choose(asked.isEmpty() ? Set.of("default") : asked);
   }
 
+  /** Returns the names of a mount's nodes. */
   public static List<String> all(Path directory) {
     String[] names = directory.toFile().list();
     if (names == null) {
@@ -55,19 +40,75 @@ public final class LogChoice {
     return List.of(names);
   }
 
-  private static List<String> expand(String asked, Path directory) {
-    if (asked.equals("all")) {
-      return all(directory);
+  private List<Log> choose(Set<String> asked) {
+    Set<String> names = new LinkedHashSet<>();
+    for (String word : asked) {
+      names.addAll(expand(word));
     }
-    if (!asked.equals("default")) {
-      return List.of(asked);
-    }
-    List<String> present = new ArrayList<>();
-    for (String name : List.of("main", "system")) {
-      if (Files.exists(directory.resolve(name), NOFOLLOW_LINKS)) {
-        present.add(name);
+    List<Log> logs = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    for (String name : names) {
+      if (!device.isSocketDirectory && !Files.notExists(path(name), NOFOLLOW_LINKS)) {
+        logs.add(node(name));
+      } else if (hasSocketFor(name)) {
+        logs.add(new Log(name, name));
+      } else {
+        absent.add(name);
       }
     }
-    return present;
+    if (logs.isEmpty()) {
+      return List.of(explainNone(absent.isEmpty() ? "main" : absent.get(0)));
+    }
+    for (String name : absent) {
+      Warning.print(device.directory + " has no log '" + name + "'; going on with the others");
+    }
+    return logs;
+  }
+
+  private List<String> expand(String word) {
+    List<String> names = new ArrayList<>();
+    if (word.equals("default")) {
+      for (String name : LogIds.DEFAULT) {
+        if (device.isSocketDirectory || Files.exists(path(name), NOFOLLOW_LINKS)) {
+          names.add(name);
+        }
+      }
+    } else if (!word.equals("all")) {
+      names.add(word);
+    } else if (device.isSocketDirectory) {
+      names.addAll(LogIds.NAMES);
+    } else {
+      names.addAll(all(device.directory));
+      names.addAll(device.sockets() == null ? List.of() : WITHOUT_NODE);
+    }
+    return names;
+  }
+
+  private boolean hasSocketFor(String name) {
+    return device.isSocketDirectory
+        ? LogIds.of(name) >= 0
+        : WITHOUT_NODE.contains(name) && device.sockets() != null;
+  }
+
+  private Log explainNone(String name) {
+    if (device.isSocketDirectory) {
+      throw Failure.of(
+          ("sockets give only the logs " + String.join(", ", LogIds.NAMES) + ", and not '" + name)
+              + "'. For a log of --log, give --dir the mount.");
+    }
+    if (WITHOUT_NODE.contains(name) && Notice.read(device.directory) != null) {
+      throw Failure.of(
+          ("the log '" + name + "' has no node, and no sockets of " + device.directory)
+              + " are in reach. Mount with --logd SOCKET_DIR, or give --dir that directory.");
+    }
+    return node(name);
+  }
+
+  private Log node(String name) {
+    return new Log(name, path(name).toString(), true);
+  }
+
+  private Path path(String name) {
+    return device.directory.resolve(name);
   }
 }

@@ -29,6 +29,16 @@ class OptionParserTest {
   }
 
   @Test
+  void longFormsSetWithAValueAndPrintWithout() {
+    Options set = parse("--buffer-size=1.5M --prune=~!");
+    assertThat(set.newSize).isEqualTo(1536 << 10);
+    assertThat(set.newPruneRules).isEqualTo("~!");
+    assertThat(List.of(set.printSizes, set.printPruneRules)).containsOnly(false);
+    Options print = parse("--buffer-size --prune --wrap");
+    assertThat(List.of(print.printSizes, print.printPruneRules, print.dump)).containsOnly(true);
+  }
+
+  @Test
   void numbersAfterAPidArePids() {
     Options options = OptionParser.parse("--pid=10", "11", "--pid", "12 13,14\n", "Net", "15");
     assertThat(options.pids).containsExactlyInAnyOrder(10, 11, 12, 13, 14);
@@ -81,6 +91,8 @@ class OptionParserTest {
   @ParameterizedTest
   @CsvSource({
     "-e [[:digits:]], no class [:digits:]",
+    "-G big, such as 256K",
+    "-S --input a, live device",
     "-v +2500, invalid parameter",
     "-v Mars/Olympus, invalid parameter",
     "--input-format v3, requires --input",

@@ -1,0 +1,63 @@
+package org.alogfs.internal.logcat.source;
+
+import java.io.File;
+import java.nio.file.Path;
+import org.alogfs.client.LogDirectory;
+import org.alogfs.internal.client.Commands;
+import org.alogfs.internal.client.Doors;
+import org.alogfs.internal.client.Notice;
+import org.alogfs.internal.client.ServerException;
+import org.alogfs.internal.linux.Proc;
+import org.alogfs.internal.logcat.report.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** The directory that logcat was given, and the doors that can be reached from it. */
+public final class Device {
+  public final Path directory;
+
+  /** If not, it is taken for a directory of nodes. */
+  public final boolean isSocketDirectory;
+
+  /** Takes null for the default. */
+  public Device(@Nullable Path named) {
+    directory = named != null ? named : byDefault();
+    File logdr = directory.resolve("logdr").toFile();
+    isSocketDirectory = logdr.exists() && !logdr.isFile() && !logdr.isDirectory();
+  }
+
+  /** Most hosts have no sockets, and are spared the time that a closer look takes. */
+  private static Path byDefault() {
+    return Doors.DEFAULT_SOCKETS.toFile().exists() ? Doors.find() : LogDirectory.fromEnvironment();
+  }
+
+  /** Returns null for a mount whose sockets, if it has any, are out of reach. */
+  public @Nullable Path sockets() {
+    if (isSocketDirectory) {
+      return directory;
+    }
+    Notice notice = Notice.read(directory);
+    return notice == null ? null : notice.findSockets();
+  }
+
+  /** Returns null for a real driver. */
+  public @Nullable Commands commands() {
+    return isSocketDirectory ? Commands.ofSockets(directory) : Commands.ofMount(directory);
+  }
+
+  /** Returns whether its pids are those of our pid namespace, for all that we can tell. */
+  public boolean sharesOurPids() {
+    Notice notice = Notice.read(directory);
+    long theirs = notice == null ? 0 : notice.pidNamespace();
+    return theirs == 0 || Proc.pidNamespace() == 0 || theirs == Proc.pidNamespace();
+  }
+
+  /** logd checks the right before the arguments, so a command with none only asks for it. */
+  boolean grantsPrivilege() {
+    Commands commands = commands();
+    try {
+      return commands != null && !commands.ask("setLogSize").equals("Permission Denied");
+    } catch (ServerException e) {
+      throw Failure.server("read", e);
+    }
+  }
+}

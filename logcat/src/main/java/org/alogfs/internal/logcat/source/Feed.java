@@ -1,0 +1,22 @@
+package org.alogfs.internal.logcat.source;
+
+import org.alogfs.internal.logcat.report.Warning;
+
+/** Live entries through one door, in rounds. */
+interface Feed extends Source {
+  void startRound(boolean moreFollow);
+
+  /** Returns what to poll for another round. */
+  int descriptor();
+
+  /** Says on standard error what has been lost since the last call, where the server is ours. */
+  void reportLost();
+
+  static void reportLost(long count, String where) {
+    if (count > 0) {
+      Warning.print(
+          (where + ": lost " + count + (count == 1 ? " entry" : " entries"))
+              + ", overwritten before being read. 'logcat -G SIZE' makes a log larger.");
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.alogfs.internal.logcat.source;
+
+import java.util.OptionalInt;
+import org.alogfs.client.DeviceException;
+import org.alogfs.client.LogEntry;
+import org.alogfs.client.LogReader;
+import org.alogfs.internal.logcat.entry.Item;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.report.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of one node. */
+final class NodeFeed implements Feed {
+  private final Log log;
+  private final LogReader reader;
+  private @Nullable LogEntry held;
+  private boolean countsLosses;
+  private boolean hasRead;
+  private int lostBefore;
+
+  NodeFeed(Log log, LogReader reader, Options options) {
+    this.log = log;
+    this.reader = reader;
+    // Scripts rely on a plain dump's silence, and it is a snapshot: nobody takes it for all.
+    countsLosses = !options.dump || options.wrapSeconds > 0 || Warning.goesToTerminal();
+  }
+
+  @Override
+  public void startRound(boolean moreFollow) {
+    try {
+      reader.mark();
+    } catch (DeviceException e) {
+      throw Failure.device("read", e);
+    }
+  }
+
+  @Override
+  public @Nullable Item next() {
+    try {
+      LogEntry entry = held != null ? held : reader.nextBeforeMark();
+      held = null;
+      hasRead |= entry != null;
+      return entry == null ? null : new Item(log, entry);
+    } catch (DeviceException e) {
+      throw Failure.device("read", e);
+    }
+  }
+
+  /** Passes over what is stored and older. Returns whether that leaves anything. */
+  boolean skipTo(long startNanos) throws DeviceException {
+    reader.mark();
+    do {
+      held = reader.nextBeforeMark();
+    } while (held != null && held.epochNanos() < startNanos);
+    return held != null;
+  }
+
+  /** Returns whether what is unread has filled three quarters of the ring. */
+  boolean isAboutToWrap() throws DeviceException {
+    return reader.unreadBytes() >= reader.size() / 4 * 3;
+  }
+
+  @Override
+  public int descriptor() {
+    return reader.descriptor();
+  }
+
+  @Override
+  public void reportLost() {
+    if (!hasRead || !countsLosses) {
+      return;
+    }
+    hasRead = false;
+    OptionalInt lost = reader.lostEntries();
+    countsLosses = lost.isPresent();
+    Feed.reportLost((lost.orElse(lostBefore) - lostBefore) & Integer.MAX_VALUE, log.path());
+    lostBefore = lost.orElse(lostBefore);
+  }
+}

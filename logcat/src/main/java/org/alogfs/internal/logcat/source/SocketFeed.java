@@ -1,0 +1,85 @@
+package org.alogfs.internal.logcat.source;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.alogfs.internal.client.LogdReader;
+import org.alogfs.internal.client.LogdRequest;
+import org.alogfs.internal.client.ServerException;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.LogIds;
+import org.alogfs.internal.logcat.entry.Item;
+import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.report.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of any number of logs, from logdr, in the order of their arrival. */
+final class SocketFeed implements Feed {
+  /** A flood must not keep the output unflushed, or a node unread. */
+  private static final int ROUND_ENTRIES = 1024;
+
+  private final Map<Integer, Log> logs = new LinkedHashMap<>();
+  private final String names;
+  private final LogdReader reader;
+  private int left;
+
+  /** The wait is that of --wrap, in seconds. */
+  SocketFeed(Path sockets, List<Log> chosen, Options options, long startNanos, int wait) {
+    StringJoiner joined = new StringJoiner(", ");
+    for (Log log : chosen) {
+      logs.put(LogIds.of(log.name()), log);
+      joined.add(log.name());
+    }
+    names = joined.toString();
+    List<Integer> ids = List.copyOf(logs.keySet());
+    try {
+      reader =
+          new LogdReader(
+              sockets, new LogdRequest(options.dump, ids, options.tail, startNanos, wait));
+    } catch (ServerException e) {
+      throw Failure.server("open", e);
+    }
+  }
+
+  @Override
+  public void startRound(boolean moreFollow) {
+    left = ROUND_ENTRIES;
+    try {
+      if (!moreFollow) {
+        reader.catchUp();
+      }
+    } catch (ServerException e) {
+      throw Failure.server("read", e);
+    }
+  }
+
+  @Override
+  public @Nullable Item next() {
+    try {
+      BinaryEntry entry = left > 0 ? reader.next() : null;
+      if (entry == null) {
+        left = 0;
+        return null;
+      }
+      left -= reader.isCatchingUp() ? 0 : 1;
+      int id = entry.logId().orElseThrow();
+      Log log = logs.get(id);
+      return new Item(log != null ? log : new Log(LogIds.name(id), LogIds.name(id)), entry);
+    } catch (ServerException e) {
+      throw Failure.server("read", e);
+    }
+  }
+
+  @Override
+  public int descriptor() {
+    return reader.descriptor();
+  }
+
+  @Override
+  public void reportLost() {
+    Feed.reportLost(reader.takeLost(), names);
+  }
+}
