@@ -156,6 +156,33 @@ class LogcatDeviceTest {
     assertThat(output(engine, script)).isEqualTo("run 1\nrun 2\n");
   }
 
+  @Test
+  void processIsTheGuestUnderQemu() {
+    String script =
+        """
+        cp "$BASH" guest; : > out; qemu=qemu-$(uname -m)-static
+        logcat -b main -v raw -m 1 --process guest > out &
+        $qemu -E A=b ./guest -c "echo hello > $ALOGFS_DIR/main
+          until test -s out; do sleep 0.01; done; logcat -b main -d --process $qemu; true"
+        wait; cat out
+        """;
+    assertThat(output(Engine.DIRECT, script)).isEqualTo("hello\n");
+  }
+
+  @Test
+  void processTrustsOnlyThePidsOfItsOwnNamespace() {
+    try (Mount mount = Mount.on(Engine.DIRECT)) {
+      mount
+          .shell("unshare -mpf logcat -d --process init")
+          .run()
+          .failedWith("--process takes names from /proc", "--mount-proc");
+      mount
+          .shell("unshare -mpf --mount-proc logcat -d --process init")
+          .run()
+          .failedWith("server's pid namespace");
+    }
+  }
+
   @OnBothEngines
   void uidsNeedAbi2(Engine engine) {
     String script =

@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.LogClock;
 import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.linux.Proc;
+import org.alogfs.internal.logcat.report.Failure;
 
 /**
  * Accepts the entries of processes with a given name. An entry has only a pid, so the name comes
@@ -35,6 +38,11 @@ final class ProcessFilter {
   private final Map<Integer, Verdict> verdicts = new LinkedHashMap<>(64, 0.75f, true);
 
   ProcessFilter(String name) {
+    if (!Proc.isOurs()) {
+      throw Failure.of(
+          "--process takes names from /proc, which is missing or of another pid namespace. Mount"
+              + " ours (unshare --mount-proc does), or use --pid or --tag.");
+    }
     byte[] bytes = name.getBytes(UTF_8);
     this.name = name;
     this.comm = new String(Arrays.copyOf(bytes, Math.min(bytes.length, COMM_BYTES)), UTF_8) + "\n";
@@ -57,17 +65,21 @@ final class ProcessFilter {
   private Verdict look(int pid, Verdict last) {
     long now = clock.epochNanos();
     try {
-      String program = read(pid, "cmdline").split("\0", -1)[0];
+      List<String> words = List.of(read(pid, "cmdline").split("\0", -1));
       boolean matches =
-          program.equals(name)
-              || program.endsWith("/" + name)
-              || read(pid, "comm").equals(comm)
+          Programs.namesIn(words).stream().anyMatch(this::isOurName)
+              // Through binfmt_misc this is the guest's name, and otherwise the emulator's.
+              || (read(pid, "comm").equals(comm) && !Programs.isEmulator(name))
               // A process that is exiting has lost its command line.
-              || (program.isEmpty() && last.matches());
+              || (words.get(0).isEmpty() && last.matches());
       return new Verdict(matches, matches ? startSeconds(pid) : 0, now);
     } catch (IOException ended) {
       return new Verdict(last.matches(), last.startSeconds(), now);
     }
+  }
+
+  private boolean isOurName(String program) {
+    return program.equals(name) || program.endsWith("/" + name);
   }
 
   private static long startSeconds(int pid) {
