@@ -7,6 +7,7 @@
 #include <linux/capability.h>
 #include <sched.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/mount.h>
 #include <sys/prctl.h>
@@ -16,7 +17,9 @@
 
 #include "fail.h"
 
-#define HOST_DEV "/dev/.host"
+/* Links into it are relative, so that they still hold when an inner run has moved this /dev. */
+#define HOST ".host"
+#define HOST_DEV "/dev/" HOST
 
 #define NAMESPACE_REMEDY                                                                              \
 	"Run as root, or have root allow user namespaces with sysctl: user.max_user_namespaces above 0, " \
@@ -80,17 +83,45 @@ static void cover_dev(void)
 	close(host);
 }
 
+static bool have_same_content(const char *path, const char *other_path)
+{
+	struct stat status;
+	if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+		return false;
+	FILE *file = fopen(path, "re"), *other = fopen(other_path, "re");
+	bool same = file && other;
+	for (int byte = 0; same && byte != EOF;)
+		same = (byte = getc(file)) == getc(other);
+	if (file)
+		fclose(file);
+	if (other)
+		fclose(other);
+	return same;
+}
+
+/* Whether the /dev beneath every outer run has this name. */
+static bool first_host_has(const char *name)
+{
+	const char *dev = HOST_DEV;
+	while (access(text("%s/" HOST, dev), F_OK) == 0)
+		dev = text("%s/" HOST, dev);
+	return access(text("%s/%s", dev, name), F_OK) == 0;
+}
+
 static bool is_ours_to_make(const char *name)
 {
-	static const char *const NAMES[] = { ".host",       "log",          "alog",           "socket",
+	static const char *const NAMES[] = { HOST,          "log",          "alog",           "socket",
 					     "socket/logd", "socket/logdr", "socket/logdw",   "socket/.alogfs",
 					     "socket/.properties" };
 	for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
 		if (strcmp(name, NAMES[i]) == 0)
 			return true;
-	/* An outer 'alogfs run' made these for its own server. */
-	if (strcmp(name, "__properties__") == 0 || strcmp(name, "event-log-tags") == 0)
-		return access(HOST_DEV "/.host", F_OK) == 0 && access(text(HOST_DEV "/.host/%s", name), F_OK) != 0;
+	/* Android's stay. Those that another server of ours has made say nothing of this one. */
+	if (strcmp(name, "__properties__") == 0)
+		return !first_host_has(name) ||
+		       have_same_content(HOST_DEV "/__properties__", HOST_DEV "/socket/.properties");
+	if (strcmp(name, "event-log-tags") == 0)
+		return !first_host_has(name);
 	return strncmp(name, "log_", 4) == 0;
 }
 
@@ -106,7 +137,7 @@ static void mirror(const char *name)
 		must(symlink(link, target), target);
 	} else if (strcmp(name, "ptmx") == 0) {
 		/* The kernel looks for pts beside the node, which fails for a bind of the node alone. */
-		must(symlink(source, target), target);
+		must(symlink(HOST "/ptmx", target), target);
 	} else {
 		must(S_ISDIR(status.st_mode) ? mkdir(target, 0755) : mknod(target, S_IFREG, 0), target);
 		must(mount(source, target, NULL, MS_BIND | MS_REC, NULL), target);

@@ -6,16 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.alogfs.internal.linux.UserError;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A line of the kernel's mount table, which can be read without asking any file system.
  *
+ * @param parent the id of the mount that this one sits on
  * @param device the number that every bind mount of one file system shares
  */
-public record MountEntry(int id, String device, String point, String type) {
+public record MountEntry(int id, int parent, String device, String point, String type) {
   static final String NAME = "alogfs";
   public static final String OUR_TYPE = "fuse." + NAME;
 
@@ -46,15 +50,42 @@ public record MountEntry(int id, String device, String point, String type) {
     return null;
   }
 
-  /** Returns the topmost mount at exactly this path. */
+  /** Returns the mount that this absolute path leads to, if it is the mount's top directory. */
   public static @Nullable MountEntry at(Path path) {
-    MountEntry top = null;
-    for (MountEntry entry : all()) {
-      if (entry.point.equals(path.toString())) {
-        top = entry;
+    return at(path, all());
+  }
+
+  /** The table also lists mounts that others hide, so this follows the path as the kernel does. */
+  static @Nullable MountEntry at(Path path, List<MountEntry> table) {
+    Set<Integer> ids = new HashSet<>();
+    table.forEach(entry -> ids.add(entry.id));
+    // In a chroot, the mount that holds / may be missing from the table.
+    Predicate<MountEntry> isOutermost =
+        entry -> entry.parent == entry.id || !ids.contains(entry.parent);
+    MountEntry reached = find(table, "/", isOutermost);
+    for (int depth = 1; depth <= path.getNameCount(); depth++) {
+      String point = "/" + path.subpath(0, depth);
+      MountEntry above = find(table, point, reached == null ? isOutermost : reached::holds);
+      for (; above != null; above = find(table, point, above::holds)) {
+        reached = above;
       }
     }
-    return top;
+    return reached != null && reached.point.equals(path.toString()) ? reached : null;
+  }
+
+  private boolean holds(MountEntry other) {
+    return other.parent == id && other.id != id;
+  }
+
+  private static @Nullable MountEntry find(
+      List<MountEntry> table, String point, Predicate<MountEntry> wanted) {
+    MountEntry last = null;
+    for (MountEntry entry : table) {
+      if (entry.point.equals(point) && wanted.test(entry)) {
+        last = entry;
+      }
+    }
+    return last;
   }
 
   private static List<MountEntry> all() {
@@ -83,6 +114,7 @@ public record MountEntry(int id, String device, String point, String type) {
             .replace("\\134", "\\");
     return new MountEntry(
         Integer.parseInt(fields.get(0)),
+        Integer.parseInt(fields.get(1)),
         fields.get(DEVICE_FIELD),
         point,
         fields.get(fields.indexOf("-") + 1));

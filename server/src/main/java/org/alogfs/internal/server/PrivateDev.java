@@ -1,5 +1,6 @@
 package org.alogfs.internal.server;
 
+import java.util.stream.Stream;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -23,6 +24,7 @@ public final class PrivateDev {
   public static final Path SOCKETS = SocketDirectory.DEFAULT;
 
   private static final Path DEV = Path.of("/dev");
+  private static final Path ALOG = DEV.resolve("alog");
   private static final Path PROPERTIES = DEV.resolve("__properties__");
   private static final Path EVENT_TAGS = DEV.resolve("event-log-tags");
 
@@ -74,7 +76,7 @@ public final class PrivateDev {
   }
 
   private static Path onHost(Path path) {
-    boolean covered = path.startsWith(LOG) || path.startsWith(SOCKETS);
+    boolean covered = Stream.of(LOG, ALOG, SOCKETS).anyMatch(path::startsWith);
     return covered ? HOST.resolve(DEV.relativize(path)) : path;
   }
 
@@ -95,14 +97,21 @@ public final class PrivateDev {
 
   /** With no nodes in its place, syslog's socket can stay. */
   private static void keepSyslog() {
-    if (Linux.isSocket(onHost(LOG))) {
-      link(LOG, onHost(LOG));
+    Path host = onHost(LOG);
+    try {
+      // A link means from here what it meant in the host's /dev.
+      Path target = Files.isSymbolicLink(host) ? Files.readSymbolicLink(host) : DEV.relativize(host);
+      if (Linux.isSocket(DEV.resolve(target))) {
+        link(LOG, target);
+      }
+    } catch (IOException e) {
+      throw failure(e);
     }
   }
 
   /** Adds the spellings of libhybris, and of Tizen and camera firmware. */
   private static void addAliases(Collection<String> logs) {
-    link(DEV.resolve("alog"), LOG.getFileName());
+    link(ALOG, LOG.getFileName());
     for (String log : logs) {
       link(DEV.resolve("log_" + log), LOG.getFileName().resolve(log));
     }
