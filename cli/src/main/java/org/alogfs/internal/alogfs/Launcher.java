@@ -25,7 +25,7 @@ final class Launcher {
   }
 
   static boolean isAlive() {
-    return ProcessHandle.current().parent().filter(parent -> parent.pid() == PID).isPresent();
+    return LIBC.getppid() == PID;
   }
 
   /** Returns whether standard error is systemd's journal, which nobody waits for the end of. */

@@ -35,6 +35,8 @@ public interface Libc {
 
   int fcntl(int fd, int command, long argument);
 
+  int ioctl(int fd, long request, long argument);
+
   int flock(int fd, int operation);
 
   int fchmod(int fd, int mode);
@@ -95,6 +97,8 @@ public interface Libc {
 
   @IgnoreError
   int clock_gettime(int clock, long timespec);
+
+  int getppid();
 
   int geteuid();
 

@@ -16,19 +16,23 @@ public final class ProcThread {
   public static final int CAP_DAC_OVERRIDE = 1;
   public static final int CAP_SYSLOG = 34;
 
-  private final int tid;
+  /** Its name in /proc, which has no 0. */
+  private final int number;
+
   private final String status;
 
   public ProcThread(int tid) {
-    this.tid = tid;
-    this.status = Proc.read(tid + "/status");
+    this.number = numberInProc(tid);
+    this.status = Proc.read(number + "/status");
   }
 
+  private static int numberInProc(int tid) {
+    return Proc.isOurs() ? tid : Pidfd.numberInProc(tid);
+  }
+
+  /** Another namespace's /proc would answer in its own numbers. */
   public OptionalInt threadGroup() {
-    StringTokenizer value = field("Tgid");
-    return value.hasMoreTokens()
-        ? OptionalInt.of(Integer.parseInt(value.nextToken()))
-        : OptionalInt.empty();
+    return Proc.isOurs() ? firstOf(field("Tgid")) : OptionalInt.empty();
   }
 
   /** A zombie counts as ended once its last thread has, for then its files are closed. */
@@ -38,7 +42,7 @@ public final class ProcThread {
   }
 
   public boolean hasArgumentWith(String text) {
-    return Proc.read(tid + "/cmdline").contains(text);
+    return Proc.read(number + "/cmdline").contains(text);
   }
 
   /** Returns whether this is its real, effective, saved or file system uid. */
@@ -48,10 +52,7 @@ public final class ProcThread {
 
   /** Returns its real uid. */
   public OptionalInt uid() {
-    StringTokenizer value = field("Uid");
-    return value.hasMoreTokens()
-        ? OptionalInt.of(Integer.parseUnsignedInt(value.nextToken()))
-        : OptionalInt.empty();
+    return firstOf(field("Uid"));
   }
 
   /** Returns whether this is its effective group or one of its supplementary ones. */
@@ -77,7 +78,7 @@ public final class ProcThread {
     StringTokenizer mask = field("CapEff");
     return mask.hasMoreTokens()
         && (Long.parseUnsignedLong(mask.nextToken(), 16) >>> capability & 1) != 0
-        && Proc.read(tid + "/uid_map").equals(Proc.read("self/uid_map"));
+        && Proc.read(number + "/uid_map").equals(Proc.read("self/uid_map"));
   }
 
   /** Returns whether a process is known to be in another mount namespace; not if it has ended. */
@@ -107,13 +108,19 @@ public final class ProcThread {
   /** Reads four bytes of a thread's memory. This waits for as long as their page takes to load. */
   public static OptionalInt readInt(int tid, long address) {
     byte[] bytes = new byte[Integer.BYTES];
-    try (RandomAccessFile memory = new RandomAccessFile("/proc/" + tid + "/mem", "r")) {
+    try (RandomAccessFile memory = new RandomAccessFile("/proc/" + numberInProc(tid) + "/mem", "r")) {
       memory.seek(address);
       memory.readFully(bytes);
     } catch (IOException unreadable) {
       return OptionalInt.empty();
     }
     return OptionalInt.of(ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).getInt());
+  }
+
+  private static OptionalInt firstOf(StringTokenizer numbers) {
+    return numbers.hasMoreTokens()
+        ? OptionalInt.of(Integer.parseUnsignedInt(numbers.nextToken()))
+        : OptionalInt.empty();
   }
 
   /** The kernel escapes newlines in a thread's name, so a name cannot pose as a field. */

@@ -2,12 +2,14 @@ package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Mount;
 import org.alogfs.tests.harness.Namespace;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.junit.jupiter.api.Test;
 
 class IdentityTest {
   @OnBothEngines
@@ -42,6 +44,93 @@ class IdentityTest {
       assertThat(readAs(mount, "--clear-groups unshare --user --map-root-user")).isEqualTo("own\n");
       mount.command("logcat", "-c").asUser(4242).run().failedWith("not permitted", "group");
     }
+  }
+
+  /**
+   * In the inner pid namespace, 'as_2000' runs a user's command with an id that /proc shows as a
+   * process of root's.
+   */
+  private static String underForeignProc(Engine engine, Object serverWrapper, String script) {
+    String outer =
+        """
+        echo 1999 > /proc/sys/kernel/ns_last_pid
+        for _ in {1..20}; do sleep 600 & done
+        export ALOGFS_DIR=$PWD/m engine
+        unshare --pid --fork bash -euc '
+          as_2000() {
+            echo 1999 > /proc/sys/kernel/ns_last_pid
+            setpriv --reuid 4242 --regid 4242 "$@" 2> /dev/null || echo refused
+          }
+          $1 alogfs mount --engine $engine --abi 2 --logd s
+          log secret
+          eval "$2"
+          alogfs unmount' - "$@"
+        """;
+    return Namespace.run(engine, outer, serverWrapper, script).succeeded();
+  }
+
+  @OnBothEngines
+  void procOfAnotherPidNamespaceLendsNobodyItsRights(Engine engine) {
+    String script =
+        """
+        as_2000 --clear-groups logctl flush main
+        as_2000 --clear-groups logctl len main
+        as_2000 --clear-groups logcat -b main -d
+        logcat -b main -d -v raw
+        """;
+    for (Object wrapper : new Object[] {"env", withoutPidfd()}) {
+      assertThat(underForeignProc(engine, wrapper, script)).matches("refused\n\\d+\nsecret\n");
+    }
+  }
+
+  @OnBothEngines
+  void groupsAndMemoryAreFoundInProcOfAnotherPidNamespace(Engine engine) {
+    String script =
+        """
+        logcat -b main -d -v json | jq .uid
+        as_2000 --groups 0 logctl flush main
+        logctl len main
+        """;
+    assertThat(underForeignProc(engine, "env", script)).isEqualTo("0\n0\n");
+  }
+
+  @Test
+  void threadsHaveTheirOwnPidUnderProcOfAnotherPidNamespace() {
+    String script = "echo 1999 > /proc/sys/kernel/ns_last_pid; " + threadPid() + " 5";
+    for (Object wrapper : new Object[] {"env", withoutPidfd()}) {
+      assertThat(underForeignProc(Engine.DIRECT, wrapper, script)).isEqualTo("pid\npid\n");
+    }
+  }
+
+  @Test
+  void threadsThatProcHidesAreSearchedForWithinALimit() {
+    String script =
+        """
+        mount -t proc -o hidepid=2 proc /proc
+        export ALOGFS_DIR=home/m
+        for wrapper in env $1; do
+          $wrapper setpriv --reuid 4242 --regid 4242 --clear-groups \\
+            --inh-caps +sys_admin --ambient-caps +sys_admin alogfs mount
+          $2 4000; $2 5000; alogfs unmount
+        done | xargs
+        """;
+    // From Linux 6.13 on, a pidfd tells at any distance.
+    assertThat(Namespace.run(Engine.DIRECT, script, withoutPidfd(), threadPid()).succeeded())
+        .isEqualTo("pid pid %s pid pid tid tid\n", kernelIsAtLeast(6, 13) ? "pid pid" : "tid tid");
+  }
+
+  private static boolean kernelIsAtLeast(int major, int minor) {
+    String[] release = System.getProperty("os.version").split("\\D", -1);
+    return Integer.parseInt(release[0]) * 1000 + Integer.parseInt(release[1])
+        >= major * 1000 + minor;
+  }
+
+  private static Path withoutPidfd() {
+    return Clients.build("clients/without_pidfd.c");
+  }
+
+  private static Path threadPid() {
+    return Clients.build("clients/thread_pid.c");
   }
 
   private static String readAs(Mount mount, String rights) {
