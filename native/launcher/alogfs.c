@@ -37,7 +37,7 @@ static _Noreturn void run(int argc, char **argv)
 	struct server server = start_server(argv + 1, end_with_parent);
 	if (server.command_words <= 0 || server.command_words > argc - 2)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
-	int status = supervise(argv + argc - server.command_words);
+	int status = supervise(argv + argc - server.command_words, server.pid);
 	stop_server(server);
 	exit_like(status);
 }

@@ -69,8 +69,22 @@ static void stop_relaying(const sigset_t *all)
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
 }
 
-int supervise(char *const command[])
+/* The command and the server have each their own waitpid. */
+static void reap_orphans(pid_t command, pid_t server)
 {
+	for (;;) {
+		siginfo_t ended = { 0 };
+		waitid(P_ALL, 0, &ended, WEXITED | WNOHANG | WNOWAIT);
+		if (ended.si_pid == 0 || ended.si_pid == command || ended.si_pid == server)
+			return;
+		waitpid(ended.si_pid, NULL, 0);
+	}
+}
+
+int supervise(char *const command[], pid_t server)
+{
+	/* So that the server can tell the command's processes by their ancestors. */
+	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	sigset_t all;
 	sigfillset(&all);
 	sigprocmask(SIG_SETMASK, &all, &callers_mask);
@@ -85,6 +99,7 @@ int supervise(char *const command[])
 		int status;
 		if (sigwaitinfo(&all, &signal) < 0)
 			continue;
+		reap_orphans(child, server);
 		if (signal.si_signo != SIGCHLD) {
 			asked_to_stop = is_job_control(signal.si_signo) || (asked_to_stop && signal.si_signo != SIGCONT);
 			if (reached_only_us(&signal, child))

@@ -2,8 +2,13 @@
 #ifndef ALOGFS_SUPERVISE_H
 #define ALOGFS_SUPERVISE_H
 
-/* Runs the command, passes on the signals that are sent to us, and returns its wait status. */
-int supervise(char *const command[]);
+#include <sys/types.h>
+
+/*
+ * Runs the command, passes on the signals that are sent to us, adopts its orphans, and returns its
+ * wait status. The server is a child of ours that is left alone.
+ */
+int supervise(char *const command[], pid_t server);
 
 /* Ends as a process with this wait status did. */
 _Noreturn void exit_like(int status);

@@ -24,6 +24,10 @@ final class Launcher {
     return READY_FD >= 0;
   }
 
+  static int pid() {
+    return (int) PID;
+  }
+
   static boolean isAlive() {
     return LIBC.getppid() == PID;
   }

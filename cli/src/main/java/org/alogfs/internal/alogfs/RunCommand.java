@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.server.Parts;
@@ -102,8 +101,8 @@ final class RunCommand implements Callable<Integer> {
       return;
     }
     Echo echo = Echo.start();
-    Runnable readLast =
-        echo.follow(directory, entry -> !ProcThread.runsOutsideOurMounts(entry.pid()));
+    Outsiders outsiders = new Outsiders(directory, Launcher.pid());
+    Runnable readLast = echo.follow(directory, entry -> !outsiders.include(entry.pid()));
     Runnable finish =
         () -> {
           readLast.run();

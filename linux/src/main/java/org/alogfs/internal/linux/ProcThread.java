@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -15,6 +14,8 @@ import java.util.StringTokenizer;
 public final class ProcThread {
   public static final int CAP_DAC_OVERRIDE = 1;
   public static final int CAP_SYSLOG = 34;
+
+  private static final int MOST_ANCESTORS = 256;
 
   /** Its name in /proc, which has no 0. */
   private final int number;
@@ -81,14 +82,28 @@ public final class ProcThread {
         && Proc.read(number + "/uid_map").equals(Proc.read("self/uid_map"));
   }
 
-  /** Returns whether a process is known to be in another mount namespace; not if it has ended. */
-  public static boolean runsOutsideOurMounts(int pid) {
+  /** Returns whether all its ancestors can be seen, and neither it nor any of them is this one. */
+  public boolean isKnownNotToDescendFrom(ProcThread ancestor) {
+    String next = status;
+    for (int depth = 0; depth < MOST_ANCESTORS && ancestor.number != 0; depth++) {
+      OptionalInt parent = firstOf(field(next, "PPid"));
+      if (parent.isEmpty() || firstOf(field(next, "Tgid")).orElse(0) == ancestor.number) {
+        return false;
+      }
+      if (parent.getAsInt() == 0) {
+        return true;
+      }
+      next = Proc.read(parent.getAsInt() + "/status");
+    }
+    return false;
+  }
+
+  public boolean isKnownToShareOurMounts() {
     try {
-      return !Files.readSymbolicLink(Path.of("/proc/" + pid + "/ns/mnt"))
+      return Files.readSymbolicLink(Path.of("/proc/" + number + "/ns/mnt"))
           .equals(Files.readSymbolicLink(Path.of("/proc/self/ns/mnt")));
-    } catch (IOException e) {
-      // In a user namespace of ours we may look at just the processes inside it.
-      return e instanceof AccessDeniedException && !new ProcThread(pid).hasEnded();
+    } catch (IOException hidden) {
+      return false;
     }
   }
 
@@ -108,7 +123,8 @@ public final class ProcThread {
   /** Reads four bytes of a thread's memory. This waits for as long as their page takes to load. */
   public static OptionalInt readInt(int tid, long address) {
     byte[] bytes = new byte[Integer.BYTES];
-    try (RandomAccessFile memory = new RandomAccessFile("/proc/" + numberInProc(tid) + "/mem", "r")) {
+    try (RandomAccessFile memory =
+        new RandomAccessFile("/proc/" + numberInProc(tid) + "/mem", "r")) {
       memory.seek(address);
       memory.readFully(bytes);
     } catch (IOException unreadable) {
@@ -123,8 +139,12 @@ public final class ProcThread {
         : OptionalInt.empty();
   }
 
-  /** The kernel escapes newlines in a thread's name, so a name cannot pose as a field. */
   private StringTokenizer field(String name) {
+    return field(status, name);
+  }
+
+  /** The kernel escapes newlines in a thread's name, so a name cannot pose as a field. */
+  private static StringTokenizer field(String status, String name) {
     int start = status.indexOf("\n" + name + ":");
     return new StringTokenizer(
         start < 0

@@ -98,6 +98,13 @@ public final class Notice {
     return null;
   }
 
+  /** Returns whether the server of this directory is known to be in our pid namespace. */
+  public static boolean sharesOurPids(Path directory) {
+    ByteBuffer notice = read(directory);
+    long ours = Proc.pidNamespace();
+    return notice != null && ours != 0 && notice.getLong(PID_NAMESPACE) == ours;
+  }
+
   private static @Nullable ByteBuffer read(Path directory) {
     try (InputStream in = Files.newInputStream(directory.resolve(Device.NOTICE_FILE))) {
       byte[] bytes = new byte[BYTES];

@@ -101,6 +101,45 @@ class RunTest {
   }
 
   @Test
+  void attachShowsTheCommandsProcessesWhateverTheirNamespaceUidOrParent() {
+    // Each writer lives until its entry has been judged, which the next one's being shown proves.
+    String script =
+        """
+        export ANDROID_PRINTF_LOG=raw
+        cat > writer <<'END'
+        echo -ne "\\4\\0$1\\0" > /dev/log/main; echo -ne "\\4\\0-$1\\0" > /dev/log/main
+        for _ in {1..500}; do grep -qe "-$1" shown && break; sleep 0.01; done
+        touch home/$1
+        END
+        alogfs mount
+        setpriv --bounding-set -sys_ptrace alogfs run --attach /dev/log --logcat -- bash -c '
+          unshare --mount bash writer mounts
+          unshare --mount --pid --fork bash writer pids
+          setpriv --reuid 4242 --regid 4242 --clear-groups bash writer uid
+          (unshare --mount setsid bash -c "sleep 0.1; echo \\$\\$ > pid; exec bash writer orphan" &)
+          until test -e home/orphan && ! test -e /proc/$(<pid); do sleep 0.01; done' 2> shown
+        grep -v ^- shown | xargs
+        """;
+    assertThat(Namespace.run(Engine.DIRECT, script).succeeded())
+        .isEqualTo("mounts pids uid orphan\n");
+  }
+
+  @Test
+  void attachFromAnotherPidNamespaceTakesNoPidForAnOutsiders() {
+    // The command's pid, as the server gives it, is here that of a living outsider.
+    String script =
+        """
+        alogfs mount
+        echo 1999 > /proc/sys/kernel/ns_last_pid
+        ANDROID_PRINTF_LOG=raw unshare --pid --fork --mount-proc bash -c '
+          echo 2099 > /proc/sys/kernel/ns_last_pid
+          for _ in {1..100}; do sleep 600 & done
+          alogfs run --attach /dev/log --logcat -- log shown; true' 2>&1
+        """;
+    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("shown\n");
+  }
+
+  @Test
   void streamsArgumentsEnvironmentAndStatusPassThrough() {
     String script = "cat; printf '[%s]' \"$@\" \"$LC_ALL\" \"$ALOGFS_DIR\"; echo err >&2; exit 7";
     Result result =
