@@ -12,6 +12,7 @@
 #include "jvm.h"
 #include "options.h"
 #include "private_dev.h"
+#include "root.h"
 #include "server.h"
 #include "supervise.h"
 
@@ -33,11 +34,14 @@ static void end_with_parent(void)
 static _Noreturn void run(int argc, char **argv)
 {
 	failure_status = EXIT_RUN_FAILED;
-	enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL);
+	const char *root = option(argv + 1, "--root") ? check_root(option(argv + 1, "--root")) : NULL;
+	if (!enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL) && root)
+		fail("--root needs a mount namespace, and none is allowed here. Run 'alogfs logd %s/dev/socket "
+		     "--property-area %s/dev/__properties__', and then chroot.", root, root);
 	struct server server = start_server(argv + 1, end_with_parent);
 	if (server.command_words <= 0 || server.command_words > argc - 2)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
-	int status = supervise(argv + argc - server.command_words, server.pid);
+	int status = supervise(argv + argc - server.command_words, root, server.pid);
 	stop_server(server);
 	exit_like(status);
 }

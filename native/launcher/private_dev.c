@@ -3,7 +3,6 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <linux/capability.h>
 #include <sched.h>
 #include <stdbool.h>
@@ -15,6 +14,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "binds.h"
 #include "fail.h"
 
 /* Links into it are relative, so that they still hold when an inner run has moved this /dev. */
@@ -72,15 +72,11 @@ static void must(int result, const char *path)
 /* Puts an empty tmpfs on /dev, with the host's /dev and all its mounts inside. */
 static void cover_dev(void)
 {
-	int host = open("/dev", O_PATH | O_DIRECTORY | O_CLOEXEC);
-	must(host, "/dev");
-	must(mount("alogfs-dev", "/dev", "tmpfs", MS_NOSUID, "mode=755"), "/dev");
-	/* Unbindable for a moment, or the recursive bind would bring the tmpfs along on top. */
-	must(mount(NULL, "/dev", NULL, MS_UNBINDABLE, NULL), "/dev");
+	char *host = start_cover("/dev", "alogfs-dev");
+	must(host ? 0 : -1, "/dev");
 	must(mkdir(HOST_DEV, 0755), HOST_DEV);
-	must(mount(text("/proc/self/fd/%d", host), HOST_DEV, NULL, MS_BIND | MS_REC, NULL), HOST_DEV);
-	must(mount(NULL, "/dev", NULL, MS_PRIVATE, NULL), "/dev");
-	close(host);
+	must(mount(host, HOST_DEV, NULL, MS_BIND | MS_REC, NULL), HOST_DEV);
+	must(finish_cover("/dev"), "/dev");
 }
 
 static bool have_same_content(const char *path, const char *other_path)
@@ -127,21 +123,13 @@ static bool is_ours_to_make(const char *name)
 
 static void mirror(const char *name)
 {
-	char *source = text(HOST_DEV "/%s", name), *target = text("/dev/%s", name), link[PATH_MAX] = "";
+	char *source = text(HOST_DEV "/%s", name), *target = text("/dev/%s", name);
 	struct stat status;
-	/* A device that has just been unplugged, or a dead mount. */
-	if (lstat(source, &status) != 0)
-		return;
-	if (S_ISLNK(status.st_mode)) {
-		must((int)readlink(source, link, sizeof link - 1), target);
-		must(symlink(link, target), target);
-	} else if (strcmp(name, "ptmx") == 0) {
-		/* The kernel looks for pts beside the node, which fails for a bind of the node alone. */
+	/* The kernel looks for pts beside the node, which fails for a bind of the node alone. */
+	if (strcmp(name, "ptmx") == 0 && lstat(source, &status) == 0 && S_ISCHR(status.st_mode))
 		must(symlink(HOST "/ptmx", target), target);
-	} else {
-		must(S_ISDIR(status.st_mode) ? mkdir(target, 0755) : mknod(target, S_IFREG, 0), target);
-		must(mount(source, target, NULL, MS_BIND | MS_REC, NULL), target);
-	}
+	else
+		must(show(source, target), target);
 }
 
 /* The directory is "" or ends in a slash. Returns whether it could be listed. */
@@ -159,17 +147,18 @@ static bool mirror_all(const char *directory)
 	return true;
 }
 
-void enter_private_dev(bool map_root, bool sockets_only)
+bool enter_private_dev(bool map_root, bool sockets_only)
 {
 	/* A plain container allows no namespace, but its /dev is its own already. */
 	if (!enter_namespaces(map_root, sockets_only && (access("/dev/socket", W_OK) == 0 || access("/dev", W_OK) == 0)))
-		return;
+		return false;
 	cover_dev();
 	if (!mirror_all(""))
 		fail("cannot list /dev: %m. Run as root.");
 	must(mkdir("/dev/socket", 0755), "/dev/socket");
 	must(chmod("/dev/socket", 0755), "/dev/socket");
 	mirror_all("socket/");
+	return true;
 }
 
 /* Only root keeps capabilities across exec, unless they are ambient. PTRACE is for SET_VERSION. */

@@ -7,8 +7,9 @@
 /*
  * Moves this process into a mount namespace whose /dev is the host's, less what the server is to put
  * there. For the sockets alone, it stays where it is if no namespace is allowed and it may write to /dev.
+ * Returns whether it has moved.
  */
-void enter_private_dev(bool map_root, bool sockets_only);
+bool enter_private_dev(bool map_root, bool sockets_only);
 
 /* If that took a user namespace, lets the next program that this process runs mount in it. */
 void lend_namespace_capabilities(void);

@@ -1,7 +1,6 @@
 #include "supervise.h"
 
 #include <alogfs/logger.h>
-#include <errno.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -10,24 +9,18 @@
 #include <unistd.h>
 
 #include "fail.h"
-
-enum { EXIT_CANNOT_EXECUTE = 126, EXIT_NOT_FOUND = 127 };
+#include "program.h"
 
 static sigset_t callers_mask;
 
-static _Noreturn void become(char *const command[])
+static _Noreturn void become(char *const command[], const char *root)
 {
 	/* SIGKILL is the one signal that we cannot pass on. */
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
 	if (getenv(ALOGFS_DIR_VARIABLE))
 		setenv(ALOGFS_DIR_VARIABLE, access("/dev/log_main", F_OK) == 0 ? ALOGFS_DEFAULT_DIR : "/dev/socket", 1);
-	execvp(command[0], command);
-	failure_status = errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_EXECUTE;
-	if (errno == ENOENT && access(command[0], X_OK) == 0)
-		fail("cannot run %s: %m. Put ./ before its name; or it lacks its loader, such as /system/bin/linker.",
-		     command[0]);
-	fail("cannot run %s: %m. Check its name, and that it is executable.", command[0]);
+	exec_program(command, root);
 }
 
 /* Takes a signal's default action, though all are blocked. */
@@ -81,7 +74,7 @@ static void reap_orphans(pid_t command, pid_t server)
 	}
 }
 
-int supervise(char *const command[], pid_t server)
+int supervise(char *const command[], const char *root, pid_t server)
 {
 	/* So that the server can tell the command's processes by their ancestors. */
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
@@ -92,7 +85,7 @@ int supervise(char *const command[], pid_t server)
 	if (child < 0)
 		fail("cannot start %s: %m", command[0]);
 	if (child == 0)
-		become(command);
+		become(command, root);
 
 	for (bool asked_to_stop = false;;) {
 		siginfo_t signal;

@@ -5,10 +5,10 @@
 #include <sys/types.h>
 
 /*
- * Runs the command, passes on the signals that are sent to us, adopts its orphans, and returns its
- * wait status. The server is a child of ours that is left alone.
+ * Runs the command, inside root if that is not NULL. Passes on the signals that are sent to us, adopts
+ * its orphans, and returns its wait status. The server is a child of ours that is left alone.
  */
-int supervise(char *const command[], pid_t server);
+int supervise(char *const command[], const char *root, pid_t server);
 
 /* Ends as a process with this wait status did. */
 _Noreturn void exit_like(int status);

@@ -69,6 +69,12 @@ final class MountOptions {
 
   @Mixin private PropertyOptions android;
 
+  private @Nullable Path eventTags;
+
+  void useEventTags(@Nullable Path file) {
+    eventTags = file;
+  }
+
   ServerOptions toServerOptions(
       @Nullable Path directory, @Nullable Path sockets, CommandLine command) {
     try {
@@ -86,7 +92,7 @@ final class MountOptions {
           store,
           salvage,
           pidFile,
-          android.get(sockets != null));
+          android.get(sockets != null, eventTags));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command, e.getMessage());
     }

@@ -39,7 +39,7 @@ final class PropertyOptions {
   private @Nullable Path kernelLog;
 
   /** Bad input is an IllegalArgumentException. */
-  ServerOptions.LogdOptions get(boolean hasSockets) {
+  ServerOptions.LogdOptions get(boolean hasSockets, @Nullable Path eventTags) {
     if (kernelLog != null && !hasSockets) {
       throw new IllegalArgumentException(
           "the kernel log is read through the sockets. Add --logd SOCKET_DIR.");
@@ -54,7 +54,7 @@ final class PropertyOptions {
       }
       byName.put(parts[0], parts[1]);
     }
-    return new ServerOptions.LogdOptions(androidIds, byName, propertyArea, kernelLog);
+    return new ServerOptions.LogdOptions(androidIds, byName, propertyArea, kernelLog, eventTags);
   }
 
   /** Returns a char for each byte of the text's UTF-8. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.alogfs.client.EventTags;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.server.Parts;
@@ -51,6 +52,12 @@ final class RunCommand implements Callable<Integer> {
       description = "Without root, show the user as root, whose properties Android trusts.")
   private boolean mapRoot;
 
+  @Option(
+      names = "--root",
+      paramLabel = "DIR",
+      description = "Run the command chrooted in DIR, with the private /dev and /proc there.")
+  private @Nullable Path root;
+
   @Mixin private MountOptions options;
 
   @Parameters(
@@ -64,6 +71,11 @@ final class RunCommand implements Callable<Integer> {
     if (!Launcher.isWaiting()) {
       throw new UserError("run needs the launcher's namespace. Start it as: alogfs run -- COMMAND");
     }
+    if (logcat && root == null && command.get(0).matches("(.*/)?chroot")) {
+      System.err.println(
+          "alogfs: inside a chroot the private /dev is out of reach. Use: alogfs run --root DIR --"
+              + " COMMAND");
+    }
     if (attach == null) {
       serve();
     } else {
@@ -73,6 +85,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void serve() throws InterruptedException {
+    options.useEventTags(eventTags());
     Path nodes = logdOnly ? null : PrivateDev.LOG;
     new Server(options.toServerOptions(nodes, PrivateDev.SOCKETS, spec.commandLine()))
         .serve(this::setUp, this::startCommand);
@@ -81,7 +94,7 @@ final class RunCommand implements Callable<Integer> {
   private void setUp(Parts server) {
     PrivateDev.furnish(server, !logdOnly);
     if (logcat) {
-      Echo echo = Echo.start();
+      Echo echo = Echo.start(eventTags());
       server.atEnd(() -> echo.finish(Launcher::isAlive));
       server.logSet().shareable().forEach(log -> Tap.attach(log, echo));
     }
@@ -89,7 +102,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void attach(Path mount) throws InterruptedException {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!Set.of("--attach", "--logcat", "--map-root").contains(option.longestName())) {
+      if (!Set.of("--attach", "--logcat", "--map-root", "--root").contains(option.longestName())) {
         throw new ParameterException(
             spec.commandLine(),
             option.longestName() + " is for a new mount. Drop either it or --attach.");
@@ -100,7 +113,7 @@ final class RunCommand implements Callable<Integer> {
       startCommand();
       return;
     }
-    Echo echo = Echo.start();
+    Echo echo = Echo.start(eventTags());
     Outsiders outsiders = new Outsiders(directory, Launcher.pid());
     Runnable readLast = echo.follow(directory, entry -> !outsiders.include(entry.pid()));
     Runnable finish =
@@ -111,6 +124,11 @@ final class RunCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(new Thread(finish));
     startCommand();
     new CountDownLatch(1).await();
+  }
+
+  /** Returns null to leave the host's in force. */
+  private @Nullable Path eventTags() {
+    return root == null ? null : Root.find(root, EventTags.SYSTEM_FILE);
   }
 
   private void startCommand() {

@@ -20,6 +20,7 @@ import org.alogfs.internal.logcat.source.Device;
 import org.alogfs.internal.logcat.source.DeviceSource;
 import org.alogfs.internal.logcat.source.LogChoice;
 import org.alogfs.internal.logcat.source.RunTimeTags;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Logcat on standard error, for 'alogfs run --logcat'. It has no banners, and takes its format and
@@ -31,14 +32,16 @@ public final class Echo {
   private final Backlog backlog = new Backlog();
   private final Printer printer;
 
-  private Echo() {
+  private Echo(@Nullable Path eventTags) {
+    options.tags = eventTags;
     options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
     printer = new Printer(options, new Selection(options), output, false);
   }
 
-  public static Echo start() {
+  /** Events are named by this tags file, or else by the system's. */
+  public static Echo start(@Nullable Path eventTags) {
     try {
-      Echo echo = new Echo();
+      Echo echo = new Echo(eventTags);
       inBackground(echo::keepPrinting);
       return echo;
     } catch (Failure e) {

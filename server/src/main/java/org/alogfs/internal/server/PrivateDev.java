@@ -1,6 +1,5 @@
 package org.alogfs.internal.server;
 
-import java.util.stream.Stream;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Linux;
@@ -100,7 +100,8 @@ public final class PrivateDev {
     Path host = onHost(LOG);
     try {
       // A link means from here what it meant in the host's /dev.
-      Path target = Files.isSymbolicLink(host) ? Files.readSymbolicLink(host) : DEV.relativize(host);
+      Path target =
+          Files.isSymbolicLink(host) ? Files.readSymbolicLink(host) : DEV.relativize(host);
       if (Linux.isSocket(DEV.resolve(target))) {
         link(LOG, target);
       }

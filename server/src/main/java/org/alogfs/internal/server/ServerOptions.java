@@ -40,12 +40,14 @@ public record ServerOptions(
    * What Android's logd takes from the system around it.
    *
    * @param properties in the order given; each char stands for one byte
+   * @param eventTags the system's tags file, if not the host's
    */
   public record LogdOptions(
       boolean androidIds,
       Map<String, String> properties,
       @Nullable Path propertyArea,
-      @Nullable Path kernelLog) {}
+      @Nullable Path kernelLog,
+      @Nullable Path eventTags) {}
 
   /** Returns what the logs' mode and owner are at first. */
   Attributes attributes() {

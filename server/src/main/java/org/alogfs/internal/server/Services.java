@@ -56,7 +56,7 @@ final class Services implements Backstage {
     commands = new Commands(logs, loop, troubles::fault);
     privileges =
         new Privileges(set.ids(), LIBC.geteuid(), options.group(), options.logd().androidIds());
-    tags = new TagTable(systemTags(), "");
+    tags = new TagTable(systemTags(options.logd().eventTags()), "");
     settings = new Settings(tags);
     properties =
         new Properties(
@@ -82,8 +82,9 @@ final class Services implements Backstage {
     commands.add("alogfs.setprop", this::setprop);
   }
 
-  private static String systemTags() {
-    try (InputStream in = Files.newInputStream(Path.of("/system/etc/event-log-tags"))) {
+  private static String systemTags(@Nullable Path named) {
+    Path file = named == null ? Path.of("/system/etc/event-log-tags") : named;
+    try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(MAX_TAGS_FILE_BYTES), ISO_8859_1);
     } catch (IOException absent) {
       return "";

@@ -29,7 +29,7 @@ final class FaultyServer {
             null,
             false,
             null,
-            new ServerOptions.LogdOptions(false, Map.of(), null, null));
+            new ServerOptions.LogdOptions(false, Map.of(), null, null, null));
     new Server(options, real -> faulty(real, Path.of(arguments[2])))
         .serve(parts -> {}, () -> System.out.println("ready"));
   }

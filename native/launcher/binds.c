@@ -1,0 +1,49 @@
+#include "binds.h"
+
+#include <fcntl.h>
+#include <limits.h>
+#include <stddef.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "fail.h"
+
+char *start_cover(const char *directory, const char *name)
+{
+	int beneath = open(directory, O_PATH | O_DIRECTORY | O_CLOEXEC);
+	if (beneath < 0 || mount(name, directory, "tmpfs", MS_NOSUID, "mode=755") != 0 ||
+	    mount(NULL, directory, NULL, MS_UNBINDABLE, NULL) != 0)
+		return NULL;
+	return text("/proc/self/fd/%d", beneath);
+}
+
+int finish_cover(const char *directory)
+{
+	return mount(NULL, directory, NULL, MS_PRIVATE, NULL);
+}
+
+/*
+ * A listing gives the type of what is under the bind, and find believes it. Without root the only
+ * device that can be made is character device 0:0, from Linux 5.8 on.
+ */
+static int make_stand_in(const char *path, mode_t type)
+{
+	if (S_ISDIR(type))
+		return mkdir(path, 0755);
+	return mknod(path, type, 0) == 0 ? 0 : mknod(path, S_IFREG, 0);
+}
+
+int show(const char *source, const char *target)
+{
+	char link[PATH_MAX] = "";
+	struct stat status;
+	/* A device that has just been unplugged, or a dead mount. */
+	if (lstat(source, &status) != 0)
+		return 0;
+	if (S_ISLNK(status.st_mode))
+		return readlink(source, link, sizeof link - 1) < 0 ? -1 : symlink(link, target);
+	if (make_stand_in(target, status.st_mode & S_IFMT) != 0)
+		return -1;
+	return mount(source, target, NULL, MS_BIND | MS_REC, NULL);
+}

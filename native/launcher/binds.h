@@ -1,0 +1,15 @@
+/* Showing the files of one directory in another, which is on a tmpfs of ours. */
+#ifndef ALOGFS_BINDS_H
+#define ALOGFS_BINDS_H
+
+/*
+ * Covers a directory with an empty tmpfs, and returns a path that still leads to what was there. Until
+ * finish_cover(), a recursive bind of that path leaves the tmpfs out. Returns NULL and sets errno if it fails.
+ */
+char *start_cover(const char *directory, const char *name);
+int finish_cover(const char *directory);
+
+/* Makes target a copy of a link, or a bind of anything else. Returns 0, or -1 and sets errno. */
+int show(const char *source, const char *target);
+
+#endif
