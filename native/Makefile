@@ -11,7 +11,7 @@ HEADERS := $(wildcard include/*/*.h)
 TARGETS := $(HEADERS:%=$(OUT)/%)
 
 .DEFAULT_GOAL := all
-include $(wildcard */module.mk)
+include $(sort $(wildcard */module.mk))
 
 .PHONY: all
 all: $(TARGETS)

@@ -1,19 +1,38 @@
 #include "device.h"
 
-#include <alogfs/logger.h>
 #include <err.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-const char *log_path(const char *log)
+#include "directory.h"
+#include "logs.h"
+
+struct named_log choose_log(const char *log)
 {
-	const char *dir = getenv(ALOGFS_DIR_VARIABLE);
-	char *path;
-	if (strchr(log, '/') || asprintf(&path, "%s/%s", dir && *dir ? dir : ALOGFS_DEFAULT_DIR, log) < 0)
-		return log;
-	return path;
+	const char *slash = strrchr(log, '/'), *name = slash ? slash + 1 : log;
+	const char *dir = !slash ? device_directory() : slash == log ? "/" : strndup(log, (size_t)(slash - log));
+	char *joined = NULL;
+	if (!dir || (!slash && asprintf(&joined, "%s/%s", dir, name) < 0))
+		errx(EXIT_FAILURE, "out of memory.");
+	choose_directory(dir);
+	return (struct named_log){ dir, name, slash ? log : joined, log_id(name), has_sockets(dir) };
+}
+
+static const char *socket_remedy(int error)
+{
+	switch (error) {
+	case ENOENT:
+	case EINVAL:
+		return "Check the log's name: a socket directory has main, radio, events, system and crash.";
+	case ECONNREFUSED:
+	case ECONNRESET:
+	case ENOTCONN:
+		return "The server behind these sockets has ended; 'alogfs logd' starts one.";
+	default:
+		return NULL;
+	}
 }
 
 static const char *remedy(int error)
@@ -29,6 +48,7 @@ static const char *remedy(int error)
 	case EPERM:
 		return "Run as root, or as a member of the log's group.";
 	case ENOTTY:
+	case ENODEV:
 	case EINVAL:
 	case EISDIR:
 	case ENXIO:
@@ -38,7 +58,8 @@ static const char *remedy(int error)
 	}
 }
 
-void device_failure(const char *verb, const char *path)
+void device_failure(const char *verb, const struct named_log *log, int error)
 {
-	errx(EXIT_FAILURE, "cannot %s '%s': %s. %s", verb, path, strerror(errno), remedy(errno));
+	const char *advice = log->through_sockets ? socket_remedy(error) : NULL;
+	errx(EXIT_FAILURE, "cannot %s '%s': %s. %s", verb, log->path, strerror(error), advice ? advice : remedy(error));
 }

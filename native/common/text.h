@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* A payload is a priority byte, the tag, NUL, the message, NUL. */
-enum { TEXT_ROOM = LOGGER_ENTRY_MAX_PAYLOAD - 3, MAX_TAG_LENGTH = LOGGER_ENTRY_MAX_PAYLOAD / 2 };
+enum { TEXT_FRAMING = 3, MAX_TAG_LENGTH = LOGGER_ENTRY_MAX_PAYLOAD / 2 };
 
 /* The length of text that is about to be cut here, less any UTF-8 character that the cut would split. */
 static inline size_t whole_characters(const char *text, size_t length)
@@ -21,6 +21,13 @@ static inline size_t whole_characters(const char *text, size_t length)
 		return needed > back ? length - back : length;
 	}
 	return length;
+}
+
+/* How much of the text fits in the room. */
+static inline size_t fitting_length(const char *text, size_t room)
+{
+	size_t length = strnlen(text, room + 1);
+	return length > room ? whole_characters(text, room) : length;
 }
 
 static inline bool is_radio_tag(const char *tag)

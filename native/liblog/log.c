@@ -1,87 +1,110 @@
-/* The functions of <android/log.h>: they compose payloads. */
-#include <endian.h>
+/* Text entries: their levels, their logger, and their payloads. */
+#include <errno.h>
+#include <limits.h>
 #include <log/log.h>
-#include <stdio.h>
+#include <stdlib.h>
 
+#include "../common/logs.h"
 #include "../common/text.h"
-#include "nodes.h"
+#include "../common/writer.h"
+#include "deliver.h"
+#include "print.h"
+#include "settings.h"
 
-/* Composed in one piece, because FUSE pins a page for each segment of a writev. */
 struct text_entry {
-	char payload[LOGGER_ENTRY_MAX_PAYLOAD];
+	struct entry entry;
 	const char *tag;
 	char *message;
 	size_t room; /* for the message, without its NUL */
 };
 
-static int deliver(int id, const struct iovec *parts, int count)
+static void begin(struct text_entry *text, int priority, const char *tag)
 {
-	if (id < LOG_ID_MIN || id >= LOG_ID_MAX)
-		return -EINVAL;
-	int callers_errno = errno;
-	int result = write_node(id, parts, count);
-	if (result < 0 && (id == LOG_ID_SYSTEM || id == LOG_ID_CRASH))
-		result = write_node(LOG_ID_MAIN, parts, count);
-	errno = callers_errno;
-	return result;
+	char *payload = text->entry.payload;
+	size_t tag_length = fitting_length(tag, MAX_TAG_LENGTH);
+	payload[0] = (char)priority;
+	memcpy(payload + 1, tag, tag_length);
+	payload[1 + tag_length] = '\0';
+	text->tag = tag;
+	text->message = payload + tag_length + 2;
+	text->room = payload_limit() - TEXT_FRAMING - tag_length;
 }
 
-/* How much of the text fits in the room. */
-static size_t fitting_length(const char *text, size_t room)
+static void end_message(struct text_entry *text, size_t length)
 {
-	size_t length = strnlen(text, room + 1);
-	return length > room ? whole_characters(text, room) : length;
+	text->message[length] = '\0';
+	text->entry.length = (size_t)(text->message - text->entry.payload) + length + 1;
 }
 
-static void begin(struct text_entry *entry, int priority, const char *tag)
+static void copy_message(struct text_entry *text, const char *message)
 {
-	entry->tag = tag ? tag : "";
-	size_t tag_length = fitting_length(entry->tag, MAX_TAG_LENGTH);
-	entry->payload[0] = (char)priority;
-	memcpy(entry->payload + 1, entry->tag, tag_length);
-	entry->payload[1 + tag_length] = '\0';
-	entry->message = entry->payload + tag_length + 2;
-	entry->room = TEXT_ROOM - tag_length;
+	size_t length = fitting_length(message, text->room);
+	memcpy(text->message, message, length);
+	end_message(text, length);
 }
 
-static size_t copy_message(struct text_entry *entry, const char *text)
-{
-	size_t length = text ? fitting_length(text, entry->room) : 0;
-	memcpy(entry->message, text ? text : "", length);
-	return length;
-}
-
-static ALOGFS_PRINTF(2, 0) size_t format_message(struct text_entry *entry, const char *format, va_list values)
+static ALOGFS_PRINTF(2, 0) void format_message(struct text_entry *text, const char *format, va_list values)
 {
 	int callers_errno = errno;
-	int length = format ? vsnprintf(entry->message, entry->room + 1, format, values) : 0;
+	int length = format ? vsnprintf(text->message, text->room + 1, format, values) : 0;
 	errno = callers_errno;
 	/* Values that cannot be converted: the format at least says where the call was. */
 	if (length < 0)
-		return copy_message(entry, format);
-	return (size_t)length > entry->room ? whole_characters(entry->message, entry->room) : (size_t)length;
+		copy_message(text, format);
+	else
+		end_message(text, (size_t)length > text->room ? whole_characters(text->message, text->room) : (size_t)length);
 }
 
-static int finish(struct text_entry *entry, int id, size_t length)
+static int to_device(struct text_entry *text, int id)
 {
-	entry->message[length] = '\0';
-	struct iovec whole = { entry->payload, (size_t)(entry->message - entry->payload) + length + 1 };
-	bool rerouted = id >= LOG_ID_MIN && id < LOG_ID_MAX && is_radio_tag(entry->tag);
-	return deliver(rerouted ? LOG_ID_RADIO : id, &whole, 1);
+	/* Debian's headers give the default id as -1. */
+	if (id == LOG_ID_DEFAULT || id == -1)
+		id = LOG_ID_MAIN;
+	if (!is_log_id(id) || is_logd_only(id))
+		return -EINVAL;
+	return deliver(is_radio_tag(text->tag) ? LOG_ID_RADIO : id, &text->entry);
 }
 
-static int write_text(int id, int priority, const char *tag, const char *text)
+static int copy_to_device(int id, int priority, const char *tag, const char *message)
 {
-	struct text_entry entry;
-	begin(&entry, priority, tag);
-	return finish(&entry, id, copy_message(&entry, text));
+	struct text_entry text;
+	begin(&text, priority, tag);
+	copy_message(&text, message);
+	return to_device(&text, id);
+}
+
+static int to_logger(any_logger *logger, int id, int priority, const char *tag, const char *text)
+{
+	int callers_errno = errno;
+	logger(&(struct __android_log_message){ sizeof(struct __android_log_message), id, priority, tag, NULL, 0, text }, text);
+	errno = callers_errno;
+	return 1;
+}
+
+static bool passes(int priority, const char *tag)
+{
+	return __android_log_is_loggable(priority, tag, INT_MIN);
+}
+
+static int write_text(int id, int priority, const char *tag, const char *message)
+{
+	if (!passes(priority, tag))
+		return -EPERM;
+	any_logger *logger = chosen_logger();
+	tag = tag_or_default(tag);
+	message = message ? message : "";
+	return logger ? to_logger(logger, id, priority, tag, message) : copy_to_device(id, priority, tag, message);
 }
 
 static ALOGFS_PRINTF(4, 0) int print_text(int id, int priority, const char *tag, const char *format, va_list values)
 {
-	struct text_entry entry;
-	begin(&entry, priority, tag);
-	return finish(&entry, id, format_message(&entry, format, values));
+	if (!passes(priority, tag))
+		return -EPERM;
+	struct text_entry text;
+	any_logger *logger = chosen_logger();
+	begin(&text, priority, tag_or_default(tag));
+	format_message(&text, format, values);
+	return logger ? to_logger(logger, id, priority, text.tag, text.message) : to_device(&text, id);
 }
 
 int __android_log_write(int priority, const char *tag, const char *text)
@@ -119,54 +142,62 @@ int __android_log_buf_print(int log_id, int priority, const char *tag, const cha
 
 void __android_log_assert(const char *condition, const char *tag, const char *format, ...)
 {
-	struct text_entry entry;
-	begin(&entry, ANDROID_LOG_FATAL, tag);
+	struct text_entry text;
+	begin(&text, ANDROID_LOG_FATAL, tag_or_default(tag));
 	if (format) {
 		va_list values;
 		va_start(values, format);
-		entry.message[format_message(&entry, format, values)] = '\0';
+		format_message(&text, format, values);
 		va_end(values);
 	} else if (condition) {
-		snprintf(entry.message, entry.room + 1, "Assertion failed: %s", condition);
+		snprintf(text.message, text.room + 1, "Assertion failed: %s", condition);
 	} else {
-		strcpy(entry.message, "Unspecified assertion failed");
+		strcpy(text.message, "Unspecified assertion failed");
 	}
-	finish(&entry, LOG_ID_MAIN, strlen(entry.message));
+	write_text(LOG_ID_MAIN, ANDROID_LOG_FATAL, tag, text.message);
 	/* With no device, this is the only trace of why the program died. */
-	dprintf(STDERR_FILENO, "%s\n", entry.message);
+	dprintf(STDERR_FILENO, "%s\n", text.message);
+	__android_log_call_aborter(text.message);
 	abort();
 }
 
-int __android_log_is_loggable(int priority, const char *tag, int default_priority)
+/* A message of either generation, in today's form and with no null strings. See any_logger. */
+static struct __android_log_message completed(const struct __android_log_message *given, const char *second_argument)
 {
-	(void)tag;
-	return priority >= default_priority;
+	const char *text = given->struct_size >= sizeof *given ? given->message : second_argument;
+	return (struct __android_log_message){ sizeof *given, given->buffer_id, given->priority, tag_or_default(given->tag),
+					       given->file,   given->line,      text ? text : "" };
 }
 
-/* The head is what stands between the tag and the data: a type, and for a string its length. */
-static int write_event(int32_t tag, const void *head, size_t head_length, const void *data, size_t length)
+/* The header declares the first two with one argument, so they get their names from the assembler. */
+any_logger logd_logger __asm__("__android_log_logd_logger");
+any_logger stderr_logger __asm__("__android_log_stderr_logger");
+any_logger __android_log_write_logger_data;
+
+void logd_logger(const struct __android_log_message *given, const char *text)
 {
-	char start[sizeof tag + 1 + sizeof(uint32_t)];
-	memcpy(start, &(uint32_t){ htole32((uint32_t)tag) }, sizeof tag);
-	memcpy(start + sizeof tag, head, head_length);
-	struct iovec parts[] = { { start, sizeof tag + head_length }, { (void *)data, length } };
-	return deliver(LOG_ID_EVENTS, parts, 2);
+	struct __android_log_message message = completed(given, text);
+	copy_to_device(message.buffer_id, message.priority, message.tag, message.message);
 }
 
-int __android_log_bwrite(int32_t tag, const void *value, size_t length)
+void stderr_logger(const struct __android_log_message *given, const char *text)
 {
-	return write_event(tag, "", 0, value, length);
+	int callers_errno = errno;
+	struct __android_log_message message = completed(given, text);
+	print_message(&message);
+	errno = callers_errno;
 }
 
-int __android_log_btwrite(int32_t tag, char type, const void *data, size_t length)
+void __android_log_write_logger_data(const struct __android_log_message *given, const char *text)
 {
-	return write_event(tag, &type, 1, data, length);
+	int callers_errno = errno;
+	struct __android_log_message message = completed(given, text);
+	any_logger *logger = chosen_logger();
+	(logger ? logger : logd_logger)(&message, message.message);
+	errno = callers_errno;
 }
 
-int __android_log_bswrite(int32_t tag, const char *text)
+void __android_log_write_log_message(struct __android_log_message *message)
 {
-	char head[1 + sizeof(uint32_t)] = { EVENT_TYPE_STRING };
-	size_t length = text ? fitting_length(text, LOGGER_ENTRY_MAX_PAYLOAD - sizeof tag - sizeof head) : 0;
-	memcpy(head + 1, &(uint32_t){ htole32((uint32_t)length) }, sizeof(uint32_t));
-	return write_event(tag, head, sizeof head, text, length);
+	__android_log_write_logger_data(message, NULL);
 }

@@ -1,18 +1,27 @@
-TARGETS += $(OUT)/lib/liblog.so $(OUT)/lib/liblog.a $(OUT)/lib/pkgconfig/liblog.pc
+TARGETS += $(addprefix $(OUT)/lib/,liblog.so liblog.so.0 liblog.a pkgconfig/liblog.pc)
 
-LIBLOG_SOURCES := liblog/log.c liblog/nodes.h common/text.h $(HEADERS)
+OBJCOPY ?= objcopy
 
-# Named as on Android, with no version, which is what its binaries ask for. It is never unloaded,
-# so that its descriptors are not leaked.
-$(OUT)/lib/liblog.so: $(LIBLOG_SOURCES)
+# One object, so that the archive can hide what the files share. Android's names are weak in it: a
+# program may have a stand-in of its own for one. The x86 thunks are merged by name.
+$(OUT)/lib/liblog.a: $(wildcard liblog/*.[ch]) $(COMMON)
 	@mkdir -p $(@D)
-	$(COMPILE) -fPIC -shared -Wl,-soname,liblog.so,-z,nodelete $< $(LDFLAGS) -o $@
-
-$(OUT)/lib/liblog.a: $(LIBLOG_SOURCES)
-	@mkdir -p $(@D)
-	$(COMPILE) -fPIC -c $< -o $(@D)/liblog.o
+	$(COMPILE) -fPIC -nostdlib -r $(filter %.c,$^) -o $(@D)/liblog.o
+	$(OBJCOPY) --wildcard -G '*android_*log*' -G '__x86.*' $(@D)/liblog.o
+	$(OBJCOPY) --wildcard -W '*android_*log*' $(@D)/liblog.o
 	$(AR) rcs $@ $(@D)/liblog.o
 	rm $(@D)/liblog.o
+
+# Named as on Android, with no version, which is what its binaries ask for. It is never unloaded,
+# so that its descriptors are not leaked. Its own calls stay inside, whatever else has these names.
+$(OUT)/lib/liblog.so: $(wildcard liblog/*.[ch]) $(COMMON) liblog/liblog.map
+	@mkdir -p $(@D)
+	$(COMPILE) -fPIC -shared -Wl,-soname,liblog.so,-z,nodelete,-Bsymbolic-functions,--version-script=liblog/liblog.map \
+		$(filter %.c,$^) $(LDFLAGS) -o $@
+
+# What Debian's Android tools ask for.
+$(OUT)/lib/liblog.so.0: $(OUT)/lib/liblog.so
+	ln -sf liblog.so $@
 
 $(OUT)/lib/pkgconfig/liblog.pc: liblog/liblog.pc.in
 	@mkdir -p $(@D)

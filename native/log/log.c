@@ -2,68 +2,81 @@
 #include <android/log.h>
 #include <ctype.h>
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 #include "../common/device.h"
+#include "../common/directory.h"
+#include "../common/logs.h"
+#include "../common/nodes.h"
+#include "../common/properties.h"
 #include "../common/text.h"
+#include "../common/writer.h"
 
 enum { EXIT_USAGE = 2 };
 
 static const char USAGE[] =
 	"Usage: log [-b LOG] [-p PRIORITY] [-t TAG] [MESSAGE...]\n"
 	"\n"
-	"  -b LOG        a name in $ALOGFS_DIR (default /dev/log), or a path; default main\n"
+	"  -b LOG        a name in $ALOGFS_DIR (else /dev/log or /dev/socket), or a path; default main\n"
 	"  -p PRIORITY   v, d, i, w, e or f; default i\n"
 	"  -t TAG        default log\n"
 	"\n"
 	"With no message, each line of standard input is one. Long text becomes several entries.\n";
 
-/* The entry being filled: the priority and tag stay, and the message is gathered behind them. */
-static struct {
-	const char *path;
-	int fd;
-	char payload[LOGGER_ENTRY_MAX_PAYLOAD];
-	char *message;
-	size_t length, room;
-} entry;
+static struct named_log target;
 
-static void open_log(void)
+/* The entry being filled: the priority and tag stay, and the message is gathered behind them. */
+static struct entry entry;
+static struct {
+	char *bytes;
+	size_t length, room;
+} message;
+
+/* At once, and not when the first line comes. A plain file of the log's name would swallow the message. */
+static void check_target(void)
 {
-	entry.fd = open(entry.path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
-	/* A plain file of that name would swallow the message, or be overwritten by it. */
-	if (entry.fd < 0 || ioctl(entry.fd, LOGGER_GET_LOG_BUF_SIZE, 0) < 0)
-		device_failure("open", entry.path);
+	if (is_binary_log(target.id) && (target.id == LOG_ID_EVENTS || target.through_sockets))
+		errx(EXIT_USAGE, "%s holds binary values, not text. Choose another log with -b.", target.name);
+	if (is_logd_only(target.id))
+		target.id = LOG_ID_OTHER;
+	if (target.through_sockets && target.id == LOG_ID_OTHER)
+		device_failure("open", &target, ENOENT);
+	int fd = target.through_sockets ? connect_in(target.dir, "logdw", SOCK_DGRAM) :
+					  open_in(target.dir, target.name, O_WRONLY | O_NONBLOCK);
+	if (fd < 0 || (!target.through_sockets && ioctl(fd, LOGGER_GET_LOG_BUF_SIZE, 0) < 0))
+		device_failure("open", &target, fd < 0 ? -fd : errno);
+	close(fd);
+	name_other_node(target.name);
 }
 
 /* Sends this much of the message, and keeps the rest for the next entry. */
 static void send_entry(size_t length)
 {
-	char displaced = entry.message[length];
-	entry.message[length] = '\0';
-	size_t size = (size_t)(entry.message - entry.payload) + length + 1;
-	if (write(entry.fd, entry.payload, size) < 0) {
-		/* The device may have been remounted while we waited for a line. */
-		close(entry.fd);
-		open_log();
-		if (write(entry.fd, entry.payload, size) < 0)
-			device_failure("write to", entry.path);
-	}
-	entry.message[length] = displaced;
-	entry.length -= length;
-	memmove(entry.message, entry.message + length, entry.length);
+	const char *tag = entry.payload + 1;
+	char displaced = message.bytes[length];
+	message.bytes[length] = '\0';
+	entry.length = (size_t)(message.bytes - entry.payload) + length + 1;
+	int result = entry.payload[0] < level_of(tag, strlen(tag)) ? 0 : write_entry(target.id, &entry);
+	if (result < 0)
+		device_failure("write to", &target, -result);
+	message.bytes[length] = displaced;
+	message.length -= length;
+	memmove(message.bytes, message.bytes + length, message.length);
 }
 
 static void add(char byte)
 {
-	if (entry.length == entry.room) {
-		char *newline = memrchr(entry.message, '\n', entry.length);
-		send_entry(newline ? (size_t)(newline - entry.message) + 1 : whole_characters(entry.message, entry.length));
+	if (message.length == message.room) {
+		char *newline = memrchr(message.bytes, '\n', message.length);
+		send_entry(newline ? (size_t)(newline - message.bytes) + 1 : whole_characters(message.bytes, message.length));
 	}
-	entry.message[entry.length++] = byte;
+	message.bytes[message.length++] = byte;
 }
 
 static void log_words(char **words)
@@ -74,7 +87,7 @@ static void log_words(char **words)
 		for (const char *byte = *word; *byte; byte++)
 			add(*byte);
 	}
-	send_entry(entry.length);
+	send_entry(message.length);
 }
 
 /* A NUL ends a line too, since readers would not show what follows it in a message. */
@@ -82,12 +95,12 @@ static void log_lines(void)
 {
 	for (int byte; (byte = getchar_unlocked()) != EOF;) {
 		if (byte == '\n' || byte == '\0')
-			send_entry(entry.length);
+			send_entry(message.length);
 		else
 			add((char)byte);
 	}
-	if (entry.length > 0)
-		send_entry(entry.length);
+	if (message.length > 0)
+		send_entry(message.length);
 	if (ferror(stdin))
 		errx(EXIT_FAILURE, "cannot read standard input: %m. Give the message as arguments.");
 }
@@ -133,13 +146,10 @@ int main(int argc, char **argv)
 	}
 	if (strlen(tag) > MAX_TAG_LENGTH)
 		errx(EXIT_USAGE, "the tag is over %d bytes. Shorten it.", MAX_TAG_LENGTH);
-	entry.message = stpcpy(entry.payload + 1, tag) + 1;
-	entry.room = TEXT_ROOM - strlen(tag);
-
-	entry.path = log_path(log ? log : is_radio_tag(tag) ? "radio" : "main");
-	if (strcmp(basename(entry.path), "events") == 0)
-		errx(EXIT_USAGE, "events holds binary values, not text. Choose another log with -b.");
-	open_log();
+	target = choose_log(log ? log : is_radio_tag(tag) ? "radio" : "main");
+	check_target();
+	message.bytes = stpcpy(entry.payload + 1, tag) + 1;
+	message.room = payload_limit() - TEXT_FRAMING - strlen(tag);
 	if (optind < argc)
 		log_words(argv + optind);
 	else

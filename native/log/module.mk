@@ -1,5 +1,5 @@
 TARGETS += $(OUT)/bin/log
 
-$(OUT)/bin/log: log/log.c common/device.c $(wildcard common/*.h) $(HEADERS)
+$(OUT)/bin/log: $(wildcard log/*.[ch]) common/device.c $(COMMON)
 	@mkdir -p $(@D)
 	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -o $@

@@ -1,4 +1,4 @@
-/* The logger's ioctls, for shell scripts. */
+/* The logger's ioctls, or what logd has in their place, for shell scripts. */
 #include <alogfs/logger.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -6,10 +6,16 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
 
+#include "../common/command.h"
 #include "../common/device.h"
+#include "../common/directory.h"
+#include "../common/logs.h"
+#include "../common/notice.h"
 
-enum { EXIT_USAGE = 2 };
+enum { EXIT_USAGE = 2, LOGD_HEADER_VERSION = 4 };
 
 static const char USAGE[] =
 	"Usage: logctl size|len|next|version|flush LOG\n"
@@ -20,18 +26,19 @@ static const char USAGE[] =
 	"  version   print the header version that a new reader gets\n"
 	"  flush     empty the log\n"
 	"\n"
-	"LOG is a path, or a name in $ALOGFS_DIR (default /dev/log) such as main.\n";
+	"LOG is a path, or a name in $ALOGFS_DIR (else /dev/log or /dev/socket) such as main.\n";
 
 static const struct action {
 	const char *name;
 	unsigned request;
 	int access;
+	const char *command; /* logd's; for those that it lacks, one that shows that the log is there */
 } ACTIONS[] = {
-	{ "size", LOGGER_GET_LOG_BUF_SIZE, O_RDONLY },
-	{ "len", LOGGER_GET_LOG_LEN, O_RDONLY },
-	{ "next", LOGGER_GET_NEXT_ENTRY_LEN, O_RDONLY },
-	{ "version", LOGGER_GET_VERSION, O_RDONLY },
-	{ "flush", LOGGER_FLUSH_LOG, O_WRONLY },
+	{ "size", LOGGER_GET_LOG_BUF_SIZE, O_RDONLY, "getLogSize" },
+	{ "len", LOGGER_GET_LOG_LEN, O_RDONLY, "getLogSizeUsed" },
+	{ "next", LOGGER_GET_NEXT_ENTRY_LEN, O_RDONLY, "getLogSize" },
+	{ "version", LOGGER_GET_VERSION, O_RDONLY, "getLogSize" },
+	{ "flush", LOGGER_FLUSH_LOG, O_WRONLY, "clear" },
 };
 
 static const struct action *find_action(const char *name)
@@ -42,26 +49,57 @@ static const struct action *find_action(const char *name)
 	return NULL;
 }
 
-static int perform(const struct action *action, const char *path)
+static long ask_node(const struct action *action, const struct named_log *log)
 {
-	int fd = open(path, action->access | O_NONBLOCK | O_NOCTTY);
+	int fd = open_in(log->dir, log->name, action->access | O_NONBLOCK);
 	/* Any descriptor tells the size, and most users may only write. */
-	if (fd < 0 && errno == EACCES && action->request == LOGGER_GET_LOG_BUF_SIZE)
-		fd = open(path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
+	if (fd == -EACCES && action->request == LOGGER_GET_LOG_BUF_SIZE)
+		fd = open_in(log->dir, log->name, O_WRONLY | O_NONBLOCK);
 	if (fd < 0)
-		device_failure("open", path);
+		device_failure("open", log, -fd);
 
 	int answer = ioctl(fd, action->request, 0);
 	/* ABI 1 has no such ioctl, and only the one header. */
 	if (answer < 0 && errno == ENOTTY && action->request == LOGGER_GET_VERSION &&
 	    ioctl(fd, LOGGER_GET_LOG_BUF_SIZE, 0) > 0)
 		answer = 1;
+	return answer < 0 ? -errno : answer;
+}
+
+static long first_entry_length(const struct named_log *log)
+{
+	char packet[LOGGER_ENTRY_MAX_LEN];
+	int fd = log->id == LOG_ID_OTHER ? -EINVAL : connect_in(log->dir, "logdr", SOCK_SEQPACKET);
+	if (fd < 0)
+		return fd;
+	ssize_t length = send(fd, packet, (size_t)sprintf(packet, "dumpAndClose lids=%d", log->id), MSG_NOSIGNAL);
+	if (length >= 0)
+		length = recv(fd, packet, sizeof packet, 0);
+	return length < 0 ? -errno : length;
+}
+
+static long ask_sockets(const struct action *action, const struct named_log *log)
+{
+	struct notice notice;
+	/* Android 9 would take the name for 0, which is main. */
+	if (log->id == LOG_ID_OTHER && (!read_notice(log->dir, &notice) || strpbrk(log->name, " \"\\")))
+		return -ENOENT;
+	long answer = log->id == LOG_ID_OTHER ? ask_number("%s @%s", action->command, log->name) :
+						ask_number("%s %d", action->command, log->id);
+	if (answer >= 0 && action->request == LOGGER_GET_NEXT_ENTRY_LEN)
+		return first_entry_length(log);
+	return answer >= 0 && action->request == LOGGER_GET_VERSION ? LOGD_HEADER_VERSION : answer;
+}
+
+static int perform(const struct action *action, struct named_log log)
+{
+	long answer = log.through_sockets ? ask_sockets(action, &log) : ask_node(action, &log);
 	bool flushes = action->request == LOGGER_FLUSH_LOG;
 	if (answer < 0)
-		device_failure(flushes ? "flush" : "query", path);
+		device_failure(flushes ? "flush" : "query", &log, (int)-answer);
 	if (flushes)
 		return EXIT_SUCCESS;
-	if (printf("%d\n", answer) < 0 || fflush(stdout) != 0) {
+	if (printf("%ld\n", answer) < 0 || fflush(stdout) != 0) {
 		perror("logctl: cannot write to standard output");
 		return EXIT_FAILURE;
 	}
@@ -82,5 +120,5 @@ int main(int argc, char **argv)
 		fputs(USAGE, stderr);
 		return EXIT_USAGE;
 	}
-	return perform(action, log_path(argv[2]));
+	return perform(action, choose_log(argv[2]));
 }

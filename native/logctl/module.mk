@@ -1,5 +1,5 @@
 TARGETS += $(OUT)/bin/logctl
 
-$(OUT)/bin/logctl: logctl/logctl.c common/device.c $(wildcard common/*.h) $(HEADERS)
+$(OUT)/bin/logctl: logctl/logctl.c common/device.c $(COMMON)
 	@mkdir -p $(@D)
 	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -o $@

@@ -1,18 +1,11 @@
-/* liblog CASE: exercises liblog. It is built as C and as C++. */
-#ifdef __cplusplus
-#undef _GNU_SOURCE
-#endif
-#include "client.h"
+/* liblog CASE: writes with liblog. */
+#include "liblog_client.h"
+
+#include <sys/mman.h>
 
 #define LOG_TAG "Macros"
 #define LOG_NDEBUG 1
-#include <cutils/log.h>
-
-static void say_result(const char *what, int result)
-{
-	errno = -result;
-	say(what, result);
-}
+#include <log/log.h>
 
 static void routing(void)
 {
@@ -29,10 +22,14 @@ static void routing(void)
 static void macros(void)
 {
 	int evaluated = 0;
+	ALOGD_IF(0, "%d", ++evaluated);
+#ifdef DEBIAN_HEADERS
+	ALOGD("d%d", evaluated);
+#else
 	LOGV("%d", only_in_debug_builds);
 	ALOG_ASSERT(only_in_debug_builds);
-	ALOGD_IF(0, "%d", ++evaluated);
 	LOGD("d%d", evaluated);
+#endif
 	ALOGI_IF(1, "i");
 	SLOGW("w");
 	RLOGE_IF(1, "e");
@@ -40,8 +37,10 @@ static void macros(void)
 	LOG_EVENT_LONG(2, 1LL << 40);
 	LOG_EVENT_STRING(3, "text");
 	__android_log_bwrite(4, "\3\1\0\7\0\0\0", 7);
+#ifndef DEBIAN_HEADERS
 #define MESSAGE "not reached: %d", ++evaluated
 	LOG_ALWAYS_FATAL_IF(evaluated != 0, MESSAGE);
+#endif
 	IF_ALOG(LOG_DEBUG, LOG_TAG) if (evaluated) LOG_ALWAYS_FATAL();
 	setrlimit(RLIMIT_CORE, (struct rlimit *)calloc(1, sizeof(struct rlimit)));
 	LOG_ALWAYS_FATAL_IF(evaluated == 0);
@@ -78,7 +77,7 @@ static void threads_and_forks(void)
 	for (int i = 0; i < 8; i++)
 		pthread_join(threads[i], NULL);
 	for (int fd = 3; fd < 1024; fd++)
-		if (ioctl(fd, LOGGER_GET_LOG_BUF_SIZE) > 0) {
+		if (fcntl(fd, F_GETFD) >= 0) {
 			CHECK(fcntl(fd, F_GETFD) == FD_CLOEXEC);
 			held++;
 			close(fd);
@@ -108,13 +107,108 @@ static void steady(void)
 	keep_logging(stdout);
 }
 
+/* For each line "TAG" of input: the lowest loggable priority, and the lowest that is written. */
+static void levels(void)
+{
+	for (char tag[64]; scanf("%63s", tag) == 1; fflush(stdout)) {
+		int loggable = ANDROID_LOG_VERBOSE, written = ANDROID_LOG_VERBOSE, result;
+		while (!__android_log_is_loggable(loggable, tag, ANDROID_LOG_INFO))
+			loggable++;
+		while ((result = __android_log_print(written, tag, "%d", written)) == -EPERM)
+			written++;
+		size_t length = strlen(tag);
+		CHECK(result > 0 && __android_log_is_loggable_len(loggable, strcat(tag, "+"), length, ANDROID_LOG_INFO));
+		printf("%.*s=%d,%d\n", (int)length, tag, loggable, written);
+	}
+}
+
+/* Scribbles on the records of its own copy of a property area. Prints how many levels were still found. */
+static void damaged_area(void)
+{
+	uint32_t whole[256];
+	unsigned seed = 1, found = 0;
+	uint32_t *area = (uint32_t *)mmap(NULL, sizeof whole, PROT_READ | PROT_WRITE, MAP_SHARED, STDIN_FILENO, 0);
+	CHECK(area != MAP_FAILED);
+	memcpy(whole, area, sizeof whole);
+	for (int round = 0; round < 100000; round++) {
+		memcpy(area, whole, sizeof whole);
+		for (int i = 0; i < 20; i++) {
+			const uint32_t links[] = { rand_r(&seed) % 900u, (128u << 10) - 128 - rand_r(&seed) % 100u, ~(rand_r(&seed) % 100u) };
+			area[32 + rand_r(&seed) % 224] = links[rand_r(&seed) % 3];
+		}
+		found += !__android_log_is_loggable(ANDROID_LOG_INFO, "a.b", ANDROID_LOG_INFO);
+	}
+	printf("%u\n", found);
+}
+
+#ifdef DEBIAN_HEADERS
+static void own_logger(const struct __android_logger_data *entry, const char *text)
+{
+	printf("logger %d %s %s\n", entry->priority, entry->tag, text);
+	__android_log_logd_logger(entry, text);
+}
+
+static void write_message(int id, const char *text)
+{
+	struct __android_logger_data entry = { sizeof entry, id, ANDROID_LOG_WARN, NULL, "file.c", 7 };
+	__android_log_write_logger_data(&entry, text);
+}
+#else
+static void own_logger(const struct __android_log_message *entry)
+{
+	printf("logger %d %s %s\n", entry->priority, entry->tag, entry->message);
+	__android_log_logd_logger(entry);
+}
+
+static void write_message(int id, const char *text)
+{
+	struct __android_log_message entry = { sizeof entry, id, ANDROID_LOG_WARN, NULL, "file.c", 7, text };
+	__android_log_write_log_message(&entry);
+}
+#endif
+
+static void own_aborter(const char *message)
+{
+	printf("aborter %s\n", message);
+	exit(0);
+}
+
+static void settings(void)
+{
+	char tag[] = "Default";
+	__android_log_set_default_tag(tag);
+	*tag = '?';
+	CHECK(__android_log_set_minimum_priority(ANDROID_LOG_INFO) == ANDROID_LOG_DEFAULT);
+	CHECK(__android_log_get_minimum_priority() == ANDROID_LOG_INFO);
+	say_result("below", __android_log_write(ANDROID_LOG_DEBUG, "T", "dropped"));
+	IF_ALOGD() puts("unreached");
+	write_message(LOG_ID_SYSTEM, "message");
+	__android_log_set_logger(__android_log_stderr_logger);
+	write_message(LOG_ID_DEFAULT, "two\nlines \033[m");
+	__android_log_set_logger(own_logger);
+	say_result("own", __android_log_print(ANDROID_LOG_INFO, NULL, "%d", 1));
+	write_message(LOG_ID_DEFAULT, "2");
+	__android_log_set_aborter(own_aborter);
+	LOG_ALWAYS_FATAL("%d", 3);
+}
+
+static void fallback(void)
+{
+	say_result("text", __android_log_write(ANDROID_LOG_WARN, "T", "two\nlines \033[m \xc2\x9b \xc3\xa9\n"));
+	SLOGE("%s", "");
+	__android_log_bwrite(4, "\3\3\0\7\0\0\0\3\1\2\1\0\0\0a\4\0\0\xc0\x3f", 20);
+}
+
 int main(int argc, char **argv)
 {
-#define CASE(name) if (argc == 2 && strcmp(argv[1], #name) == 0) return name(), 0
 	CASE(routing);
 	CASE(macros);
 	CASE(long_text);
 	CASE(threads_and_forks);
 	CASE(steady);
+	CASE(levels);
+	CASE(damaged_area);
+	CASE(settings);
+	CASE(fallback);
 	return 2;
 }

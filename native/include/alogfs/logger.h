@@ -9,6 +9,9 @@
 #define ALOGFS_DIR_VARIABLE "ALOGFS_DIR"
 #define ALOGFS_DEFAULT_DIR "/dev/log"
 
+/* <log/log_read.h> lends this name to logd's header, until the driver's is declared. */
+#undef logger_entry
+
 /* What a reader gets, unless it has asked for version 2. Native byte order. */
 struct logger_entry {
 	uint16_t len; /* of the payload */

@@ -8,6 +8,8 @@
 #define ALOGFS_LOG_LOG_H
 
 #include <android/log.h>
+#include <log/log_id.h>
+#include <log/log_safetynet.h>
 
 /* Source written for Android counts on getting these from here. */
 #include <stdio.h>
@@ -33,7 +35,7 @@
 #define IF_ALOGV() if (0)
 #else
 #define ALOGFS_DEBUG_ONLY(...) __VA_ARGS__
-#define IF_ALOGV() if (1)
+#define IF_ALOGV() IF_ALOG(LOG_VERBOSE, LOG_TAG)
 #endif
 
 #define ALOGFS_LOG_IF(condition, log_id, priority, ...) \
@@ -175,16 +177,16 @@
 #ifndef LOG
 #define LOG(priority, tag, ...) LOG_PRI(ANDROID_##priority, tag, __VA_ARGS__)
 #endif
-#define IF_LOG(priority, tag) if (1)
+#define IF_LOG(priority, tag) if (android_testLog(ANDROID_##priority, tag))
 #endif
 
 /* Guards for a block that only prepares a message. */
-#define IF_ALOGD() if (1)
-#define IF_ALOGI() if (1)
-#define IF_ALOGW() if (1)
-#define IF_ALOGE() if (1)
-#define IF_ALOG(priority, tag) if (1)
-#define android_testLog(priority, tag) (1)
+#define IF_ALOGD() IF_ALOG(LOG_DEBUG, LOG_TAG)
+#define IF_ALOGI() IF_ALOG(LOG_INFO, LOG_TAG)
+#define IF_ALOGW() IF_ALOG(LOG_WARN, LOG_TAG)
+#define IF_ALOGE() IF_ALOG(LOG_ERROR, LOG_TAG)
+#define IF_ALOG(priority, tag) if (android_testLog(ANDROID_##priority, tag))
+#define android_testLog(priority, tag) __android_log_is_loggable(priority, tag, ANDROID_LOG_UNKNOWN)
 
 /* With the priority and tag spelled out: ALOG(LOG_WARN, "Tag", ...), LOG_PRI(ANDROID_LOG_WARN, "Tag", ...). */
 #ifndef LOG_PRI
@@ -198,6 +200,9 @@
 #endif
 #define android_printLog __android_log_print
 #define android_vprintLog(priority, condition, tag, ...) __android_log_vprint(priority, tag, __VA_ARGS__)
+#ifndef android_printAssert
+#define android_printAssert(condition, tag, ...) __android_log_assert(condition, tag, ALOGFS_OR_NULL(__VA_ARGS__))
+#endif
 #define android_writeLog __android_log_write
 #define android_bWriteLog __android_log_bwrite
 #define android_btWriteLog __android_log_btwrite
@@ -238,7 +243,10 @@ typedef enum {
 	EVENT_TYPE_LONG = 1,
 	EVENT_TYPE_STRING = 2,
 	EVENT_TYPE_LIST = 3,
-	EVENT_TYPE_FLOAT = 4
+	EVENT_TYPE_FLOAT = 4,
+	/* Only from android_log_read_next. */
+	EVENT_TYPE_LIST_STOP = '\n',
+	EVENT_TYPE_UNKNOWN = '?'
 } AndroidEventLogType;
 
 /* To events. */
@@ -258,6 +266,24 @@ typedef enum {
 #endif
 #ifndef LOG_EVENT_STRING
 #define LOG_EVENT_STRING(tag, value) ((void)__android_log_bswrite(tag, value))
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* As __android_log_bwrite and _bswrite, to logs that only logd's sockets reach. */
+int __android_log_stats_bwrite(int32_t tag, const void *value, size_t length);
+int __android_log_security_bwrite(int32_t tag, const void *value, size_t length);
+int __android_log_security_bswrite(int32_t tag, const char *text);
+/* Whether the security log is on: the property persist.logd.security. */
+int __android_log_security(void);
+
+/* Closes the library's descriptors, until the next write. No other thread may be logging. */
+void __android_log_close(void);
+
+#ifdef __cplusplus
+}
 #endif
 
 #endif

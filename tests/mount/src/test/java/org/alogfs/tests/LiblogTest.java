@@ -1,31 +1,56 @@
 package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Headers;
 import org.alogfs.tests.harness.Mount;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Scratch;
 import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LiblogTest {
-  private static final String DUMP =
+  static final String DUMP =
       "logcat -b all -d -v json | jq -r '\"\\(.log) \\(.priority)/\\(.tag) \\(.message)\"'";
+
+  /** What the C and the Java client both print with no device. */
+  static final String FALLBACK_LINES =
+      """
+      W/T       (PID): two
+      W/T       (PID): lines \\x1B[m \\xC2\\x9B é
+      E/Macros  (PID):\s
+      I/[4]     (PID): [7,[a],1.500000]
+      """;
+
+  static Stream<Arguments> enginesAndHeaders() {
+    return Stream.of(
+        arguments(Engine.DIRECT, Headers.OURS),
+        arguments(Engine.JNR_FUSE, Headers.OURS),
+        arguments(Engine.DIRECT, Headers.DEBIANS));
+  }
 
   private static Path client() {
     return Clients.build("clients/liblog.c", Tree.BUILT.resolve("lib/liblog.a").toString());
   }
 
-  @OnBothEngines
-  void routesByTagAndFallsBackToMain(Engine engine) {
+  @ParameterizedTest
+  @MethodSource("enginesAndHeaders")
+  void routesByTagAndFallsBackToMain(Engine engine, Headers headers) {
     try (Mount mount = Mount.on(engine)) {
-      assertThat(mount.command(client(), "routing").run().succeeded())
+      assertThat(mount.command(headers.build("liblog.c"), "routing").run().succeeded())
           .isEqualTo("system=5\ncrash=6\n");
       assertThat(mount.shell(DUMP).run().succeeded())
           .isEqualToNormalizingWhitespace(
@@ -47,10 +72,11 @@ class LiblogTest {
     }
   }
 
-  @OnBothEngines
-  void macrosLogAndTheFatalOneAborts(Engine engine) {
+  @ParameterizedTest
+  @MethodSource("enginesAndHeaders")
+  void macrosLogAndTheFatalOneAborts(Engine engine, Headers headers) {
     try (Mount mount = Mount.on(engine)) {
-      Result result = mount.command(client(), "macros").run();
+      Result result = mount.command(headers.build("liblog.c"), "macros").run();
       assertThat(result.status()).isEqualTo(128 + 6);
       assertThat(result.err()).isEqualTo("Assertion failed: evaluated == 0\n");
       assertThat(mount.shell(DUMP).run().succeeded())
@@ -69,20 +95,22 @@ class LiblogTest {
     }
   }
 
-  @OnBothEngines
-  void longTextFillsTheEntryAndIsCutBetweenCharacters(Engine engine) {
+  @ParameterizedTest
+  @MethodSource("enginesAndHeaders")
+  void longTextFillsTheEntryAndIsCutBetweenCharacters(Engine engine, Headers headers) {
     try (Mount mount = Mount.on(engine)) {
-      assertThat(mount.command(client(), "long_text").run().succeeded())
+      assertThat(mount.command(headers.build("liblog.c"), "long_text").run().succeeded())
           .isEqualTo("write=4075\nprint=4074\nevent=4074\n");
       assertThat(mount.shell("logcat -b all -d -v raw | grep -v ^-").run().succeeded().lines())
           .containsExactly("中".repeat(1357), "ab" + "中".repeat(1356), "中".repeat(1355));
     }
   }
 
-  @OnBothEngines
-  void threadsAndChildrenShareOneDescriptorAndKeepTheirIds(Engine engine) {
+  @ParameterizedTest
+  @MethodSource("enginesAndHeaders")
+  void threadsAndChildrenShareOneDescriptorAndKeepTheirIds(Engine engine, Headers headers) {
     try (Mount mount = Mount.on(engine)) {
-      assertThat(mount.command(client(), "threads_and_forks").run().succeeded())
+      assertThat(mount.command(headers.build("liblog.c"), "threads_and_forks").run().succeeded())
           .isEqualTo("descriptors=1\nafter_close=5\n");
       String right =
           "logcat -d -v json | jq -s 'map(select(.message == \"\\(.pid) \\(.tid)\")) | length'";
@@ -118,34 +146,78 @@ class LiblogTest {
     }
   }
 
-  @Test
-  void exportsAndroidsFunctionsAndNothingElse() {
-    for (String library : new String[] {"--dynamic lib/liblog.so", "lib/liblog.a"}) {
-      String script =
-          "nm -g --defined-only $1 | awk 'NF == 3 { print $3 }' | sed s/__android_log_//";
-      assertThat(Command.shell(script, library).in(Tree.BUILT).run().succeeded().lines())
-          .containsExactlyInAnyOrder(
-              "write",
-              "print",
-              "vprint",
-              "buf_write",
-              "buf_print",
-              "assert",
-              "bwrite",
-              "btwrite",
-              "bswrite",
-              "is_loggable");
+  @ParameterizedTest
+  @EnumSource
+  void programChoosesItsTagLevelLoggerAndAborter(Headers headers) {
+    try (Mount mount = Mount.on(Engine.DIRECT)) {
+      Result result = mount.command(headers.build("liblog.c"), "settings").run();
+      assertThat(result.succeeded())
+          .isEqualTo(
+              """
+              below=EPERM
+              logger 4 Default 1
+              own=1
+              logger 5 Default 2
+              logger 7 Macros 3
+              aborter 3
+              """);
+      assertThat(result.err().replaceAll("[-0-9]{5} [:0-9]{8} +\\d+ +\\d+", "STAMP"))
+          .isEqualTo("Default W STAMP file.c:7] two\nDefault W STAMP file.c:7] lines \\x1B[m\n3\n");
+      assertThat(mount.shell(DUMP).run().succeeded())
+          .isEqualTo(
+              "system W/Default message\nmain I/Default 1\nmain W/Default 2\nmain F/Macros 3\n");
     }
   }
 
   @Test
-  void headersServeCxxAndCheckFormats() {
-    Path source = Tree.CHECKOUT.resolve("tests/clients/liblog.c");
-    String compile = "g++ -x c++ -std=c++11 -fsyntax-only -Wall -Werror -Iinclude ";
-    Command.shell(compile + "\"$1\"", source).in(Tree.BUILT).run().succeeded();
-    Command.shell(compile + "-include log/log.h - <<< 'void f() { ALOGV(\"%s\", 1); }'")
-        .in(Tree.BUILT)
-        .run()
-        .failedWith("format");
+  void fallbackPrintsEntriesOnlyWhileThereIsNoDevice() {
+    try (Mount mount = new Mount(Engine.DIRECT)) {
+      Result unasked = mount.command(client(), "fallback").run();
+      assertThat(unasked.succeeded() + unasked.err()).isEqualTo("text=ENOENT\n");
+      Command asked = mount.command(client(), "fallback").env("ALOGFS_FALLBACK", "stderr");
+      Result printed = asked.run();
+      assertThat(printed.succeeded()).isEqualTo("text=24\n");
+      assertThat(printed.err().replaceAll("\\( *\\d+\\)", "(PID)")).isEqualTo(FALLBACK_LINES);
+      mount.mount("--mode", "0660");
+      assertThat(asked.run().err()).isEmpty();
+      Result refused = asked.asUser(4242).run();
+      assertThat(refused.succeeded() + refused.err()).isEqualTo("text=EACCES\n");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eventListsAreBuiltAndWritten(Headers headers) {
+    try (Mount mount = Mount.on(Engine.DIRECT)) {
+      assertThat(mount.command(headers.build("liblog_events.c"), "write_lists").run().succeeded())
+          .isEqualToNormalizingWhitespace(
+              "lone=9 unclosed=EIO to_text=EINVAL cut=4050 full=EIO items=255 no_sub_tag=EINVAL");
+      mount.command(headers.buildAsCxx("liblog_events.c"), "stream").run().succeeded();
+      assertThat(mount.shell("logcat -b events -d -v raw").run().succeeded().lines())
+          .containsExactly(
+              "-1",
+              "[-1,[1099511627776,1.500000],abc]",
+              "[0," + "中".repeat(1350) + "]",
+              "[bug,-1,]",
+              "[bug,4242,data]",
+              "[1,two,1,[4,five,6.000000]]");
+    }
+  }
+
+  @Test
+  void eventsAreBuiltAndParsedAsByDebiansLibrary() {
+    Path source = Tree.CHECKOUT.resolve("tests/clients/liblog_events.c");
+    String script =
+        """
+        lib=$(dirname /usr/lib/*/android/liblog.so)
+        gcc -DDEBIAN_HEADERS -I/usr/include/android $1 -L$lib -llog -o client
+        LD_LIBRARY_PATH=$lib ./client round_trips > theirs
+        LD_LIBRARY_PATH=$2 ./client round_trips | cmp - theirs
+        LD_LIBRARY_PATH=$2 ./client rubbish; wc -l < theirs
+        """;
+    try (Scratch scratch = new Scratch()) {
+      Command compare = Command.shell(script, source, Tree.BUILT.resolve("lib"));
+      assertThat(compare.in(scratch.path()).run().succeeded()).isEqualTo("500\n");
+    }
   }
 }

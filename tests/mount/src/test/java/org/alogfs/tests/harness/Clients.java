@@ -1,6 +1,7 @@
 package org.alogfs.tests.harness;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +16,22 @@ public final class Clients {
   private Clients() {}
 
   /** Builds a source file, named from tests/, with the product's headers and these flags. */
-  public static synchronized Path build(String source, String... flags) {
+  public static Path build(String source, String... flags) {
+    List<String> all = new ArrayList<>(List.of("-I" + Tree.BUILT.resolve("include")));
+    all.addAll(List.of(flags));
+    return buildWith("gcc", source, all);
+  }
+
+  static synchronized Path buildWith(String compiler, String source, List<String> flags) {
     return BUILT.computeIfAbsent(
-        List.of(source, List.of(flags)),
+        List.of(compiler, source, flags),
         key -> {
           Path program = OUTPUT.resolve("client" + BUILT.size());
           Command.of(
-                  "gcc -O1 -Wall -Wextra -Werror -pthread".split(" "),
-                  "-I" + Tree.BUILT.resolve("include"),
+                  compiler,
+                  "-O1 -Wall -Wextra -Werror -pthread".split(" "),
                   Tree.CHECKOUT.resolve("tests").resolve(source),
-                  flags,
+                  flags.toArray(),
                   "-o",
                   program)
               .run()

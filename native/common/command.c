@@ -1,0 +1,77 @@
+#include "command.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "directory.h"
+
+enum { MAX_COMMAND = 4096 };
+
+static ssize_t put_command(int fd, bool is_socket, const char *command)
+{
+	ssize_t written;
+	size_t size = strlen(command) + 1;
+	do
+		written = is_socket ? send(fd, command, size, MSG_NOSIGNAL) : write(fd, command, size);
+	while (written < 0 && errno == EINTR);
+	return written < 0 ? -errno : written;
+}
+
+/* The rest of a reply that does not fit goes with the descriptor. */
+static ssize_t take_reply(int fd, char *reply, size_t size)
+{
+	size_t length = 0;
+	while (length < size && (length == 0 || reply[length - 1] != '\0')) {
+		ssize_t got = read(fd, reply + length, size - length);
+		if (got == 0)
+			return -ECONNRESET;
+		if (got < 0 && errno != EINTR)
+			return -errno;
+		length += got < 0 ? 0 : (size_t)got;
+	}
+	reply[length - 1] = '\0';
+	return (ssize_t)length - 1;
+}
+
+ssize_t ask(const char *command, char *reply, size_t size)
+{
+	if (size == 0)
+		return -EINVAL;
+	const char *dir = device_directory();
+	bool is_socket = has_sockets(dir);
+	int fd = is_socket ? connect_in(dir, "logd", SOCK_STREAM) : open_node(dir, ".command", O_RDWR);
+	if (fd < 0)
+		return fd;
+	ssize_t result = put_command(fd, is_socket, command);
+	if (result >= 0)
+		result = take_reply(fd, reply, size);
+	close(fd);
+	return result;
+}
+
+long ask_number(const char *format, ...)
+{
+	char command[MAX_COMMAND], reply[64], *end;
+	va_list values;
+	va_start(values, format);
+	int length = vsnprintf(command, sizeof command, format, values);
+	va_end(values);
+	if (length < 0 || length >= MAX_COMMAND)
+		return -E2BIG;
+	ssize_t result = ask(command, reply, sizeof reply);
+	if (result < 0)
+		return result;
+	if (strcmp(reply, "success") == 0)
+		return 0;
+	/* The parser's complaints begin with a number too. */
+	long number = strtol(reply, &end, 10);
+	if (end > reply && !*end && number >= 0)
+		return number;
+	return strcmp(reply, "Permission Denied") == 0 ? -EPERM : -EINVAL;
+}

@@ -1,0 +1,115 @@
+#include "directory.h"
+
+#include <alogfs/logger.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+#include <sys/statfs.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+enum { FUSE_MAGIC = 0x65735546 };
+
+static const char *chosen;
+
+void choose_directory(const char *dir)
+{
+	chosen = dir;
+}
+
+static bool join(char *path, size_t size, const char *dir, const char *name)
+{
+	if (strlen(dir) + strlen(name) + 2 > size)
+		return false;
+	strcpy(stpcpy(stpcpy(path, dir), "/"), name);
+	return true;
+}
+
+int open_in(const char *dir, const char *name, int flags)
+{
+	char path[PATH_MAX];
+	if (!join(path, sizeof path, dir, name))
+		return -ENAMETOOLONG;
+	int fd;
+	do
+		fd = open(path, flags | O_CLOEXEC | O_NOCTTY);
+	while (fd < 0 && errno == EINTR);
+	return fd < 0 ? -errno : fd;
+}
+
+/* qemu-user passes no ioctl of ours, hence the rest. */
+static bool is_node(int fd)
+{
+	struct stat status;
+	struct statfs filesystem;
+	return ioctl(fd, LOGGER_GET_LOG_BUF_SIZE, 0) > 0 || (fstat(fd, &status) == 0 && S_ISCHR(status.st_mode)) ||
+	       (fstatfs(fd, &filesystem) == 0 && filesystem.f_type == FUSE_MAGIC);
+}
+
+int open_node(const char *dir, const char *name, int flags)
+{
+	int fd = open_in(dir, name, flags);
+	if (fd < 0 || is_node(fd))
+		return fd;
+	close(fd);
+	return -ENODEV;
+}
+
+/* Nodes that we may not open count, so that the refusal is what gets reported. */
+static bool has_nodes(const char *dir)
+{
+	int fd = open_node(dir, "main", O_WRONLY | O_NONBLOCK);
+	if (fd >= 0)
+		close(fd);
+	return fd >= 0 || fd == -EACCES || fd == -EMFILE || fd == -ENFILE;
+}
+
+bool has_sockets(const char *dir)
+{
+	char path[PATH_MAX];
+	struct stat status;
+	return join(path, sizeof path, dir, "logdw") && stat(path, &status) == 0 && S_ISSOCK(status.st_mode);
+}
+
+const char *device_directory(void)
+{
+	const char *named = chosen ? chosen : secure_getenv(ALOGFS_DIR_VARIABLE);
+	if (named && *named)
+		return named;
+	return has_sockets(DEFAULT_SOCKET_DIR) && !has_nodes(ALOGFS_DEFAULT_DIR) ? DEFAULT_SOCKET_DIR : ALOGFS_DEFAULT_DIR;
+}
+
+static int connect_to(const struct sockaddr_un *address, int type)
+{
+	int fd = socket(AF_UNIX, type | SOCK_CLOEXEC, 0);
+	if (fd < 0)
+		return -errno;
+	while (connect(fd, (const struct sockaddr *)address, sizeof *address) < 0) {
+		int error = errno;
+		if (error != EINTR) {
+			close(fd);
+			return -error;
+		}
+	}
+	return fd;
+}
+
+int connect_in(const char *dir, const char *name, int type)
+{
+	struct sockaddr_un address = { .sun_family = AF_UNIX };
+	if (join(address.sun_path, sizeof address.sun_path, dir, name))
+		return connect_to(&address, type);
+	/* Too long for an address, so it goes by a descriptor's name. */
+	int target = open_in(dir, name, O_PATH);
+	if (target < 0)
+		return target;
+	snprintf(address.sun_path, sizeof address.sun_path, "/proc/self/fd/%d", target);
+	int fd = connect_to(&address, type);
+	close(target);
+	return fd;
+}

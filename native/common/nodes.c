@@ -1,0 +1,58 @@
+#include "nodes.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "channel.h"
+#include "directory.h"
+#include "notice.h"
+
+static const char *other_name;
+
+void name_other_node(const char *name)
+{
+	other_name = name;
+}
+
+static int open_for_writing(int id, uint64_t *instance)
+{
+	struct notice notice;
+	const char *dir = device_directory();
+	int fd = open_node(dir, id == LOG_ID_OTHER ? other_name : log_name(id), O_WRONLY | O_NONBLOCK);
+	*instance = fd >= 0 && read_notice(dir, &notice) ? notice.instance : 0;
+	return fd;
+}
+
+static int write_once(int fd, const struct entry *entry)
+{
+	ssize_t written;
+	do
+		written = write(fd, entry->payload, entry->length);
+	while (written < 0 && errno == EINTR);
+	return written < 0 ? -errno : (int)written;
+}
+
+static bool is_socket(int fd)
+{
+	struct stat status;
+	return fstat(fd, &status) == 0 && S_ISSOCK(status.st_mode);
+}
+
+int write_node(int id, const struct entry *entry)
+{
+	int fd = channels[id].fd;
+	if (fd != NO_FD) {
+		int result = write_once(fd, entry);
+		bool disconnected = result == -ENOTCONN || result == -ECONNABORTED || result == -ENODEV;
+		if (!disconnected && result != -EBADF)
+			return result;
+		if (result == -EBADF || is_socket(fd)) {
+			disown_channel(id, fd);
+			fd = NO_FD;
+		}
+	}
+	fd = open_channel(id, fd, open_for_writing);
+	return fd < 0 ? fd : write_once(fd, entry);
+}

@@ -1,0 +1,83 @@
+#include "server.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "directory.h"
+#include "notice.h"
+#include "pause.h"
+#include "view.h"
+
+#define PROPERTIES_NAME ".properties"
+
+enum { REFRESH_MILLISECONDS = 100 };
+
+static struct view notice_view = { .size = sizeof(struct notice) }, property_view = { .size = PROPERTY_AREA_SIZE };
+static _Atomic enum door door;
+static _Atomic uint64_t instance;
+static struct pause since_look;
+
+/* As bionic does, this trusts only an area that nobody but root can write. */
+static int open_androids_properties(void)
+{
+	struct stat status;
+	int fd = open_in("/dev", "__properties__", O_RDONLY | O_NONBLOCK);
+	if (fd < 0 || (fstat(fd, &status) == 0 && status.st_uid == 0 && !(status.st_mode & (S_IWGRP | S_IWOTH))))
+		return fd;
+	close(fd);
+	return -EPERM;
+}
+
+static void look(void)
+{
+	int callers_errno = errno;
+	struct notice notice;
+	const char *dir = device_directory(), *sockets = find_sockets(dir, &notice);
+	bool ours = *notice.magic;
+	/* The notice goes last: once it is seen to be live, nobody looks again. */
+	if (ours && sockets && show_mapping(&property_view, open_in(sockets, PROPERTIES_NAME, O_RDONLY | O_NONBLOCK))) {
+		show_mapping(&notice_view, open_in(sockets, NOTICE_NAME, O_RDONLY | O_NONBLOCK));
+	} else {
+		show_zeros(&notice_view);
+		if (ours)
+			show_copy(&property_view, open_in(dir, PROPERTIES_NAME, O_RDONLY | O_NONBLOCK));
+		else
+			show_mapping(&property_view, sockets ? open_androids_properties() : -ENOENT);
+	}
+	door = sockets != dir ? DOOR_NODES : ours ? DOOR_OUR_SOCKETS : DOOR_ANDROID_SOCKETS;
+	instance = notice.instance;
+	/* Not before, or another thread would go on with nothing while we look. */
+	start_pause(&since_look);
+	errno = callers_errno;
+}
+
+static struct server known_server(void)
+{
+	struct server server = { .instance = instance };
+	server.door = door;
+	server.properties = property_view.bytes;
+	const volatile struct notice *notice = notice_view.bytes;
+	if (notice && notice->instance == server.instance) {
+		server.flags = notice->flags;
+		server.pid_namespace = notice->pid_namespace;
+	}
+	return server;
+}
+
+struct server current_server(void)
+{
+	struct server server = known_server();
+	if (server.flags & NOTICE_LIVE)
+		return server;
+	if (has_lasted(&since_look, REFRESH_MILLISECONDS))
+		look();
+	return known_server();
+}
+
+void doubt_server(void)
+{
+	if (has_lasted(&since_look, RETRY_MILLISECONDS))
+		look();
+}

@@ -1,0 +1,2 @@
+/* On Android, a part of <log/log.h>. */
+#include <log/log.h>

@@ -1,0 +1,2 @@
+/* libutils' name for <log/log.h>. */
+#include <log/log.h>
