@@ -1,0 +1,102 @@
+#include "logger_list.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+#include "../common/directory.h"
+#include "../common/logs.h"
+#include "../common/notice.h"
+
+log_id_t android_name_to_log_id(const char *name)
+{
+	return name ? (log_id_t)log_id(basename(name)) : LOG_ID_MAX;
+}
+
+const char *android_log_id_to_name(log_id_t id)
+{
+	return log_name(is_log_id((int)id) ? (int)id : LOG_ID_MAIN);
+}
+
+static struct logger_list *allocate(struct logger_list settings)
+{
+	struct logger_list *list = malloc(sizeof *list);
+	if (list)
+		*list = settings;
+	return list;
+}
+
+struct logger_list *android_logger_list_alloc(int mode, unsigned int tail, pid_t pid)
+{
+	return allocate((struct logger_list){ .mode = mode, .tail = tail, .pid = pid });
+}
+
+struct logger_list *android_logger_list_alloc_time(int mode, log_time start, pid_t pid)
+{
+	return allocate((struct logger_list){ .mode = mode, .start = start, .pid = pid });
+}
+
+struct logger *android_logger_open(struct logger_list *list, log_id_t id)
+{
+	if (!list || !is_log_id((int)id))
+		return NULL;
+	list->loggers[id] = (struct logger){ id, true };
+	return &list->loggers[id];
+}
+
+struct logger_list *android_logger_list_open(log_id_t id, int mode, unsigned int tail, pid_t pid)
+{
+	struct logger_list *list = android_logger_list_alloc(mode, tail, pid);
+	if (android_logger_open(list, id))
+		return list;
+	free(list);
+	return NULL;
+}
+
+void android_logger_list_free(struct logger_list *list)
+{
+	if (list && list->logdr)
+		close_logdr(list->logdr);
+	if (list && list->nodes)
+		close_nodes(list->nodes);
+	free(list);
+}
+
+static int open_door(struct logger_list *list)
+{
+	struct notice notice;
+	const char *dir = device_directory(), *sockets = find_sockets(dir, &notice);
+	return sockets ? open_logdr(list, sockets, *notice.magic) : open_nodes(list, dir);
+}
+
+static bool has_logs(const struct logger_list *list)
+{
+	for (int id = 0; id < LOG_ID_MAX; id++)
+		if (list->loggers[id].chosen)
+			return true;
+	return false;
+}
+
+int android_logger_list_read(struct logger_list *list, struct log_msg *message)
+{
+	if (!list || !message || !has_logs(list))
+		return -EINVAL;
+	if ((unsigned)list->mode & ANDROID_LOG_PSTORE)
+		return -ENOTSUP;
+	int result = list->logdr || list->nodes ? 0 : open_door(list);
+	if (result < 0)
+		return result;
+	return list->logdr ? read_logdr(list, message) : read_nodes(list, message);
+}
+
+int widen_header(struct log_msg *message, size_t header_size, size_t length)
+{
+	size_t payload = message->entry.len, total = sizeof message->entry + payload;
+	if (header_size < offsetof(struct logger_entry_v4, lid) || header_size + payload != length || total >= sizeof message->buf)
+		return -EBADMSG;
+	memmove(message->buf + sizeof message->entry, message->buf + header_size, payload);
+	message->buf[total] = '\0';
+	message->entry.hdr_size = sizeof message->entry;
+	if (header_size < sizeof message->entry)
+		message->entry.uid = (uint32_t)NO_UID;
+	return (int)total;
+}
