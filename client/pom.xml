@@ -19,7 +19,7 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <!-- For reading alone: the JDK has no poll, ioctl or O_NONBLOCK. -->
+      <!-- For reading and for sockets: the JDK has no poll, ioctl, O_NONBLOCK or Unix datagram. -->
       <groupId>com.github.jnr</groupId>
       <artifactId>jffi</artifactId>
       <version>${jffi.version}</version>

@@ -7,10 +7,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Scanner;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
@@ -25,6 +28,9 @@ public final class AndroidApi {
       case "text" -> text();
       case "events" -> events();
       case "slf4j" -> slf4j();
+      case "levels" -> levels();
+      case "fallback" -> fallback();
+      case "ids" -> ids();
       default -> steady();
     }
   }
@@ -78,6 +84,36 @@ public final class AndroidApi {
     new ObjectOutputStream(bytes).writeObject(logger);
     Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     logger.info("{} {}", MDC.get("key"), copy == logger);
+  }
+
+  /** For each line "TAG" of input: the lowest loggable priority, and the lowest that is written. */
+  private static void levels() {
+    for (Scanner in = new Scanner(System.in); in.hasNext(); ) {
+      String tag = in.next();
+      int loggable = Log.VERBOSE;
+      while (!Log.isLoggable(tag, loggable)) {
+        loggable++;
+      }
+      int written = Log.VERBOSE;
+      while (written < 9 && Log.println(written, tag, "" + written) < 0) {
+        written++;
+      }
+      if (LoggerFactory.getLogger(tag).isDebugEnabled() != loggable <= Log.DEBUG) {
+        throw new AssertionError("SLF4J disagrees");
+      }
+      System.out.println(tag + "=" + loggable + "," + written);
+    }
+  }
+
+  private static void fallback() {
+    System.out.println(Log.w("T", "two\nlines \033[m \u009b \u00e9\n"));
+    Slog.e("Macros", "");
+    EventLog.writeEvent(4, 7, new Object[] {"a"}, 1.5f);
+  }
+
+  private static void ids() throws Exception {
+    Path self = Files.readSymbolicLink(Path.of("/proc/thread-self"));
+    System.out.println(Log.i("Ids", self.toString()));
   }
 
   private static void steady() throws InterruptedException {

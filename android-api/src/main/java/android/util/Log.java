@@ -80,7 +80,7 @@ public final class Log {
     return LogWriter.shared().text("main", priority, tag, String.valueOf(msg));
   }
 
-  /** Advises by {@link Priority#threshold}. As on Android, the writing methods do not ask. */
+  /** Advises by {@link Priority#threshold}. Writes are dropped only below a level that is set. */
   public static boolean isLoggable(@Nullable String tag, int level) {
     return level >= Priority.threshold(tag);
   }

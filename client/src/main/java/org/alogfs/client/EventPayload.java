@@ -58,7 +58,11 @@ public record EventPayload(int tag, Object value, int strayBytes) {
    * @throws IllegalArgumentException for a value of another type, or nested too deep
    */
   public static byte[] encode(int tag, @Nullable Object value) {
-    byte[] payload = new byte[EntryLayout.MAX_PAYLOAD];
+    return encode(tag, value, EntryLayout.MAX_PAYLOAD);
+  }
+
+  static byte[] encode(int tag, @Nullable Object value, int maxPayload) {
+    byte[] payload = new byte[maxPayload];
     ByteBuffer out = littleEndian(payload).putInt(tag);
     write(out, value, 0);
     return Arrays.copyOf(payload, out.position());

@@ -1,56 +1,71 @@
 package org.alogfs.client;
 
 import java.io.Closeable;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.client.KnownServer;
+import org.alogfs.internal.client.Outcome;
+import org.alogfs.internal.client.ServerWatch;
+import org.alogfs.internal.client.SocketWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes entries, with the JDK alone. Thread-safe, and unharmed by interrupts. A device that is
- * missing makes a call return {@link #FAILED}, and one that appears later is picked up.
+ * Writes entries: to nodes with the JDK alone, and to a socket directory through jffi. Thread-safe,
+ * and unharmed by interrupts. A device that is missing makes a call return {@link #FAILED}, and one
+ * that appears later is picked up.
  */
 public final class LogWriter implements Closeable {
   public static final int FAILED = -1;
 
   private static final Set<String> RADIO_TAGS =
       Set.of("HTC_RIL", "AT", "GSM", "STK", "CDMA", "PHONE", "SMS");
-  private static final LogWriter SHARED = new LogWriter(sharedDirectory());
+  private static final LogWriter SHARED = new LogWriter(ServerWatch.shared());
 
-  private final Path directory;
+  private final ServerWatch watch;
   private final Map<String, NodeWriter> nodes = new ConcurrentHashMap<>();
+  private final SocketWriter sockets = new SocketWriter();
 
+  /** Takes a directory of nodes, or one of logd's sockets. */
   public LogWriter(Path directory) {
-    this.directory = directory;
+    this(new ServerWatch(directory));
   }
 
-  /** A name that this JVM's locale cannot spell is a missing device like any other. */
-  private static Path sharedDirectory() {
-    try {
-      return LogDirectory.fromEnvironment();
-    } catch (InvalidPathException e) {
-      return Path.of("/dev/null");
-    }
+  private LogWriter(ServerWatch watch) {
+    this.watch = watch;
   }
 
-  /** Returns the process's writer, for {@link LogDirectory#fromEnvironment}. */
+  /**
+   * Returns the process's writer: for {@code $ALOGFS_DIR}, else /dev/log, or /dev/socket while only
+   * that holds a device.
+   */
   public static LogWriter shared() {
     return SHARED;
   }
 
   /**
    * Logs a message, as several entries if it needs them, and returns the bytes written. As on
-   * Android, telephony tags go to radio, and system and crash fall back to main.
+   * Android, telephony tags go to radio, system and crash fall back to main, and a message below a
+   * level that is set (see {@link Priority#threshold}) is dropped, and {@link #FAILED}.
    */
   public int text(String log, int priority, @Nullable String tag, String message) {
+    if (priority < watch.levelOf(tag)) {
+      return FAILED;
+    }
     String name = tag == null ? "" : tag;
     String target = name.startsWith("RIL") || RADIO_TAGS.contains(name) ? "radio" : log;
     boolean fallsBack = target.equals("system") || target.equals("crash");
     int written = 0;
-    for (byte[] payload : TextPayload.encode(priority, name, message)) {
-      if (!node(target).write(payload) && !(fallsBack && node("main").write(payload))) {
+    for (byte[] payload : TextPayload.encode(priority, name, message, maxPayload())) {
+      Outcome outcome = write(target, payload);
+      if (outcome != Outcome.STORED && fallsBack) {
+        outcome = write("main", payload);
+      }
+      if (outcome == Outcome.ABSENT && StandardError.IS_FALLBACK) {
+        StandardError.printText(payload);
+      } else if (outcome != Outcome.STORED) {
         return FAILED;
       }
       written += payload.length;
@@ -60,17 +75,41 @@ public final class LogWriter implements Closeable {
 
   /** Logs a value that {@link EventPayload#encode} takes, and returns the bytes written. */
   public int event(int tag, @Nullable Object value) {
-    byte[] payload = EventPayload.encode(tag, value);
-    return node("events").write(payload) ? payload.length : FAILED;
+    byte[] payload = EventPayload.encode(tag, value, maxPayload());
+    Outcome outcome = write("events", payload);
+    if (outcome == Outcome.ABSENT && StandardError.IS_FALLBACK) {
+      StandardError.printEvent(payload);
+    } else if (outcome != Outcome.STORED) {
+      return FAILED;
+    }
+    return payload.length;
   }
 
-  /** Closes the nodes. A later write opens them again. */
+  /** Closes the nodes and the socket. A later write opens them again. */
   @Override
   public void close() {
     nodes.values().forEach(NodeWriter::close);
+    sockets.close();
   }
 
-  private NodeWriter node(String log) {
+  private int maxPayload() {
+    return watch.current().isAndroids()
+        ? SocketWriter.ANDROIDS_MAX_PAYLOAD
+        : EntryLayout.MAX_PAYLOAD;
+  }
+
+  private Outcome write(String log, byte[] payload) {
+    Outcome outcome = write(watch.current(), log, payload);
+    return outcome == Outcome.ABSENT ? write(watch.doubt(), log, payload) : outcome;
+  }
+
+  private Outcome write(KnownServer server, String log, byte[] payload) {
+    return server.hasSockets()
+        ? sockets.write(server, log, payload)
+        : node(server.directory(), log).write(payload);
+  }
+
+  private NodeWriter node(Path directory, String log) {
     NodeWriter node = nodes.get(log);
     return node != null
         ? node

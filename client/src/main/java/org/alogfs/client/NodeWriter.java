@@ -2,21 +2,23 @@ package org.alogfs.client;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.LongSupplier;
 import org.alogfs.internal.client.Doors;
+import org.alogfs.internal.client.Outcome;
+import org.alogfs.internal.client.ServerWatch;
 import org.jspecify.annotations.Nullable;
 
 /** One node, opened when it is there and again when it has been remounted. Thread-safe. */
 final class NodeWriter {
-  static final long RETRY_NANOS = 10_000_000;
-
   private final Path path;
   private final LongSupplier nanoClock;
   private @Nullable OutputStream stream;
   private long nextAttempt;
+  private Outcome failure = Outcome.ABSENT;
 
   NodeWriter(Path path, LongSupplier nanoClock) {
     this.path = path;
@@ -24,9 +26,8 @@ final class NodeWriter {
     this.nextAttempt = nanoClock.getAsLong();
   }
 
-  /** Returns whether the payload became an entry. */
-  synchronized boolean write(byte[] payload) {
-    return send(payload) || (open() && send(payload));
+  synchronized Outcome write(byte[] payload) {
+    return send(payload) || (open() && send(payload)) ? Outcome.STORED : failure;
   }
 
   synchronized void close() {
@@ -62,11 +63,13 @@ final class NodeWriter {
     try {
       // FileOutputStream would create a missing node, and an interrupt would close a FileChannel.
       stream = Doors.isLog(path) ? Files.newOutputStream(path, StandardOpenOption.WRITE) : null;
-    } catch (IOException absent) {
+      failure = stream == null ? Outcome.ABSENT : Outcome.REFUSED;
+    } catch (IOException e) {
       stream = null;
+      failure = e instanceof AccessDeniedException ? Outcome.REFUSED : Outcome.ABSENT;
     }
     if (stream == null) {
-      nextAttempt = now + RETRY_NANOS;
+      nextAttempt = now + ServerWatch.RETRY_NANOS;
     }
     return stream != null;
   }

@@ -1,5 +1,7 @@
 package org.alogfs.client;
 
+import org.alogfs.internal.client.Levels;
+import org.alogfs.internal.client.ServerWatch;
 import org.jspecify.annotations.Nullable;
 
 /** The first byte of a text entry. */
@@ -31,20 +33,11 @@ public final class Priority {
 
   /**
    * Returns the lowest priority worth logging for a tag: the system property {@code log.tag.TAG},
-   * else {@code log.tag}, else INFO. The values are VERBOSE, DEBUG, INFO, WARN, ERROR, ASSERT and
-   * SUPPRESS, or their first letters.
+   * else {@code log.tag}, else the server's properties of those names, else INFO. The values are
+   * VERBOSE, DEBUG, INFO, WARN, ERROR, ASSERT and SUPPRESS, or their first letters.
    */
   public static int threshold(@Nullable String tag) {
-    int own = tag == null ? -1 : ofProperty("log.tag." + tag);
-    int shared = own >= 0 ? own : ofProperty("log.tag");
-    return shared >= 0 ? shared : INFO;
-  }
-
-  private static int ofProperty(String name) {
-    String value = System.getProperty(name, "").strip();
-    if (value.isEmpty()) {
-      return -1;
-    }
-    return Character.toUpperCase(value.charAt(0)) == 'A' ? FATAL : ofLetter(value.charAt(0));
+    int level = ServerWatch.shared().levelOf(tag);
+    return level != Levels.NONE ? level : INFO;
   }
 }

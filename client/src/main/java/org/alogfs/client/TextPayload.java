@@ -45,13 +45,17 @@ public final class TextPayload {
    * be, else between characters. A NUL, which would end the text early, becomes U+2400.
    */
   public static List<byte[]> encode(int priority, String tag, String message) {
+    return encode(priority, tag, message, MAX_PAYLOAD);
+  }
+
+  static List<byte[]> encode(int priority, String tag, String message, int maxPayload) {
     byte[] tagBytes = bytesOf(tag);
     int tagLength = Utf8.boundary(tagBytes, MAX_TAG_BYTES);
     byte[] text = bytesOf(message);
     List<byte[]> payloads = new ArrayList<>(1);
     int start = 0;
     do {
-      int end = pieceEnd(text, start, MAX_PAYLOAD - FRAMING_BYTES - tagLength);
+      int end = pieceEnd(text, start, maxPayload - FRAMING_BYTES - tagLength);
       ByteBuffer payload = ByteBuffer.allocate(FRAMING_BYTES + tagLength + end - start);
       payload.put((byte) priority).put(tagBytes, 0, tagLength).put((byte) 0);
       payloads.add(payload.put(text, start, end - start).array());

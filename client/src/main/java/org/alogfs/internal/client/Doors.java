@@ -27,7 +27,7 @@ public final class Doors {
     if (named != null && !named.isEmpty()) {
       return Path.of(named);
     }
-    return !hasNodes(DEFAULT_NODES) && hasSockets(DEFAULT_SOCKETS)
+    return hasSockets(DEFAULT_SOCKETS) && !hasNodes(DEFAULT_NODES)
         ? DEFAULT_SOCKETS
         : DEFAULT_NODES;
   }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.alogfs.client.LogWriter;
 import org.alogfs.client.Priority;
+import org.alogfs.internal.client.Levels;
+import org.alogfs.internal.client.ServerWatch;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.event.Level;
@@ -11,40 +13,46 @@ import org.slf4j.event.LoggingEvent;
 import org.slf4j.helpers.LegacyAbstractLogger;
 import org.slf4j.helpers.MessageFormatter;
 
-/** A logger whose name is its tag. Its threshold is read once, so a disabled call costs nothing. */
+/** A logger whose name is its tag. System properties are read once, so a disabled call is cheap. */
 public final class DeviceLogger extends LegacyAbstractLogger {
   private static final long serialVersionUID = 1;
 
-  private final int threshold;
+  private final int systemLevel;
 
   public DeviceLogger(String name) {
     this.name = name;
-    this.threshold = Priority.threshold(name);
+    this.systemLevel = Levels.ofSystem(name);
+  }
+
+  private int threshold() {
+    int level =
+        systemLevel != Levels.NONE ? systemLevel : ServerWatch.shared().current().levelOf(name);
+    return level != Levels.NONE ? level : Priority.INFO;
   }
 
   @Override
   public boolean isTraceEnabled() {
-    return threshold <= Priority.VERBOSE;
+    return threshold() <= Priority.VERBOSE;
   }
 
   @Override
   public boolean isDebugEnabled() {
-    return threshold <= Priority.DEBUG;
+    return threshold() <= Priority.DEBUG;
   }
 
   @Override
   public boolean isInfoEnabled() {
-    return threshold <= Priority.INFO;
+    return threshold() <= Priority.INFO;
   }
 
   @Override
   public boolean isWarnEnabled() {
-    return threshold <= Priority.WARN;
+    return threshold() <= Priority.WARN;
   }
 
   @Override
   public boolean isErrorEnabled() {
-    return threshold <= Priority.ERROR;
+    return threshold() <= Priority.ERROR;
   }
 
   /**

@@ -10,6 +10,7 @@ import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Mount;
 import org.alogfs.tests.harness.Namespace;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.Test;
@@ -18,16 +19,23 @@ class JavaApiTest {
   private static final String DUMP =
       "logcat -b all -d -v json | jq -c '[.log, .priority, .tag, .message]'";
 
-  private static Command client(Mount mount, String useCase, String... jvmOptions) {
+  /** The words that run a case of the client. */
+  static Object[] client(String useCase, String... jvmOptions) {
     Path lib = Tree.BUILT.resolve("lib");
-    return mount.command(
-        Path.of(System.getProperty("java.home"), "bin/java"),
-        "-cp",
-        lib.resolve("alogfs-android-api.jar") + ":" + lib.resolve("alogfs-slf4j.jar"),
-        "-Dlog.tag.Chatty=DEBUG",
-        jvmOptions,
-        Tree.CHECKOUT.resolve("tests/clients/AndroidApi.java"),
-        useCase);
+    return new Object[] {
+      Path.of(System.getProperty("java.home"), "bin/java"),
+      "-cp",
+      lib.resolve("alogfs-android-api.jar") + ":" + lib.resolve("alogfs-slf4j.jar"),
+      "-XX:TieredStopAtLevel=1",
+      "-Dlog.tag.Chatty=DEBUG",
+      jvmOptions,
+      Tree.CHECKOUT.resolve("tests/clients/AndroidApi.java"),
+      useCase
+    };
+  }
+
+  private static Command client(Mount mount, String useCase, String... jvmOptions) {
+    return mount.command(client(useCase, jvmOptions));
   }
 
   @OnBothEngines
@@ -59,6 +67,19 @@ class JavaApiTest {
       Command client =
           client(mount, "text").under("bash", "-c", "ALOGFS_DIR=$'/l\\xc3\\xb6g' \"$@\"", "-");
       assertThat(client.env("LC_ALL", "C").run().succeeded()).startsWith("-1 ");
+    }
+  }
+
+  @Test
+  void fallbackPrintsEntriesOnlyWhileThereIsNoDevice() {
+    try (Mount mount = new Mount(Engine.DIRECT)) {
+      Command client = client(mount, "fallback").env("ALOGFS_FALLBACK", "stderr");
+      Result printed = client.run();
+      assertThat(printed.succeeded()).isEqualTo("24\n");
+      assertThat(printed.err().replaceAll("\\( *\\d+\\)", "(PID)"))
+          .isEqualTo(LiblogTest.FALLBACK_LINES);
+      mount.mount();
+      assertThat(client.run().err()).isEmpty();
     }
   }
 

@@ -1,0 +1,9 @@
+package org.alogfs.internal.client;
+
+/** How a write ended. */
+public enum Outcome {
+  STORED,
+  /** There is no such log, so the entry may go elsewhere. */
+  ABSENT,
+  REFUSED
+}

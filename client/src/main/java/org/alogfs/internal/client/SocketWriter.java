@@ -1,0 +1,96 @@
+package org.alogfs.internal.client;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.alogfs.driver.EntryLayout;
+
+/**
+ * Sends entries to logdw, and waits while its queue is full. The JDK has no such socket, so this
+ * calls the C library. Thread-safe.
+ */
+public final class SocketWriter {
+  /** Android's form of datagram is cut to this. */
+  public static final int ANDROIDS_MAX_PAYLOAD = 4068;
+
+  private static final List<String> LOGS = List.of("main", "radio", "events", "system", "crash");
+  private static final byte OUR_MARK = (byte) 0xaf;
+  private static final int OUR_HEADER_SIZE = 16;
+  private static final byte[] CHEAP_COMMAND = "getLogSize 0\0".getBytes(US_ASCII);
+  private static final int ENOENT = 2;
+  private static final int ECONNREFUSED = 111;
+
+  private final ByteBuffer buffer =
+      ByteBuffer.allocateDirect(OUR_HEADER_SIZE + EntryLayout.MAX_PAYLOAD)
+          .order(ByteOrder.nativeOrder());
+  private int fd = -1;
+  private long instance;
+  private boolean lacksLibc;
+
+  public synchronized Outcome write(KnownServer server, String log, byte[] payload) {
+    try {
+      return lacksLibc ? Outcome.REFUSED : deliver(server, log, payload);
+    } catch (LinkageError e) {
+      lacksLibc = true;
+      System.err.printf(
+          "alogfs: nothing can be logged to %s, since jffi did not load (%s). Put jffi.jar and"
+              + " jffi-native.jar on the class path, or set ALOGFS_DIR to a mount.%n",
+          server.directory(), e.toString().lines().findFirst().orElse(""));
+      return Outcome.REFUSED;
+    }
+  }
+
+  private Outcome deliver(KnownServer server, String log, byte[] payload) {
+    int id = LOGS.indexOf(log);
+    int result = id < 0 ? -ENOENT : send(server, compose(server.isAndroids(), id, payload));
+    if (result < 0) {
+      return result == -ENOENT || result == -ECONNREFUSED ? Outcome.ABSENT : Outcome.REFUSED;
+    }
+    return !server.hasStore() || confirm(server.directory()) ? Outcome.STORED : Outcome.REFUSED;
+  }
+
+  public synchronized void close() {
+    if (fd >= 0) {
+      ClientLibc.close(fd);
+    }
+    fd = -1;
+  }
+
+  private ByteBuffer compose(boolean androidsForm, int id, byte[] payload) {
+    Instant now = Instant.now();
+    int tid = ClientLibc.threadId();
+    if (androidsForm) {
+      buffer.clear().put((byte) id).putShort((short) tid);
+    } else {
+      buffer.clear().put(OUR_MARK).put((byte) id).putShort((short) 0).putInt(tid);
+    }
+    return buffer.putInt((int) now.getEpochSecond()).putInt(now.getNano()).put(payload).flip();
+  }
+
+  private int send(KnownServer server, ByteBuffer datagram) {
+    if (fd >= 0 && instance == server.instance() && ClientLibc.write(fd, datagram) >= 0) {
+      return 0;
+    }
+    close();
+    instance = server.instance();
+    fd = ClientLibc.connect(server.directory().resolve("logdw"), ClientLibc.SOCK_DGRAM);
+    return fd < 0 ? fd : ClientLibc.write(fd, datagram);
+  }
+
+  /** The server takes in all that was sent before it answers a command. */
+  private boolean confirm(Path sockets) {
+    int control = ClientLibc.connect(sockets.resolve("logd"), ClientLibc.SOCK_STREAM);
+    if (control < 0) {
+      return false;
+    }
+    boolean answered =
+        ClientLibc.write(control, buffer.clear().put(CHEAP_COMMAND).flip()) > 0
+            && ClientLibc.read(control, buffer) > 0;
+    ClientLibc.close(control);
+    return answered;
+  }
+}
