@@ -17,6 +17,7 @@
 #include "../common/properties.h"
 #include "../common/text.h"
 #include "../common/writer.h"
+#include "input.h"
 
 enum { EXIT_USAGE = 2 };
 
@@ -90,19 +91,38 @@ static void log_words(char **words)
 	send_entry(message.length);
 }
 
+/* Carriage returns wait until it is known that they do not end the line. */
+static void add_to_line(char byte, size_t *returns)
+{
+	static const char MARK[] = "\xef\xbb\xbf";
+	if (byte == '\r') {
+		++*returns;
+		return;
+	}
+	for (; *returns > 0; --*returns)
+		add('\r');
+	add(byte);
+	/* A byte-order mark may also start a later line, where files were joined. */
+	if (message.length == strlen(MARK) && memcmp(message.bytes, MARK, strlen(MARK)) == 0)
+		message.length = 0;
+}
+
 /* A NUL ends a line too, since readers would not show what follows it in a message. */
 static void log_lines(void)
 {
-	for (int byte; (byte = getchar_unlocked()) != EOF;) {
-		if (byte == '\n' || byte == '\0')
+	size_t returns = 0;
+	for (int byte; (byte = next_input_byte()) != EOF;) {
+		if (byte != '\n' && byte != '\0') {
+			add_to_line((char)byte, &returns);
+		} else {
+			returns = 0;
 			send_entry(message.length);
-		else
-			add((char)byte);
+		}
 	}
 	if (message.length > 0)
 		send_entry(message.length);
-	if (ferror(stdin))
-		errx(EXIT_FAILURE, "cannot read standard input: %m. Give the message as arguments.");
+	if (input_error())
+		errx(EXIT_FAILURE, "cannot read standard input: %s. Give the message as arguments.", strerror(input_error()));
 }
 
 /* As in Android's log, only the first character counts, and it may be a digit. */

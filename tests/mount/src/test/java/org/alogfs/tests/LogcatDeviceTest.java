@@ -206,7 +206,7 @@ class LogcatDeviceTest {
         logcat -d -v json | jq '.message | select(test("^中+$")) | length' | xargs
         """;
     assertThat(output(engine, script))
-        .isEqualTo("W/Tag     : two words -x\nE/log     : a\r\nE/log     : b\n1356 644 1356 644\n");
+        .isEqualTo("W/Tag     : two words -x\nE/log     : a\nE/log     : b\n1356 644 1356 644\n");
   }
 
   @OnBothEngines
