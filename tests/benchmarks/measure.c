@@ -4,7 +4,9 @@
  *   wake      from the start of a write until a blocked reader has it: the same three
  *   drain     entries read a second
  *   writev    entries a second from a bare writev, as Android's liblog makes it
- *   liblog    entries a second from __android_log_print
+ *   tmpfs     the same to a file in /dev/shm: one system call, as the driver took
+ *   liblog    entries a second from __android_log_print, until the last is stored
+ *   loggable  nanoseconds for __android_log_is_loggable
  */
 #include "../clients/client.h"
 
@@ -99,7 +101,17 @@ static void rate(int fd, int through_liblog)
 			CHECK(__android_log_print(ANDROID_LOG_INFO, "LoadTag", "%.69s %9ld", message, i) == 89);
 		else
 			write_entry(fd);
+	/* Answered only when all that was sent has been taken in. */
+	CHECK(!through_liblog || ioctl(fd, LOGGER_GET_LOG_BUF_SIZE) > 0);
 	printf("%.0f\n", count * 1e6 / (microseconds() - start));
+}
+
+static void loggable(void)
+{
+	double start = microseconds();
+	for (long i = 0; i < count; i++)
+		CHECK(!__android_log_is_loggable(ANDROID_LOG_VERBOSE, "LoadTag", ANDROID_LOG_INFO));
+	printf("%.0f\n", (microseconds() - start) * 1e3 / count);
 }
 
 int main(int argc, char **argv)
@@ -114,6 +126,10 @@ int main(int argc, char **argv)
 		wake(fd);
 	else if (strcmp(argv[1], "drain") == 0)
 		drain(fd);
+	else if (strcmp(argv[1], "loggable") == 0)
+		loggable();
+	else if (strcmp(argv[1], "tmpfs") == 0)
+		rate(open("/dev/shm", O_TMPFILE | O_WRONLY, 0600), 0);
 	else
 		rate(fd, strcmp(argv[1], "liblog") == 0);
 	return 0;
