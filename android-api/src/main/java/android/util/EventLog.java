@@ -8,15 +8,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.alogfs.client.EventPayload;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
-import org.alogfs.client.LogDirectory;
 import org.alogfs.client.LogEntry;
 import org.alogfs.client.LogReader;
 import org.alogfs.client.LogWriter;
 import org.alogfs.client.MalformedEventException;
+import org.alogfs.internal.client.Doors;
+import org.alogfs.internal.client.LogdReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * else from /system/etc/event-log-tags.
  */
 public final class EventLog {
+  private static final int EVENTS_ID = 2;
+
   /** An event that was read. */
   public static final class Event {
     private final LogEntry entry;
@@ -123,18 +127,32 @@ public final class EventLog {
 
   /** Adds to the output the events now in the log that have one of the tags, oldest first. */
   public static void readEvents(int[] tags, Collection<Event> output) throws IOException {
-    try (LogReader reader = LogReader.open(LogDirectory.fromEnvironment().resolve("events"))) {
+    try {
+      forEachStored(
+          Doors.find(),
+          entry -> {
+            Event event = new Event(entry);
+            int tag = event.getTag();
+            if (IntStream.of(tags).anyMatch(wanted -> wanted == tag)) {
+              output.add(event);
+            }
+          });
+    } catch (InvalidPathException e) {
+      throw new IOException("ALOGFS_DIR is not ASCII, which needs a UTF-8 locale", e);
+    }
+  }
+
+  private static void forEachStored(Path directory, Consumer<LogEntry> action) throws IOException {
+    if (Doors.hasSockets(directory)) {
+      LogdReader.dump(directory, EVENTS_ID).forEach(action);
+      return;
+    }
+    try (LogReader reader = LogReader.open(directory.resolve("events"))) {
       reader.requestUids();
       reader.mark();
       for (LogEntry entry; (entry = reader.nextBeforeMark()) != null; ) {
-        Event event = new Event(entry);
-        int tag = event.getTag();
-        if (IntStream.of(tags).anyMatch(wanted -> wanted == tag)) {
-          output.add(event);
-        }
+        action.accept(entry);
       }
-    } catch (InvalidPathException e) {
-      throw new IOException("ALOGFS_DIR is not ASCII, which needs a UTF-8 locale", e);
     }
   }
 

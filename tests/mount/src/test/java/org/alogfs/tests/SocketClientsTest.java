@@ -2,6 +2,8 @@ package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Door;
@@ -62,6 +64,17 @@ class SocketClientsTest {
       String script = "logcat -b main -d -v json -s Long | jq '.message | length'";
       assertThat(mount.shell(script).run().succeeded())
           .isEqualTo(door == Door.SOCKETS ? "1356\n644\n" : "1353\n647\n");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SOCKETS", "ANDROIDS_SOCKETS"})
+  void javaReadsItsEventsBack(Door door) throws IOException {
+    try (Mount mount = door.mount(Engine.DIRECT)) {
+      Path tags = Files.writeString(mount.scratch("tags"), "1 one\n");
+      Command client = door.command(mount, JavaApiTest.client("events", "-Dalogfs.tags=" + tags));
+      assertThat(client.run().succeeded())
+          .isEqualTo("[5, 6, 1.5, [a, 7, NULL, [8]]]\ntrue\none null\n4 of 8\n");
     }
   }
 
