@@ -19,6 +19,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     try {
+      if (System.getenv("ALOGFS_WRITE_CLASS_ARCHIVE") != null) {
+        WarmUp.run();
+      }
       run(OptionParser.parse(arguments));
       System.exit(0);
     } catch (Failure e) {
