@@ -3,6 +3,7 @@ package org.alogfs.internal.saved;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.HexFormat;
 
 /** A place in a line. A call that takes something moves past it, and otherwise stays. */
 final class Cursor {
@@ -80,18 +81,29 @@ final class Cursor {
     return at - from;
   }
 
-  long takeNumber(int radix) {
+  long takeNumber() {
+    long value = 0;
+    int from = at;
+    int next = from;
+    for (int limit = Math.min(end, from + MAX_DIGITS); next < limit; next++) {
+      int digit = bytes[next] - '0';
+      if (digit < 0 || digit > 9) {
+        break;
+      }
+      value = value * 10 + digit;
+    }
+    at = next;
+    return next == from ? NONE : value;
+  }
+
+  long takeHexNumber() {
     long value = 0;
     int count = 0;
-    for (int digit; count < MAX_DIGITS && (digit = digit(peek(count))) < radix; count++) {
-      value = value * radix + digit;
+    for (; count < MAX_DIGITS && HexFormat.isHexDigit(peek(count)); count++) {
+      value = value * 16 + HexFormat.fromHexDigit(peek(count));
     }
     at += count;
     return count == 0 ? NONE : value;
-  }
-
-  private static int digit(int c) {
-    return c >= '0' && c <= '9' ? c - '0' : c >= 'a' && c <= 'f' ? c - 'a' + 10 : Integer.MAX_VALUE;
   }
 
   boolean isBlank() {
@@ -124,8 +136,8 @@ final class Cursor {
   /** Returns the bytes from here to an index, less the spaces that pad them. */
   byte[] trimmedUpTo(int index) {
     int last = index;
-    while (hasAt(last - 1, " ") || hasAt(last - 2, NO_BREAK_SPACE)) {
-      last -= hasAt(last - 1, " ") ? 1 : 2;
+    while (last > at && (bytes[last - 1] == ' ' || hasAt(last - 2, NO_BREAK_SPACE))) {
+      last -= bytes[last - 1] == ' ' ? 1 : 2;
     }
     return Arrays.copyOfRange(bytes, at, last);
   }

@@ -54,7 +54,7 @@ final class Ids {
     }
     boolean negative = line.take('-');
     // Up to Android 4.0, tids were in hexadecimal.
-    long value = line.takeNumber(line.take("0x") ? 16 : 10);
+    long value = line.take("0x") ? line.takeHexNumber() : line.takeNumber();
     if (value == Cursor.NONE) {
       return !negative && count == 0 && takeName(line);
     }

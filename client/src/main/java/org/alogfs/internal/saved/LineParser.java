@@ -61,7 +61,7 @@ final class LineParser {
       return false;
     }
     do {
-      line.takeNumber(10);
+      line.takeNumber();
     } while (line.take(';'));
     line.takeLast(COLOR_OFF);
     return line.take('m');

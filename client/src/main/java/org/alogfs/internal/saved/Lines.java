@@ -1,6 +1,7 @@
 package org.alogfs.internal.saved;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text into lines, which end in LF with any CRs before it, or in a file with no LF in CR. */
@@ -8,6 +9,7 @@ final class Lines {
   static final int MAX_LINE_BYTES = 1 << 20;
 
   private static final int SAMPLE_BYTES = 32 << 10;
+  private static final long ONES = 0x0101_0101_0101_0101L;
   private static final String BYTE_ORDER_MARK = "\357\273\277";
 
   private final Window window;
@@ -93,6 +95,13 @@ final class Lines {
     byte[] bytes = window.bytes;
     int end = window.end;
     int at = window.start + from;
+    // Eight bytes at a time: only a zero byte gains its top bit when one is taken from it.
+    for (ByteBuffer words = ByteBuffer.wrap(bytes); at <= end - Long.BYTES; at += Long.BYTES) {
+      long word = words.getLong(at) ^ (wanted * ONES);
+      if (((word - ONES) & ~word & (ONES << 7)) != 0) {
+        break;
+      }
+    }
     while (at < end && bytes[at] != wanted) {
       at++;
     }

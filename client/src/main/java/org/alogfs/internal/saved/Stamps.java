@@ -27,16 +27,16 @@ final class Stamps {
     int from = line.at;
     line.takeSpaces();
     if (line.take("?-")) {
-      fields.stamp = clock(line, Cursor.NONE, line.takeNumber(10));
+      fields.stamp = clock(line, Cursor.NONE, line.takeNumber());
     } else if (line.take("? ")) {
       line.at--;
       return true;
     } else {
       int digitsFrom = line.at;
-      long first = line.takeNumber(10);
+      long first = line.takeNumber();
       boolean isYear = line.at - digitsFrom == 4 && line.take('-');
       if (isYear) {
-        fields.stamp = clock(line, first, line.takeNumber(10));
+        fields.stamp = clock(line, first, line.takeNumber());
       } else if (line.peek(0) == '.') {
         boolean isEpoch = line.at - from >= EPOCH_WIDTH || first >= LEAST_EPOCH;
         int nanos = takeFraction(line);
@@ -51,10 +51,10 @@ final class Stamps {
   }
 
   private static @Nullable Stamp clock(Cursor line, long year, long month) {
-    long day = line.take('-') ? line.takeNumber(10) : Cursor.NONE;
-    long hour = line.take(' ') || line.take('T') ? line.takeNumber(10) : Cursor.NONE;
-    long minute = line.take(':') ? line.takeNumber(10) : Cursor.NONE;
-    long second = line.take(':') ? line.takeNumber(10) : Cursor.NONE;
+    long day = line.take('-') ? line.takeNumber() : Cursor.NONE;
+    long hour = line.take(' ') || line.take('T') ? line.takeNumber() : Cursor.NONE;
+    long minute = line.take(':') ? line.takeNumber() : Cursor.NONE;
+    long second = line.take(':') ? line.takeNumber() : Cursor.NONE;
     int nanos = line.peek(0) == '.' ? takeFraction(line) : 0;
     int inYear = year == Cursor.NONE ? Stamp.ANY_YEAR : (int) year;
     boolean valid =
@@ -81,7 +81,7 @@ final class Stamps {
 
   private static int takeFraction(Cursor line) {
     int from = ++line.at;
-    long nanos = line.takeNumber(10);
+    long nanos = line.takeNumber();
     if (nanos < 0 || line.at - from > NANO_DIGITS) {
       return Cursor.NONE;
     }
@@ -94,7 +94,7 @@ final class Stamps {
   private static int takeZone(Cursor line) {
     int from = line.at;
     int sign = line.take(" +") ? 1 : line.take(" -") ? -1 : 0;
-    long zone = sign == 0 ? Cursor.NONE : line.takeNumber(10);
+    long zone = sign == 0 ? Cursor.NONE : line.takeNumber();
     if (line.at - from == " +hhmm".length() && zone <= 1800 && zone % 100 < 60) {
       return sign * (int) (zone / 100 * 3600 + zone % 100 * 60);
     }

@@ -23,8 +23,8 @@ final class StudioLines {
   private StudioLines() {}
 
   static boolean take(Cursor line, Fields fields) {
-    long pid = line.takeNumber(10);
-    long tid = line.take('-') ? line.takeNumber(10) : Cursor.NONE;
+    long pid = line.takeNumber();
+    long tid = line.take('-') ? line.takeNumber() : Cursor.NONE;
     if (pid < 0 || tid < 0 || Math.max(pid, tid) > Integer.MAX_VALUE) {
       return false;
     }

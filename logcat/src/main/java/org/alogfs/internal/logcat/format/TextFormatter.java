@@ -49,10 +49,9 @@ public final class TextFormatter implements Formatter {
     suffix.put('\n');
     if (layout == Layout.LONG) {
       putBlock(message, out);
-    } else if (message.start == message.end && item.entry() instanceof TextEntry text) {
-      if (text.isLine()) {
-        out.put(prefix).put(suffix);
-      }
+    } else if (item.entry() instanceof TextEntry text && text.isLine()) {
+      escaping.copy(message.bytes, message.start, message.end, out.put(prefix));
+      out.put(suffix);
     } else {
       putLines(message, out);
     }
