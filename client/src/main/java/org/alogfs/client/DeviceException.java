@@ -3,7 +3,7 @@ package org.alogfs.client;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A system call on a log failed. */
+/** A call on a log, or on its server's socket, failed. */
 public final class DeviceException extends IOException {
   private static final long serialVersionUID = 1;
 
@@ -11,7 +11,7 @@ public final class DeviceException extends IOException {
   private final int errno;
   private final String reason;
 
-  DeviceException(Path path, int errno, String reason) {
+  public DeviceException(Path path, int errno, String reason) {
     super(path + ": " + reason);
     this.path = path.toString();
     this.errno = errno;
@@ -26,7 +26,7 @@ public final class DeviceException extends IOException {
     return errno;
   }
 
-  /** Returns strerror's words. */
+  /** Returns strerror's words, or plainer ones. */
   public String reason() {
     return reason;
   }

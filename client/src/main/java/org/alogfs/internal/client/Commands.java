@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.alogfs.client.DeviceException;
 import org.alogfs.internal.entry.LogIds;
 import org.jspecify.annotations.Nullable;
 
@@ -55,21 +56,20 @@ public final class Commands {
   }
 
   /** For a command that is safe to repeat, as it is once if the server hangs up without a reply. */
-  public String ask(String command) throws ServerException {
+  public String ask(String command) throws DeviceException {
     String reply = exchange(command);
     return reply != null ? reply : askOnce(command);
   }
 
-  public String askOnce(String command) throws ServerException {
+  public String askOnce(String command) throws DeviceException {
     String reply = exchange(command);
     if (reply == null) {
-      throw new ServerException(
-          path, ServerException.ECONNRESET, "The server hung up without a reply");
+      throw new DeviceException(path, Connection.ECONNRESET, "The server hung up without a reply");
     }
     return reply;
   }
 
-  private @Nullable String exchange(String command) throws ServerException {
+  private @Nullable String exchange(String command) throws DeviceException {
     String request = command + '\0';
     try (Connection connection =
         isSocket
@@ -88,7 +88,7 @@ public final class Commands {
           reply.write(buffer.get(i));
         }
       }
-      throw new ServerException(path, ServerException.EPROTO, "The reply is over 4 MiB");
+      throw new DeviceException(path, Connection.EPROTO, "The reply is over 4 MiB");
     }
   }
 }

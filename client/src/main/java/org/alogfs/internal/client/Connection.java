@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.alogfs.client.DeviceException;
 import org.alogfs.driver.Errno;
 
 /** One request to a server, and what comes back: on a socket, or on a mount's .command. */
@@ -13,6 +14,11 @@ final class Connection implements Closeable {
   /** How long a server may keep silent while it owes an answer. */
   static final int PATIENCE_SECONDS = 30;
 
+  static final int EPROTO = 71;
+  static final int ECONNRESET = 104;
+  static final int ENOTCONN = 107;
+
+  private static final int ETIMEDOUT = 110;
   private static final int O_RDWR = 2;
   private static final int FIONBIO = 0x5421;
   private static final int EPIPE = 32;
@@ -22,7 +28,7 @@ final class Connection implements Closeable {
   private final ByteBuffer buffer;
   private final ByteBuffer pollSet;
 
-  private Connection(Path path, int fd, ByteBuffer buffer) throws ServerException {
+  private Connection(Path path, int fd, ByteBuffer buffer) throws DeviceException {
     this.path = path;
     this.fd = check(fd);
     this.buffer = buffer;
@@ -31,14 +37,14 @@ final class Connection implements Closeable {
 
   /** The direct buffer takes the request, and then each read. */
   static Connection toSocket(Path socket, int type, String request, ByteBuffer buffer)
-      throws ServerException {
+      throws DeviceException {
     Connection connection = new Connection(socket, ClientLibc.connect(socket, type), buffer);
     connection.send(request);
     ClientLibc.ioctl(connection.fd, FIONBIO, buffer.clear().putInt(0, 1));
     return connection;
   }
 
-  static Connection toFile(Path file, String request, ByteBuffer buffer) throws ServerException {
+  static Connection toFile(Path file, String request, ByteBuffer buffer) throws DeviceException {
     int fd = ClientLibc.open(file.toString(), O_RDWR | ClientLibc.O_NOCTTY_CLOEXEC);
     Connection connection = new Connection(file, fd, buffer);
     connection.send(request);
@@ -46,7 +52,7 @@ final class Connection implements Closeable {
   }
 
   /** If the server has hung up, the first read says so. */
-  private void send(String request) throws ServerException {
+  private void send(String request) throws DeviceException {
     int result = ClientLibc.write(fd, buffer.clear().put(request.getBytes(UTF_8)).flip());
     if (result < 0 && !isHangUp(result)) {
       close();
@@ -55,7 +61,7 @@ final class Connection implements Closeable {
   }
 
   /** Returns how many bytes are now in the buffer: 0 once the server has hung up, -1 for none. */
-  int read(long waitMillis) throws ServerException {
+  int read(long waitMillis) throws DeviceException {
     int length = ClientLibc.read(fd, buffer.clear());
     if (length == -Errno.EAGAIN && waitMillis > 0) {
       check(ClientLibc.poll(pollSet, (int) Math.min(waitMillis, Integer.MAX_VALUE)));
@@ -65,10 +71,10 @@ final class Connection implements Closeable {
   }
 
   /** As {@link #read}, but waits for something. */
-  int readOwed(long seconds) throws ServerException {
+  int readOwed(long seconds) throws DeviceException {
     int length = read(TimeUnit.SECONDS.toMillis(seconds));
     if (length < 0) {
-      throw new ServerException(path, ServerException.ETIMEDOUT, "No answer in " + seconds + " s");
+      throw new DeviceException(path, ETIMEDOUT, "No answer in " + seconds + " s");
     }
     return length;
   }
@@ -79,12 +85,12 @@ final class Connection implements Closeable {
   }
 
   private static boolean isHangUp(int result) {
-    return result == -EPIPE || result == -ServerException.ECONNRESET;
+    return result == -EPIPE || result == -ECONNRESET;
   }
 
-  private int check(int result) throws ServerException {
+  private int check(int result) throws DeviceException {
     if (result < 0) {
-      throw new ServerException(path, -result);
+      throw new DeviceException(path, -result, ClientLibc.describe(-result));
     }
     return result;
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogEntry;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
@@ -43,7 +44,7 @@ public final class LogdReader implements Closeable {
   private long lost;
   private int fruitlessTries;
 
-  public LogdReader(Path directory, LogdRequest request) throws ServerException {
+  public LogdReader(Path directory, LogdRequest request) throws DeviceException {
     this.directory = directory;
     this.socket = directory.resolve("logdr");
     this.request = request;
@@ -55,7 +56,7 @@ public final class LogdReader implements Closeable {
   }
 
   /** Returns what a log holds, with version 2 headers, or version 1 where logd gave no uid. */
-  public static List<LogEntry> dump(Path directory, int logId) throws ServerException {
+  public static List<LogEntry> dump(Path directory, int logId) throws DeviceException {
     List<LogEntry> entries = new ArrayList<>();
     try (LogdReader reader =
         new LogdReader(directory, new LogdRequest(true, List.of(logId), 0, 0, 0))) {
@@ -70,7 +71,7 @@ public final class LogdReader implements Closeable {
    * Returns the next entry. It waits for those that were stored, and is null after them. A stream
    * then gives null whenever there is none now.
    */
-  public @Nullable BinaryEntry next() throws ServerException {
+  public @Nullable BinaryEntry next() throws DeviceException {
     while (connection != null) {
       int length =
           request.dump() || awaitsMark
@@ -83,7 +84,7 @@ public final class LogdReader implements Closeable {
       if (isOurs) {
         reconnect();
       } else if (!request.dump()) {
-        throw new ServerException(socket, ServerException.ENOTCONN, "logd hung up");
+        throw new DeviceException(socket, Connection.ENOTCONN, "logd hung up");
       }
     }
     return null;
@@ -95,7 +96,7 @@ public final class LogdReader implements Closeable {
   }
 
   /** Makes a stream wait once more for all that is stored now. */
-  public void catchUp() throws ServerException {
+  public void catchUp() throws DeviceException {
     if (!isOurs) {
       settledAt = System.nanoTime() + SETTLING_NANOS;
     } else if (!isCatchingUp()) {
@@ -126,13 +127,13 @@ public final class LogdReader implements Closeable {
     }
   }
 
-  private @Nullable BinaryEntry take(int length) throws ServerException {
+  private @Nullable BinaryEntry take(int length) throws DeviceException {
     int payload = packet.getChar(EntryLayout.LENGTH_OFFSET);
     int header = packet.getChar(EntryLayout.HEADER_SIZE_OFFSET);
     boolean isExtended = header == OUR_HEADER_SIZE;
     boolean isLogds = header == EntryLayout.V2_HEADER_SIZE || header == V4_HEADER_SIZE;
     if (length != header + payload || !(isExtended || (isLogds && payload > 0))) {
-      throw new ServerException(socket, ServerException.EPROTO, "What it sent is no entry");
+      throw new DeviceException(socket, Connection.EPROTO, "What it sent is no entry");
     }
     fruitlessTries = 0;
     // The packets outrank the notice, which may be missing, or left by an earlier server.
@@ -155,19 +156,19 @@ public final class LogdReader implements Closeable {
     return new BinaryEntry(bytes, true);
   }
 
-  private void connect() throws ServerException {
+  private void connect() throws DeviceException {
     String text = sequence == NOTHING_YET ? request.text() : request.textToResume(sequence);
     connection = Connection.toSocket(socket, ClientLibc.SOCK_SEQPACKET, text, packet);
   }
 
   /** Another server numbers anew what it took from a store, so there is no resuming with it. */
-  private void reconnect() throws ServerException {
+  private void reconnect() throws DeviceException {
     String problem = "The server keeps hanging up";
     for (; fruitlessTries < MAX_FRUITLESS_TRIES && !hasEnded(); fruitlessTries++) {
       LockSupport.parkNanos(fruitlessTries == 0 ? 0 : RETRY_NANOS);
       try {
         connect();
-      } catch (ServerException e) {
+      } catch (DeviceException e) {
         problem = "The server is gone";
         continue;
       }
@@ -177,8 +178,8 @@ public final class LogdReader implements Closeable {
       }
       close();
     }
-    throw new ServerException(
-        socket, ServerException.ENOTCONN, hasEnded() ? "The server has ended" : problem);
+    throw new DeviceException(
+        socket, Connection.ENOTCONN, hasEnded() ? "The server has ended" : problem);
   }
 
   private boolean hasEnded() {

@@ -9,7 +9,6 @@ import org.alogfs.client.LogReader;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.internal.client.Commands;
-import org.alogfs.internal.client.ServerException;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
@@ -75,9 +74,9 @@ final class Maintenance {
         expectSuccess(reply, "clear the '" + log.name() + "' log");
       }
     } catch (DeviceException e) {
-      throw Failure.device(e.errno() == Errno.EPERM ? "clear" : "open", e);
-    } catch (ServerException e) {
-      throw Failure.server("clear", e);
+      throw log.isNode()
+          ? Failure.device(e.errno() == Errno.EPERM ? "clear" : "open", e)
+          : Failure.server("clear", e);
     }
   }
 
@@ -151,7 +150,7 @@ final class Maintenance {
     }
     try {
       return commands().ask(command);
-    } catch (ServerException e) {
+    } catch (DeviceException e) {
       throw Failure.server("control", e);
     }
   }

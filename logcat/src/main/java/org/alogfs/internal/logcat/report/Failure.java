@@ -3,7 +3,6 @@ package org.alogfs.internal.logcat.report;
 import java.io.IOException;
 import org.alogfs.client.DeviceException;
 import org.alogfs.driver.Errno;
-import org.alogfs.internal.client.ServerException;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.UserError;
 
@@ -45,7 +44,7 @@ public final class Failure extends RuntimeException {
     return unable(verb, cause.path(), cause.reason(), remedy(cause.errno()));
   }
 
-  public static Failure server(String verb, ServerException cause) {
+  public static Failure server(String verb, DeviceException cause) {
     String remedy =
         switch (cause.errno()) {
           case Errors.EACCES, Errno.EPERM -> remedy(cause.errno());

@@ -2,11 +2,11 @@ package org.alogfs.internal.logcat.source;
 
 import java.io.File;
 import java.nio.file.Path;
+import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogDirectory;
 import org.alogfs.internal.client.Commands;
 import org.alogfs.internal.client.Doors;
 import org.alogfs.internal.client.Notice;
-import org.alogfs.internal.client.ServerException;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class Device {
     Commands commands = commands();
     try {
       return commands != null && !commands.ask("setLogSize").equals("Permission Denied");
-    } catch (ServerException e) {
+    } catch (DeviceException e) {
       throw Failure.server("read", e);
     }
   }

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.alogfs.client.DeviceException;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
 import org.alogfs.internal.client.Commands;
-import org.alogfs.internal.client.ServerException;
 import org.jspecify.annotations.Nullable;
 
 /** The event tags that programs have made while running. Each number is looked up once. */
@@ -47,7 +47,7 @@ public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
       String reply =
           commands == null ? "" : commands.ask("getEventTag id=" + Integer.toUnsignedLong(number));
       return Objects.requireNonNullElse(Commands.unframe(reply), "");
-    } catch (ServerException e) {
+    } catch (DeviceException e) {
       // The entries matter more than their names.
       commands = null;
       return "";

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.alogfs.client.DeviceException;
 import org.alogfs.internal.client.LogdReader;
 import org.alogfs.internal.client.LogdRequest;
-import org.alogfs.internal.client.ServerException;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Item;
@@ -39,7 +39,7 @@ final class SocketFeed implements Feed {
       reader =
           new LogdReader(
               sockets, new LogdRequest(options.dump, ids, options.tail, startNanos, wait));
-    } catch (ServerException e) {
+    } catch (DeviceException e) {
       throw Failure.server("open", e);
     }
   }
@@ -51,7 +51,7 @@ final class SocketFeed implements Feed {
       if (!moreFollow) {
         reader.catchUp();
       }
-    } catch (ServerException e) {
+    } catch (DeviceException e) {
       throw Failure.server("read", e);
     }
   }
@@ -68,7 +68,7 @@ final class SocketFeed implements Feed {
       int id = entry.logId().orElseThrow();
       Log log = logs.get(id);
       return new Item(log != null ? log : new Log(LogIds.name(id), LogIds.name(id)), entry);
-    } catch (ServerException e) {
+    } catch (DeviceException e) {
       throw Failure.server("read", e);
     }
   }
