@@ -18,7 +18,7 @@ public final class DirectEngine implements Engine {
 
   @Override
   public void serve(int connection, Runnable ready) {
-    Session started = new Session(device, new DevFuse(connection));
+    Session started = new Session(device, new DevFuse(connection), loop);
     session = started;
     device.logs().runLocked(() -> loop.setAfterTurn(started::wakeWaiters));
     started.run(ready);

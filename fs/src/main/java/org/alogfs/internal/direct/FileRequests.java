@@ -1,6 +1,7 @@
 package org.alogfs.internal.direct;
 
 import java.nio.ByteBuffer;
+import java.util.function.ToIntFunction;
 import org.alogfs.driver.Errno;
 import org.alogfs.driver.Ioctl;
 import org.alogfs.internal.direct.Wire.IoctlIn;
@@ -14,6 +15,7 @@ import org.alogfs.internal.direct.Wire.WriteOut;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
+import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Linux;
 
 /** Answers the requests on open files. */
@@ -30,14 +32,14 @@ final class FileRequests {
   private final Request request;
   private final Reply reply;
   private final Waiters waiters;
-  private final SlowIoctls slowIoctls;
+  private final SlowCalls slowCalls;
 
-  FileRequests(Device device, Request request, Reply reply, Waiters waiters, SlowIoctls slow) {
+  FileRequests(Device device, Request request, Reply reply, Waiters waiters, SlowCalls slow) {
     this.device = device;
     this.request = request;
     this.reply = reply;
     this.waiters = waiters;
-    this.slowIoctls = slow;
+    this.slowCalls = slow;
   }
 
   void open() {
@@ -69,9 +71,12 @@ final class FileRequests {
     }
     Handle handle = handle();
     int size = request.intAt(ReadIn.SIZE);
-    int result = handle.peek(request.requester(), request.longAt(ReadIn.OFFSET), reply.data(size));
-    if (result == -Errno.EAGAIN && (request.intAt(ReadIn.FLAGS) & Linux.O_NONBLOCK) == 0) {
-      waiters.parkRead(handle, request.unique(), size, request.requester().copy());
+    boolean blocks = (request.intAt(ReadIn.FLAGS) & Linux.O_NONBLOCK) == 0;
+    Requester caller = request.requester();
+    boolean quick = handle.skipOthers(caller);
+    int result = quick ? handle.peek(caller, request.longAt(ReadIn.OFFSET), reply.data(size)) : 0;
+    if (!quick || (result == -Errno.EAGAIN && blocks)) {
+      waiters.parkRead(handle, request.unique(), size, caller.copy(), blocks);
     } else if (reply.sendData(request.unique(), result)) {
       handle.consumePeeked();
     }
@@ -83,8 +88,7 @@ final class FileRequests {
     if ((request.intAt(PollIn.FLAGS) & PollIn.SCHEDULE_NOTIFY) != 0) {
       waiters.parkPoll(handle, request.longAt(PollIn.KH));
     }
-    int events = handle.poll(request.requester());
-    reply.sendResult(request.unique(), PollOut.BYTES, PollOut.REVENTS, events);
+    answer(handle.skipOthers(request.requester()), handle::poll, PollOut.BYTES, PollOut.REVENTS);
   }
 
   void ioctl() {
@@ -94,12 +98,27 @@ final class FileRequests {
     }
     int command = request.intAt(IoctlIn.CMD);
     long argument = request.longAt(IoctlIn.ARG);
-    if (command == Ioctl.SET_VERSION) {
-      slowIoctls.submit(request.unique(), handle(), request.requester().copy(), command, argument);
-    } else {
-      int result = handle().ioctl(request.requester(), command, argument);
-      reply.sendResult(request.unique(), IoctlOut.BYTES, IoctlOut.RESULT, result);
+    Handle handle = handle();
+    boolean quick =
+        command != Ioctl.SET_VERSION
+            && (command != Ioctl.GET_NEXT_ENTRY_LEN || handle.skipOthers(request.requester()));
+    answer(
+        quick, caller -> handle.ioctl(caller, command, argument), IoctlOut.BYTES, IoctlOut.RESULT);
+  }
+
+  /** Makes a call whose result is one field of a struct: now if it is quick, and else aside. */
+  private void answer(boolean quick, ToIntFunction<Requester> call, int structSize, int field) {
+    long unique = request.unique();
+    if (quick) {
+      reply.sendResult(unique, structSize, field, call.applyAsInt(request.requester()));
+      return;
     }
+    Requester caller = request.requester().copy();
+    slowCalls.submit(
+        unique,
+        caller.euid(),
+        () -> call.applyAsInt(caller),
+        result -> reply.sendResult(unique, structSize, field, result));
   }
 
   void release() {

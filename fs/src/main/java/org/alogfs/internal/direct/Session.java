@@ -7,6 +7,7 @@ import org.alogfs.internal.direct.Wire.Opcode;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.UserError;
 
 /** One connection, served by one thread: take a request, answer it or park it, and repeat. */
@@ -17,19 +18,19 @@ final class Session {
   private final Request request = new Request();
   private final Reply reply;
   private final Waiters waiters;
-  private final SlowIoctls slowIoctls;
+  private final SlowCalls slowCalls;
   private final NodeRequests nodes;
   private final FileRequests files;
 
-  Session(Device device, Connection connection) {
+  Session(Device device, Connection connection, Loop loop) {
     this.device = device;
     this.logs = device.logs();
     this.connection = connection;
     reply = new Reply(connection);
-    waiters = new Waiters(device, reply);
+    waiters = new Waiters(device, reply, loop);
     nodes = new NodeRequests(device, request, reply);
-    slowIoctls = new SlowIoctls(device, connection);
-    files = new FileRequests(device, request, reply, waiters, slowIoctls);
+    slowCalls = new SlowCalls(device);
+    files = new FileRequests(device, request, reply, waiters, slowCalls);
   }
 
   void run(Runnable ready) {
@@ -121,8 +122,8 @@ final class Session {
    */
   private void interrupt() {
     long target = request.longAt(InterruptIn.UNIQUE);
-    // The driver's ioctls cannot be interrupted, so a slow one just goes on.
-    if (!waiters.interrupt(target) && !slowIoctls.isUnanswered(target)) {
+    // The driver's polls and ioctls cannot be interrupted, so a slow one just goes on.
+    if (!waiters.interrupt(target) && !slowCalls.isUnanswered(target)) {
       reply.sendStatus(request.unique(), -Errno.EAGAIN);
     }
   }

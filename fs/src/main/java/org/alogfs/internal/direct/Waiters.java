@@ -5,24 +5,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.alogfs.driver.Errno;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Loop;
 
 /** The reads and polls that wait for a write: requests kept unanswered, with no thread. */
 final class Waiters {
   private static final long NO_POLLER = -1;
 
   /** The keys are boxed once, here, so that the write that ends the wait allocates nothing. */
-  private record ParkedRead(Watch watch, Long unique, Integer uid, int size, Requester caller) {}
+  private record ParkedRead(
+      Watch watch, Long unique, Integer uid, int size, Requester caller, boolean blocks) {}
 
   /** Who waits on one handle. The log runs it after a write. */
   private final class Watch implements Runnable {
     final Handle handle;
     final ArrayDeque<ParkedRead> reads = new ArrayDeque<>(1);
     long pollHandle = NO_POLLER;
+    boolean skipping;
 
     Watch(Handle handle) {
       this.handle = handle;
@@ -36,24 +40,28 @@ final class Waiters {
 
   private final Device device;
   private final Reply reply;
+  private final Loop loop;
   private final Map<Handle, Watch> watches = new HashMap<>();
   private final Map<Long, ParkedRead> readsByUnique = new HashMap<>();
   private final List<Watch> woken = new ArrayList<>();
   private boolean ended;
 
-  Waiters(Device device, Reply reply) {
+  Waiters(Device device, Reply reply, Loop loop) {
+    this.loop = loop;
     this.device = device;
     this.reply = reply;
   }
 
-  void parkRead(Handle handle, long unique, int size, Requester caller) {
-    ParkedRead read = new ParkedRead(watch(handle), unique, caller.euid(), size, caller);
+  /** A read that does not block waits only until what it may not see has been skipped. */
+  void parkRead(Handle handle, long unique, int size, Requester caller, boolean blocks) {
+    ParkedRead read = new ParkedRead(watch(handle), unique, caller.euid(), size, caller, blocks);
     if (ended || device.blockedReads().take(read.uid()) < 0) {
       reply.sendStatus(unique, ended ? -Errors.ENODEV : -Errors.ENOMEM);
       return;
     }
     read.watch().reads.add(read);
     readsByUnique.put(read.unique(), read);
+    retry(read.watch());
   }
 
   void parkPoll(Handle handle, long pollHandle) {
@@ -95,13 +103,20 @@ final class Waiters {
 
   private void retry(Watch watch) {
     for (ParkedRead read = watch.reads.peek(); read != null; read = watch.reads.peek()) {
+      if (watch.skipping) {
+        return;
+      }
       int result;
       try {
+        if (!watch.handle.skipOthers(read.caller())) {
+          skipInSteps(watch, read);
+          return;
+        }
         result = watch.handle.peek(read.caller(), 0, reply.data(read.size()));
       } catch (RuntimeException | Error e) {
         result = device.fault(e);
       }
-      if (result == -Errno.EAGAIN) {
+      if (result == -Errno.EAGAIN && read.blocks()) {
         watch.handle.onNextWrite(watch);
         return;
       }
@@ -110,6 +125,17 @@ final class Waiters {
         watch.handle.consumePeeked();
       }
     }
+  }
+
+  private void skipInSteps(Watch watch, ParkedRead read) {
+    watch.skipping = true;
+    BooleanSupplier step =
+        () -> {
+          watch.skipping = !watch.reads.isEmpty() && !watch.handle.skipOthers(read.caller());
+          retry(watch);
+          return !watch.skipping;
+        };
+    loop.task(read.uid(), step).schedule();
   }
 
   /** Returns false if no such read waits. */

@@ -6,6 +6,14 @@ import org.alogfs.driver.PollEvents;
 
 /** An open file. Calls answer a count or a negated errno, and do not wait for entries. */
 public interface Handle {
+  /**
+   * Takes a step past what the requester may not see. Until it returns true, a read, a poll and
+   * GET_NEXT_ENTRY_LEN may take long, and must not be called with the logs' lock held.
+   */
+  default boolean skipOthers(Requester requester) {
+    return true;
+  }
+
   /** Fills the target, as a read would; -EAGAIN means that a blocking read should wait. */
   int peek(Requester requester, long offset, ByteBuffer target);
 

@@ -46,6 +46,11 @@ final class LogHandle implements Handle {
   }
 
   @Override
+  public boolean skipOthers(Requester requester) {
+    return file.skipOthers(requester);
+  }
+
+  @Override
   public int peek(Requester requester, long offset, ByteBuffer target) {
     return file.peek(requester, target);
   }

@@ -6,6 +6,8 @@ import static org.mockito.Mockito.mock;
 
 import com.kenai.jffi.MemoryIO;
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.alogfs.internal.core.RingSpace;
 import org.alogfs.internal.fs.Backstage;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,8 +49,16 @@ class SessionTest {
       new Device(logs, List.of(log), log.access().attributes(), mock(Backstage.class));
   private int readyCalls;
 
+  private Session session(Connection connection) {
+    try {
+      return new Session(device, connection, new Loop(logs.lock, Throwable::printStackTrace));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void serve() {
-    new Session(device, kernel).run(() -> readyCalls++);
+    session(kernel).run(() -> readyCalls++);
   }
 
   private long blockingRead() {
@@ -185,7 +196,7 @@ class SessionTest {
             return length;
           }
         };
-    new Session(device, flood).run(() -> {});
+    session(flood).run(() -> {});
     assertThat(log.statistics().written()).isEqualTo(2999);
     // The JVM itself may allocate now and then; the smallest object per write would be 16 bytes.
     assertThat((allocated[2999] - allocated[999]) / 2000).isZero();

@@ -2,6 +2,8 @@ package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Sockets;
 import org.junit.jupiter.api.Test;
 
@@ -67,5 +69,21 @@ class SocketRightsTest {
         """;
     assertThat(Sockets.output(script))
         .contains("cannot set a.b: Permission denied", "\nd\n", "another user");
+  }
+
+  /** So many entries that no call skips them in one step. */
+  @OnBothEngines
+  void usersCallsFindTheirEntryBehindManyOthers(Engine engine) {
+    String script =
+        """
+        serve --abi 2 --size main=8M
+        logd send 0 4 T other 100000; as 7 logd send 0 4 T own; logd send 0 4 T other 50000
+        as 7 logctl next main; as 7 logcat -b main -d; as 8 logcat -b main -d
+        as 7 bash -c 'read -t 0 < m/main && echo readable'; as 8 bash -c 'read -t 0 < m/main || echo not'
+        as 8 cat m/main > got & as 8 logd send 0 4 T late; await grep -q late got
+        as 7 logd read 'dumpAndClose tail=5'; as 7 logd ask 'clear 0'; status .logs[0].entries
+        """;
+    assertThat(Sockets.run(engine, script).succeeded())
+        .isEqualTo("27\nown\nreadable\nnot\n0 7 4 T: own\nsuccess\n150001\n");
   }
 }
