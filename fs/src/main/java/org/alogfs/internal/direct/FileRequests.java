@@ -11,6 +11,7 @@ import org.alogfs.internal.direct.Wire.OpenOut;
 import org.alogfs.internal.direct.Wire.PollIn;
 import org.alogfs.internal.direct.Wire.PollOut;
 import org.alogfs.internal.direct.Wire.ReadIn;
+import org.alogfs.internal.direct.Wire.WriteIn;
 import org.alogfs.internal.direct.Wire.WriteOut;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
@@ -56,7 +57,11 @@ final class FileRequests {
   }
 
   void write() {
-    int result = handle().write(request.requester(), request.writtenBytes());
+    Handle handle = handle();
+    if ((request.intAt(WriteIn.FLAGS) & Linux.O_APPEND) != 0) {
+      device.noteAppend(handle, request.longAt(WriteIn.OFFSET));
+    }
+    int result = handle.write(request.requester(), request.writtenBytes());
     // Pollers first: once write() has returned, epoll must already say "ready".
     waiters.wakePollers();
     reply.sendResult(request.unique(), WriteOut.BYTES, WriteOut.SIZE, result);

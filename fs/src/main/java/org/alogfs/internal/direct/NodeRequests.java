@@ -42,15 +42,16 @@ final class NodeRequests {
     ByteBuffer out = reply.struct(EntryOut.BYTES);
     out.putLong(EntryOut.NODE_ID, node.inode());
     out.putLong(EntryOut.ENTRY_VALID, Engine.CACHE_SECONDS);
-    out.putLong(EntryOut.ATTR_VALID, Engine.CACHE_SECONDS);
+    out.putLong(EntryOut.ATTR_VALID, secondsValid(node));
     putAttr(out, EntryOut.ATTR, node);
     reply.send(request.unique());
   }
 
   void getattr() {
     ByteBuffer out = reply.struct(AttrOut.BYTES);
-    out.putLong(AttrOut.ATTR_VALID, Engine.CACHE_SECONDS);
-    putAttr(out, AttrOut.ATTR, device.node(request.nodeId()));
+    Node node = device.node(request.nodeId());
+    out.putLong(AttrOut.ATTR_VALID, secondsValid(node));
+    putAttr(out, AttrOut.ATTR, node);
     reply.send(request.unique());
   }
 
@@ -110,6 +111,11 @@ final class NodeRequests {
       used += length;
     }
     reply.sendData(request.unique(), used);
+  }
+
+  /** A log can be resized without the kernel hearing of it. */
+  private static long secondsValid(Node node) {
+    return node.log() == null ? Engine.CACHE_SECONDS : 0;
   }
 
   private static void putAttr(ByteBuffer out, int at, Node node) {

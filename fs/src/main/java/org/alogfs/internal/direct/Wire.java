@@ -157,7 +157,9 @@ final class Wire {
   }
 
   static final class WriteIn {
+    static final int OFFSET = 8;
     static final int SIZE = 16;
+    static final int FLAGS = 32;
     static final int BYTES = 40;
   }
 

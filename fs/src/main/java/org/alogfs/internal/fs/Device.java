@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.alogfs.driver.LogStatistics;
 import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
@@ -31,6 +32,9 @@ public final class Device {
 
   public static final String STOP_WORD = "stop";
 
+  /** Above any ring, and well below 2 GiB. */
+  private static final long DRIFTED_SIZE = 5L << 28;
+
   /** What df shows, in blocks of {@link Node#BLOCK_SIZE}. */
   public record Space(long blocks, long freeBlocks, long files) {}
 
@@ -46,6 +50,7 @@ public final class Device {
   private final List<Node> nodes = new ArrayList<>();
   private final List<Node> listed = new ArrayList<>();
   private final HandleTable handles = new HandleTable();
+  private volatile Consumer<Node> driftListener = node -> {};
 
   /** The directory and the unlisted nodes get the owner and time of these attributes. */
   public Device(Logs logs, List<Log> shown, Attributes owner, Backstage backstage) {
@@ -69,6 +74,20 @@ public final class Device {
     Node node = new Node(ROOT_INODE + nodes.size(), name, log, access);
     nodes.add(node);
     return node;
+  }
+
+  /** Sets who hears of a node whose size the kernel has far too high. */
+  public void setDriftListener(Consumer<Node> listener) {
+    driftListener = listener;
+  }
+
+  /**
+   * An engine calls it for each write with O_APPEND, which the kernel puts at its idea of the end.
+   */
+  public void noteAppend(Handle handle, long offset) {
+    if (offset > DRIFTED_SIZE && handle instanceof LogHandle log) {
+      driftListener.accept(log.node());
+    }
   }
 
   /** Returns what an engine locks, and has catch up before it serves a request on a file. */

@@ -8,7 +8,7 @@ public interface Engine {
    */
   int MAX_TRANSFER = 8192;
 
-  /** Only we change the nodes, so the kernel may remember them for as long as it likes. */
+  /** The set of nodes is fixed, so the kernel may remember them for as long as it likes. */
   int CACHE_SECONDS = 1_000_000;
 
   /** Serves until the connection ends. Runs ready once the kernel has been greeted. */

@@ -37,6 +37,10 @@ final class LogHandle implements Handle {
     };
   }
 
+  Node node() {
+    return node;
+  }
+
   boolean isReaderOf(Log log) {
     return reads && node.log() == log;
   }

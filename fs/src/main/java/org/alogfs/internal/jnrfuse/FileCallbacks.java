@@ -58,7 +58,14 @@ final class FileCallbacks extends NodeCallbacks {
 
   @Override
   public int write(@Nullable String path, Pointer bytes, long size, long at, FuseFileInfo file) {
-    return guarded(() -> handle(file).write(requester(), Linux.view(bytes.address(), (int) size)));
+    return guarded(
+        () -> {
+          Handle handle = handle(file);
+          if ((file.flags.get() & Linux.O_APPEND) != 0) {
+            device.noteAppend(handle, at);
+          }
+          return handle.write(requester(), Linux.view(bytes.address(), (int) size));
+        });
   }
 
   @Override

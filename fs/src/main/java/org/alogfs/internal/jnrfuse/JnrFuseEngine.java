@@ -27,7 +27,8 @@ public final class JnrFuseEngine implements Engine {
           // Or a blocked read would hold its path's lock, and an unlink would hang on it.
           "-onopath",
           "-ohard_remove,use_ino,max_write=" + MAX_TRANSFER,
-          "-oattr_timeout=" + CACHE_SECONDS + ",entry_timeout=" + CACHE_SECONDS);
+          // A log can be resized without the kernel hearing of it.
+          "-oattr_timeout=1,entry_timeout=" + CACHE_SECONDS);
 
   private final Libfuse2 libfuse = Libfuse2.load();
   private final ByteBuffer arguments = Linux.allocate(ARGUMENTS_BYTES);

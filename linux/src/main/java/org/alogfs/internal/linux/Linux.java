@@ -29,6 +29,7 @@ public final class Linux {
   public static final int O_ACCMODE = 3;
   public static final int O_CREAT = 0100;
   public static final int O_EXCL = 0200;
+  public static final int O_APPEND = 02000;
   public static final int O_NONBLOCK = 04000;
   public static final int O_CLOEXEC = 02000000;
   public static final int O_NOFOLLOW =

@@ -5,6 +5,7 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 import java.nio.file.Path;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
+import org.alogfs.internal.mount.CachedSizes;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
 
@@ -34,6 +35,7 @@ final class NodeDoor {
     life.teardown.add(engine::endBlockedReads);
     services.report.addMount(device, mount == null ? 0 : mount.id());
     if (mount != null) {
+      device.setDriftListener(new CachedSizes(mount, services.troubles::report));
       life.teardown.add(() -> door.detach(mount));
     }
     Life.inBackground("alogfs-engine", door::serve);

@@ -52,7 +52,7 @@ class BothDoorsTest {
         serve; logd send 0 4 T '' 3
         next() { dd bs=5000 count=1 status=none <&3 | tail -c 2 | tr '\\0' '\\n'; }
         exec 3< m/main; next
-        logd ask 'setLogSize 0 1048576'; next; logctl size main
+        logd ask 'setLogSize 0 1048576'; next; await eval '[[ $(stat -c %s m/main) != 65536 ]]'; stat -c %s m/main
         as 7 logd ask 'clear 0'; logd ask 'setLogSize 0 65536'; next
         """;
     assertThat(Sockets.run(engine, script).succeeded())

@@ -2,6 +2,7 @@ package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.alogfs.tests.harness.Clients;
@@ -132,6 +133,15 @@ class NodesTest {
               read_last=22
               """
                   .formatted(engine == Engine.DIRECT ? 65536 : 65536 - 54));
+    }
+  }
+
+  /** The ring is the largest, so that the size starts at half of what 32 bits hold. */
+  @OnBothEngines
+  void appendingNeverMakesANodeTooLargeFor32BitPrograms(Engine engine) {
+    try (Mount mount = Mount.on(engine, "--size", "main=1G");
+        Running appender = mount.command(Clients.build("clients/append.c"), 1.1).start()) {
+      assertThat(appender.finish(Duration.ofMinutes(4)).succeeded()).isEqualTo("small enough\n");
     }
   }
 }
