@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.alogfs.internal.linux.DescriptorMessage;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
@@ -19,17 +20,6 @@ final class Fusermount {
 
   private static final int AF_UNIX = 1;
   private static final int SOCK_STREAM = 1;
-  private static final int MSG_DONTWAIT_CMSG_CLOEXEC = 0x40 | 0x40000000;
-
-  // One buffer holds a struct msghdr, its iovec, its control message and its one byte of data.
-  private static final int MSG_IOV = 16;
-  private static final int MSG_IOVLEN = 24;
-  private static final int MSG_CONTROL = 32;
-  private static final int MSG_CONTROLLEN = 40;
-  private static final int IOVEC = 56;
-  private static final int CMSG = IOVEC + 16;
-  private static final int CMSG_DATA = CMSG + 16;
-  private static final int DATA = CMSG_DATA + 8;
 
   private Fusermount() {}
 
@@ -93,15 +83,10 @@ final class Fusermount {
   }
 
   private static int receiveDescriptor(int socket) {
-    ByteBuffer message = Linux.allocate(DATA + 1);
-    long address = Linux.addressOf(message);
-    message.putLong(MSG_IOV, address + IOVEC).putLong(MSG_IOVLEN, 1);
-    message.putLong(IOVEC, address + DATA).putLong(IOVEC + Long.BYTES, 1);
-    message.putLong(MSG_CONTROL, address + CMSG).putLong(MSG_CONTROLLEN, DATA - CMSG);
-    if (LIBC.recvmsg(socket, address, MSG_DONTWAIT_CMSG_CLOEXEC) <= 0
-        || message.getLong(MSG_CONTROLLEN) == 0) {
+    int fd = DescriptorMessage.receive(socket);
+    if (fd < 0) {
       throw new UserError("%s did not hand over the connection. Run as root.", PROGRAM);
     }
-    return message.getInt(CMSG_DATA);
+    return fd;
   }
 }

@@ -55,6 +55,14 @@ public interface Libc {
 
   int socketpair(int domain, int type, int protocol, long descriptors);
 
+  long sendmsg(int fd, long message, int flags);
+
+  int poll(@In int[] descriptorAndEvents, long count, int milliseconds);
+
+  int mlock(long address, long length);
+
+  int kill(int pid, int signal);
+
   long recvmsg(int fd, long message, int flags);
 
   int socket(int domain, int type, int protocol);

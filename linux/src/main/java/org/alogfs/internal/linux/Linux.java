@@ -122,6 +122,22 @@ public final class Linux {
     return MemoryIO.getInstance().getDirectBufferAddress(direct);
   }
 
+  /**
+   * Keeps the start of a buffer in memory, as far as the limits allow. When a process is being
+   * killed, the kernel fails a copy that needs a page fault, and what it was copying is lost.
+   */
+  public static void pin(ByteBuffer direct, int length) {
+    for (int at = 0; at < length; at += 1024) {
+      direct.put(at, direct.get(at));
+    }
+    LIBC.mlock(addressOf(direct), length);
+  }
+
+  public static boolean becomesReadable(int fd, int milliseconds) {
+    int pollIn = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 1 : 1 << Short.SIZE;
+    return LIBC.poll(new int[] {fd, pollIn}, 1, milliseconds) > 0;
+  }
+
   /** Returns a view of memory that C owns. */
   public static ByteBuffer view(long address, int size) {
     return MemoryIO.getInstance().newDirectByteBuffer(address, size).order(ByteOrder.nativeOrder());

@@ -126,6 +126,11 @@ public final class Loop implements Runnable {
     watch(wakeUp, READABLE, events -> LIBC.read(wakeUp, oneAddress + Long.BYTES, Long.BYTES));
   }
 
+  /** Tells the listener of something that was thrown and caught. */
+  public void fault(Throwable cause) {
+    faults.accept(cause);
+  }
+
   /** Sets what runs at the end of every turn. */
   public void setAfterTurn(Runnable step) {
     afterTurn = step;

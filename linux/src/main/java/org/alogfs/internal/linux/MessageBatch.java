@@ -2,6 +2,7 @@ package org.alogfs.internal.linux;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 
 /**
@@ -58,11 +59,7 @@ public final class MessageBatch {
     return capacity * (HEADER_BYTES + IOVEC_BYTES + CONTROL_BYTES + placeBytes);
   }
 
-  public ByteBuffer memory() {
-    return memory;
-  }
-
-  /** Returns where in {@link #memory} a message's bytes are. */
+  /** Returns where in the memory a message's bytes are. */
   public int offset(int index) {
     return places + index * placeBytes;
   }
@@ -78,6 +75,8 @@ public final class MessageBatch {
 
   /** Makes a place that has received ready again. */
   public void reset(int index) {
+    // Whatever was done with the message is done before it is gone.
+    VarHandle.storeStoreFence();
     memory.putLong(index * HEADER_BYTES + CONTROL_LENGTH, CONTROL_BYTES);
     memory.putInt(index * HEADER_BYTES + TRANSFERRED, UNTOUCHED);
   }

@@ -42,6 +42,10 @@ public final class ProcThread {
         || (status.contains("\nState:\tZ") && status.contains("\nThreads:\t1\n"));
   }
 
+  public boolean isStopped() {
+    return status.contains("\nState:\tT");
+  }
+
   public boolean hasArgumentWith(String text) {
     return Proc.read(number + "/cmdline").contains(text);
   }

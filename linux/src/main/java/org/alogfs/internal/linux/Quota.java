@@ -26,9 +26,13 @@ public final class Quota {
     if (heldInAll >= total && uid != 0) {
       return -Errors.ENFILE;
     }
+    takeAnyway(uid);
+    return 0;
+  }
+
+  public synchronized void takeAnyway(Integer uid) {
     held.computeIfAbsent(uid, user -> new int[1])[0]++;
     heldInAll++;
-    return 0;
   }
 
   /** Allocates nothing, given the boxed uid that took it. */

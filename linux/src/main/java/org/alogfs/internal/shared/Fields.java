@@ -1,0 +1,28 @@
+package org.alogfs.internal.shared;
+
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+
+/** The 64-bit fields of a section of the shared state. */
+public final class Fields {
+  private final ByteBuffer memory;
+
+  public Fields(ByteBuffer memory) {
+    this.memory = memory;
+  }
+
+  public long get(int field) {
+    return memory.getLong(field);
+  }
+
+  public void put(int field, long value) {
+    memory.putLong(field, value);
+  }
+
+  /** Stores it after all that came before and before all that follows, as a kill will see them. */
+  public void publish(int field, long value) {
+    VarHandle.storeStoreFence();
+    memory.putLong(field, value);
+    VarHandle.storeStoreFence();
+  }
+}

@@ -1,0 +1,65 @@
+package org.alogfs.internal.shared;
+
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.Mapping;
+import org.alogfs.internal.linux.UserError;
+
+/** A mapping of the shared state, which {@link Layout} describes. */
+public final class SharedState {
+  private final ByteBuffer memory;
+  private final boolean inherited;
+
+  /** Takes zeros for a new server, or what an earlier JVM of this one left. */
+  public SharedState(ByteBuffer memory) {
+    this.memory = memory;
+    Fields header = fields(Layout.HEADER);
+    long version = header.get(Layout.Header.VERSION);
+    if (version != 0 && version != Layout.VERSION) {
+      throw new UserError("the server was started by another release of alogfs. Start it anew.");
+    }
+    inherited = version != 0;
+    header.publish(Layout.Header.VERSION, Layout.VERSION);
+  }
+
+  /** Maps a file that is empty, or that an earlier JVM left. */
+  public static SharedState of(int fd) throws IOException {
+    Linux.check(LIBC.ftruncate(fd, Layout.BYTES));
+    return new SharedState(Mapping.ofFile(fd, 0, Layout.BYTES));
+  }
+
+  /** Returns one that no later process will see. */
+  public static SharedState unshared() {
+    try {
+      return new SharedState(Mapping.anonymous(Layout.BYTES));
+    } catch (IOException e) {
+      throw new UserError("%s. Raise the limits that 'ulimit -a' shows.", UserError.reason(e));
+    }
+  }
+
+  /** Returns whether an earlier JVM served from this state. */
+  public boolean isInherited() {
+    return inherited;
+  }
+
+  /** Returns the same memory as the next JVM would find it. */
+  public SharedState inherit() {
+    return new SharedState(memory);
+  }
+
+  public ByteBuffer bytes(Layout.Section section) {
+    return memory.slice(section.offset(), section.length()).order(ByteOrder.nativeOrder());
+  }
+
+  public Fields fields(Layout.Section section) {
+    return new Fields(bytes(section));
+  }
+
+  public Cell cell(Layout.Section section) {
+    return new Cell(bytes(section));
+  }
+}
