@@ -53,7 +53,7 @@ int main(int argc, char **argv)
 		run(argc, argv);
 	if (strcmp(subcommand, "mount") == 0 || strcmp(subcommand, "logd") == 0) {
 		if (option(argv + 1, "--foreground"))
-			exec_server(argv + 1, -1);
+			serve(argv + 1, -1);
 		start_server(argv + 1, NULL);
 		return EXIT_SUCCESS;
 	}

@@ -14,6 +14,7 @@
 #include "jvm.h"
 #include "long_queue.h"
 #include "options.h"
+#include "supervisor.h"
 
 /* A long-lived server must not hold its caller's locks and pipes. */
 static void close_inherited_descriptors(int kept)
@@ -23,8 +24,8 @@ static void close_inherited_descriptors(int kept)
 		fail("cannot list /proc/self/fd: %m. Is /proc mounted?");
 	for (struct dirent *entry; (entry = readdir(descriptors));) {
 		int fd = atoi(entry->d_name);
-		if (fd > STDERR_FILENO)
-			fcntl(fd, F_SETFD, fd == kept ? 0 : FD_CLOEXEC);
+		if (fd > STDERR_FILENO && fd != kept && fd != dirfd(descriptors))
+			close(fd);
 	}
 	closedir(descriptors);
 }
@@ -53,12 +54,11 @@ static _Noreturn void become_server(char *const arguments[], int ready[2], void 
 	close(ready[0]);
 	close(ready[1]);
 	setsid();
-	fill_standard_streams();
 	close_inherited_descriptors(ready_fd);
 	restore_signals();
 	if (prepare)
 		prepare();
-	exec_server(arguments, ready_fd);
+	serve(arguments, ready_fd);
 }
 
 static bool serves_sockets(char *const arguments[])
@@ -66,13 +66,30 @@ static bool serves_sockets(char *const arguments[])
 	return strcmp(arguments[0], "mount") == 0 ? option(arguments, "--logd") != NULL : !option(arguments, "--attach");
 }
 
-void exec_server(char *const arguments[], int ready_fd)
+void exec_server(char *const arguments[], struct start start, char *const more[])
+{
+	int queue = start.is_first && serves_sockets(arguments) ? long_queue_socket() : -1;
+	char *properties[16] = { text("-Dalogfs.readyFd=%d", start.ready_fd), text("-Dalogfs.launcherPid=%d", start.launcher),
+				 text("-Dalogfs.queueFd=%d", queue), text("-Dalogfs.queueLength=%d", LONG_QUEUE) };
+	for (char **last = properties + 4; *more; more++)
+		*last++ = *more;
+	exec_jvm("alogfs", properties, arguments);
+}
+
+/* libfuse cannot take a connection over, and an attached command has no server of its own. */
+static bool can_be_supervised(char *const arguments[])
+{
+	const char *engine = option(arguments, "--engine");
+	bool has_nodes = strcmp(arguments[0], "logd") != 0 && !option(arguments, "--logd-only");
+	return !option(arguments, "--attach") && !(has_nodes && engine && strcmp(engine, "direct") != 0);
+}
+
+void serve(char *const arguments[], int ready_fd)
 {
 	fill_standard_streams();
-	char *properties[] = { text("-Dalogfs.readyFd=%d", ready_fd), text("-Dalogfs.launcherPid=%d", getppid()),
-			       text("-Dalogfs.queueFd=%d", serves_sockets(arguments) ? long_queue_socket() : -1),
-			       text("-Dalogfs.queueLength=%d", LONG_QUEUE), NULL };
-	exec_jvm("alogfs", properties, arguments);
+	if (can_be_supervised(arguments))
+		become_supervisor(arguments, ready_fd);
+	exec_server(arguments, (struct start){ ready_fd, getppid(), true }, (char *[]){ NULL });
 }
 
 struct server start_server(char *const arguments[], void (*prepare_child)(void))

@@ -9,10 +9,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.server.Supervisor;
 
-/**
- * The C launcher that started this JVM as its child, and waits on a pipe to hear that it serves.
- */
+/** The C launcher that started this server, and waits on a pipe to hear that it serves. */
 final class Launcher {
   private static final int READY_FD = Integer.getInteger("alogfs.readyFd", -1);
 
@@ -29,7 +28,7 @@ final class Launcher {
   }
 
   static boolean isAlive() {
-    return LIBC.getppid() == PID;
+    return LIBC.kill((int) PID, 0) == 0;
   }
 
   /** Returns whether standard error is systemd's journal, which nobody waits for the end of. */
@@ -50,6 +49,7 @@ final class Launcher {
     }
     LIBC.close(nowhere);
     LIBC.chdir("/");
+    Supervisor.tell("detach " + (keepStandardError ? 1 : 2));
   }
 
   /** For run, the launcher then starts the command: this many of the last arguments. */
@@ -57,7 +57,8 @@ final class Launcher {
     ByteBuffer message = Linux.allocate(Integer.BYTES).putInt(0, commandWords);
     long sent = LIBC.write(READY_FD, message, Integer.BYTES);
     LIBC.close(READY_FD);
-    if (sent < 0) {
+    // A JVM that takes over says it again, in case the first never did.
+    if (sent < 0 && !Supervisor.isRestart()) {
       throw new UserError("the command was interrupted, so the mount is undone.");
     }
   }

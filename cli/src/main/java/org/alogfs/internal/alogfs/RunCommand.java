@@ -12,6 +12,7 @@ import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.server.Parts;
 import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.Server;
+import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,9 +95,7 @@ final class RunCommand implements Callable<Integer> {
   private void setUp(Parts server) {
     PrivateDev.furnish(server, !logdOnly);
     if (logcat) {
-      Echo echo = Echo.start(eventTags());
-      server.atEnd(() -> echo.finish(Launcher::isAlive));
-      server.logSet().shareable().forEach(log -> Tap.attach(log, echo));
+      Tap.attach(server, Echo.create(eventTags()));
     }
   }
 
@@ -113,13 +112,16 @@ final class RunCommand implements Callable<Integer> {
       startCommand();
       return;
     }
-    Echo echo = Echo.start(eventTags());
+    Echo echo = Echo.create(eventTags());
     Outsiders outsiders = new Outsiders(directory, Launcher.pid());
-    Runnable readLast = echo.follow(directory, entry -> !outsiders.include(entry.pid()));
+    Spool spool = SpoolPrinter.start(SharedState.unshared());
+    Runnable readLast =
+        echo.follow(
+            directory, entry -> !outsiders.include(entry.pid()), lines -> spool.add(lines, 0));
     Runnable finish =
         () -> {
           readLast.run();
-          echo.finish(Launcher::isAlive);
+          spool.drain(Launcher::isAlive);
         };
     Runtime.getRuntime().addShutdownHook(new Thread(finish));
     startCommand();
@@ -128,7 +130,7 @@ final class RunCommand implements Callable<Integer> {
 
   /** Returns null to leave the host's in force. */
   private @Nullable Path eventTags() {
-    return root == null ? null : Root.find(root, EventTags.SYSTEM_FILE);
+    return root == null ? null : Root.find(root.toAbsolutePath(), EventTags.SYSTEM_FILE);
   }
 
   private void startCommand() {

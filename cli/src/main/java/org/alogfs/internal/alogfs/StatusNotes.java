@@ -25,6 +25,11 @@ final class StatusNotes {
     if (facts.get("logd.queue") instanceof Long queue) {
       notes.add(sockets(facts, queue));
     }
+    if (facts.get("restarts") instanceof Long restarts && restarts > 0) {
+      notes.add(
+          "Times that the server's Java died and was replaced: %d. It is now pid %d."
+              .formatted(restarts, status.workerPid()));
+    }
     if (facts.containsKey("last_error")) {
       notes.add("The last error: " + facts.get("last_error"));
     }

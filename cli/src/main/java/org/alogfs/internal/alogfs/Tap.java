@@ -1,42 +1,45 @@
 package org.alogfs.internal.alogfs;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import org.alogfs.client.LogEntry;
-import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.core.Alarm;
 import org.alogfs.internal.core.Follower;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Merge;
 import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.server.Parts;
 
-/** Takes each new entry of a log in this server as it is written, so none is overwritten unseen. */
-final class Tap implements Runnable {
-  private final Log log;
+/** Takes each new entry of this server as it is written, so none is overwritten unseen. */
+final class Tap {
   private final Merge reader;
+  private final Alarm alarm;
   private final Echo echo;
-  private final ByteBuffer bytes =
-      ByteBuffer.allocate(EntryLayout.MAX_ENTRY_SIZE).order(ByteOrder.nativeOrder());
+  private final Spool spool;
 
-  private Tap(Log log, Echo echo) {
-    this.log = log;
-    this.reader = new Merge(List.of(log));
+  private Tap(List<Log> logs, Echo echo, Spool spool) {
+    this.reader = new Merge(logs);
+    this.alarm = new Alarm(logs, this::takeNew);
     this.echo = echo;
+    this.spool = spool;
   }
 
-  static void attach(Log log, Echo echo) {
-    Tap tap = new Tap(log, echo);
-    // What a store kept is an earlier command's.
-    tap.reader.seekAfter(Long.MAX_VALUE);
-    log.addWaiter(tap);
+  static void attach(Parts server, Echo echo) {
+    Spool spool = SpoolPrinter.start(server.state());
+    server.atEnd(() -> spool.drain(Launcher::isAlive));
+    if (!server.state().isInherited()) {
+      // What a store kept is an earlier command's.
+      spool.add(new byte[0], server.logSet().logs().sequence());
+    }
+    echo.nameEventsBy(server::eventName);
+    Tap tap = new Tap(server.logSet().shareable(), echo, spool);
+    tap.reader.seekAfter(spool.sequence());
+    tap.takeNew();
   }
 
-  @Override
-  public void run() {
-    log.addWaiter(this);
+  private void takeNew() {
+    alarm.set();
     for (Follower entry = reader.peek(); entry != null; entry = reader.peek()) {
-      entry.copyAsVersion2(bytes.clear());
-      echo.print(log.name(), LogEntry.of(bytes.flip()));
+      spool.add(echo.format(entry.log().name(), LogEntry.of(entry.toVersion2())), entry.sequence());
       entry.next();
     }
   }

@@ -162,6 +162,25 @@ public final class Descriptor implements AutoCloseable {
     }
   }
 
+  /** Returns the sequence number just below that of the next entry. The caller holds the lock. */
+  public long place() {
+    return readable ? Math.min(log.ring.sequenceAt(cursor) - 1, log.logs.sequence()) : 0;
+  }
+
+  /** The caller holds the lock. */
+  public long lost() {
+    return cursor.lost;
+  }
+
+  /** Goes on from the {@link #place} of an earlier process's reader. The caller holds the lock. */
+  public void resume(long place, long lost, int version) {
+    if (readable) {
+      log.ring.seekAfter(cursor, place);
+      cursor.lost = lost + log.ring.overwrittenAfter(place);
+      headerSize = version == 1 ? EntryLayout.V1_HEADER_SIZE : EntryLayout.V2_HEADER_SIZE;
+    }
+  }
+
   @Override
   public void close() {
     lock.lock();
@@ -269,7 +288,7 @@ public final class Descriptor implements AutoCloseable {
     }
   }
 
-  static boolean reads(AccessMode mode) {
+  public static boolean reads(AccessMode mode) {
     return mode == AccessMode.READ || mode == AccessMode.READ_WRITE;
   }
 }

@@ -162,10 +162,11 @@ public final class EntryRing {
 
   void flush() {
     head.moveTo(tail.position, tail.index);
-    publishHead();
+    // First, or after a kill the flushed entries would count as lost.
     if (ledger != null) {
       ledger.setState(Ledger.KNOWN, head.index);
     }
+    publishHead();
   }
 
   void publishAll() {

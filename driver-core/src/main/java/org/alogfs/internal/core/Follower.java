@@ -1,6 +1,7 @@
 package org.alogfs.internal.core;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.alogfs.driver.EntryLayout;
 
 /**
@@ -93,10 +94,12 @@ public final class Follower implements AutoCloseable {
     log.staged.copyPayload(target, offset);
   }
 
-  /** Puts the entry as a reader with version 2 headers gets it, on either ABI. */
-  public void copyAsVersion2(ByteBuffer target) {
+  /** Returns the entry as a reader with version 2 headers gets it, on either ABI. */
+  public ByteBuffer toVersion2() {
+    ByteBuffer bytes = ByteBuffer.allocate(EntryLayout.V2_HEADER_SIZE + payloadLength());
     log.ring.load(cursor, log.staged);
-    log.staged.deliver(target, EntryLayout.V2_HEADER_SIZE);
+    log.staged.deliver(bytes.order(ByteOrder.nativeOrder()), EntryLayout.V2_HEADER_SIZE);
+    return bytes.flip();
   }
 
   @Override

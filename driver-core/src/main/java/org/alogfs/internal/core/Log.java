@@ -70,7 +70,10 @@ public final class Log {
 
   /** Opens the log. A reader starts at the oldest entry, and what it may see is fixed now. */
   public Descriptor open(AccessMode mode, Caller caller) {
-    boolean seesAll = !Descriptor.reads(mode) || abi() == Abi.V1 || caller.isPrivileged();
+    return open(mode, !Descriptor.reads(mode) || abi() == Abi.V1 || caller.isPrivileged());
+  }
+
+  public Descriptor open(AccessMode mode, boolean seesAll) {
     return logs.locked(() -> new Descriptor(this, mode, seesAll));
   }
 
@@ -83,6 +86,11 @@ public final class Log {
                 ring.tail.index - ring.head.index,
                 ring.written(),
                 ring.head.lost));
+  }
+
+  /** Counts the entries ever stored. A kill leaves it and the log in step. */
+  public long written() {
+    return ring.written();
   }
 
   public int askedSize() {

@@ -21,6 +21,7 @@ public final class Logs {
   private final List<Log> all = new ArrayList<>();
   private long sequence;
   private PruneRules rules = PruneRules.NONE;
+  private Consumer<PruneRules> rulesListener = changed -> {};
   private Runnable intake = () -> {};
   private Consumer<String> problems = problem -> {};
 
@@ -50,6 +51,10 @@ public final class Logs {
   /** Sets the step that takes in the entries which a door has accepted and not yet stored. */
   public void setIntake(Runnable step) {
     intake = step;
+  }
+
+  public void setRulesListener(Consumer<PruneRules> listener) {
+    rulesListener = listener;
   }
 
   /** Sets who hears of a failure that has no caller to tell. */
@@ -101,6 +106,7 @@ public final class Logs {
 
   public void setRules(PruneRules newRules) {
     rules = newRules;
+    rulesListener.accept(newRules);
   }
 
   void report(String problem) {

@@ -72,6 +72,18 @@ public final class Recovery {
     return filled;
   }
 
+  /** Returns the ring with a ledger that a process left, taking its word for the entries. */
+  public static EntryRing inherit(Abi abi, int size, ByteBuffer whole, boolean checksummed) {
+    EntryRing ring = new EntryRing(abi, whole.slice(0, EntryRing.memoryFor(size)), checksummed);
+    Ledger ledger = ring.attachLedger(whole);
+    ring.tail.position = ring.memory.state(RingMemory.TAIL);
+    ring.tail.index = tailIndex(ring);
+    ring.seek(ring.head, ledger.state(Ledger.OLDEST));
+    ring.head.lost = ring.memory.state(RingMemory.OVERWRITTEN);
+    ring.publishAll();
+    return ring;
+  }
+
   /** A slot is written before the tail moves, so it tells whether the count is one behind. */
   private static long tailIndex(EntryRing ring) {
     long count = ring.memory.state(RingMemory.WRITTEN);

@@ -19,6 +19,8 @@ final class DevFuse implements Connection {
 
   DevFuse(int fd) {
     this.fd = fd;
+    // The flag is the open file's, so a dead JVM may have left it set.
+    LIBC.fcntl(fd, F_SETFL, 0);
   }
 
   @Override

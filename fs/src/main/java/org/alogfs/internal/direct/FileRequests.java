@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.function.ToIntFunction;
 import org.alogfs.driver.Errno;
 import org.alogfs.driver.Ioctl;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.direct.Wire.IoctlIn;
 import org.alogfs.internal.direct.Wire.IoctlOut;
 import org.alogfs.internal.direct.Wire.OpenIn;
@@ -16,6 +17,7 @@ import org.alogfs.internal.direct.Wire.WriteOut;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
+import org.alogfs.internal.fs.Opening;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Linux;
 
@@ -34,8 +36,16 @@ final class FileRequests {
   private final Reply reply;
   private final Waiters waiters;
   private final SlowCalls slowCalls;
+  private final Checkpoints checkpoints;
 
-  FileRequests(Device device, Request request, Reply reply, Waiters waiters, SlowCalls slow) {
+  FileRequests(
+      Device device,
+      Request request,
+      Reply reply,
+      Waiters waiters,
+      SlowCalls slow,
+      Checkpoints checkpoints) {
+    this.checkpoints = checkpoints;
     this.device = device;
     this.request = request;
     this.reply = reply;
@@ -45,11 +55,13 @@ final class FileRequests {
 
   void open() {
     Node node = device.node(request.nodeId());
-    long number = device.open(node, request.intAt(OpenIn.FLAGS), request.requester());
+    Opening opening = Opening.of(node, request.intAt(OpenIn.FLAGS), request.requester());
+    long number = device.open(node, opening, request.requester());
     if (number < 0) {
       reply.sendStatus(request.unique(), (int) number);
       return;
     }
+    checkpoints.opened(request.unique(), number, node, opening, device.handle(number));
     ByteBuffer out = reply.struct(OpenOut.BYTES);
     out.putLong(OpenOut.FH, number);
     out.putInt(OpenOut.OPEN_FLAGS, node.log() == null ? OpenOut.DIRECT_IO : LOG_OPEN_FLAGS);
@@ -60,6 +72,10 @@ final class FileRequests {
     Handle handle = handle();
     if ((request.intAt(WriteIn.FLAGS) & Linux.O_APPEND) != 0) {
       device.noteAppend(handle, request.longAt(WriteIn.OFFSET));
+    }
+    Log log = device.node(request.nodeId()).log();
+    if (log != null) {
+      checkpoints.writing(request.unique(), log);
     }
     int result = handle.write(request.requester(), request.writtenBytes());
     // Pollers first: once write() has returned, epoll must already say "ready".
@@ -81,9 +97,9 @@ final class FileRequests {
     boolean quick = handle.skipOthers(caller);
     int result = quick ? handle.peek(caller, request.longAt(ReadIn.OFFSET), reply.data(size)) : 0;
     if (!quick || (result == -Errno.EAGAIN && blocks)) {
-      waiters.parkRead(handle, request.unique(), size, caller.copy(), blocks);
-    } else if (reply.sendData(request.unique(), result)) {
-      handle.consumePeeked();
+      waiters.parkRead(request, handle, size, blocks);
+    } else {
+      waiters.deliver(request.unique(), request.handleNumber(), handle, result);
     }
   }
 
@@ -91,6 +107,7 @@ final class FileRequests {
     Handle handle = handle();
     // Also when the answer is "ready": edge-triggered epoll will not ask again.
     if ((request.intAt(PollIn.FLAGS) & PollIn.SCHEDULE_NOTIFY) != 0) {
+      checkpoints.polled(request.handleNumber(), request.longAt(PollIn.KH));
       waiters.parkPoll(handle, request.longAt(PollIn.KH));
     }
     answer(handle.skipOthers(request.requester()), handle::poll, PollOut.BYTES, PollOut.REVENTS);
@@ -104,11 +121,28 @@ final class FileRequests {
     int command = request.intAt(IoctlIn.CMD);
     long argument = request.longAt(IoctlIn.ARG);
     Handle handle = handle();
-    boolean quick =
-        command != Ioctl.SET_VERSION
-            && (command != Ioctl.GET_NEXT_ENTRY_LEN || handle.skipOthers(request.requester()));
+    if (command == Ioctl.SET_VERSION) {
+      setVersion(handle, argument);
+      return;
+    }
+    boolean quick = command != Ioctl.GET_NEXT_ENTRY_LEN || handle.skipOthers(request.requester());
     answer(
         quick, caller -> handle.ioctl(caller, command, argument), IoctlOut.BYTES, IoctlOut.RESULT);
+  }
+
+  private void setVersion(Handle handle, long address) {
+    long unique = request.unique();
+    long number = request.handleNumber();
+    Requester caller = request.requester().copy();
+    slowCalls.submit(
+        request,
+        () -> handle.ioctl(caller, Ioctl.SET_VERSION, address),
+        result -> {
+          if (result == 0) {
+            checkpoints.versionSet(number, handle.ioctl(caller, Ioctl.GET_VERSION, 0));
+          }
+          reply.sendResult(unique, IoctlOut.BYTES, IoctlOut.RESULT, result);
+        });
   }
 
   /** Makes a call whose result is one field of a struct: now if it is quick, and else aside. */
@@ -120,15 +154,18 @@ final class FileRequests {
     }
     Requester caller = request.requester().copy();
     slowCalls.submit(
-        unique,
-        caller.euid(),
+        request,
         () -> call.applyAsInt(caller),
         result -> reply.sendResult(unique, structSize, field, result));
   }
 
   void release() {
-    waiters.forget(handle());
-    device.release(request.handleNumber());
+    // A dead JVM may have got as far as closing it.
+    if (device.isOpen(request.handleNumber())) {
+      checkpoints.released(request.handleNumber());
+      waiters.forget(handle());
+      device.release(request.handleNumber());
+    }
     reply.sendStatus(request.unique(), 0);
   }
 

@@ -26,8 +26,10 @@ final class NodeRequests {
   private final Device device;
   private final Request request;
   private final Reply reply;
+  private final Checkpoints checkpoints;
 
-  NodeRequests(Device device, Request request, Reply reply) {
+  NodeRequests(Device device, Request request, Reply reply, Checkpoints checkpoints) {
+    this.checkpoints = checkpoints;
     this.device = device;
     this.request = request;
     this.reply = reply;
@@ -69,6 +71,7 @@ final class NodeRequests {
     if ((valid & (SetattrIn.VALID_MTIME | SetattrIn.VALID_SIZE)) == SetattrIn.VALID_MTIME) {
       node.access().touch(request.longAt(SetattrIn.MTIME));
     }
+    checkpoints.changed(node);
     getattr();
   }
 

@@ -17,6 +17,7 @@ final class Reply {
 
   Reply(Connection connection) {
     this.connection = connection;
+    Linux.pin(message, message.capacity());
   }
 
   /** Returns a zeroed body of this size, a multiple of eight, for {@link #send(long)}. */
@@ -55,6 +56,14 @@ final class Reply {
       struct(structSize).putInt(field, result);
       send(unique);
     }
+  }
+
+  /**
+   * Returns whether the kernel still waits for this request's answer. It asks by answering an
+   * interrupt of the request with success, which changes nothing.
+   */
+  boolean isAwaited(long unique) {
+    return transmit(unique | Wire.INTERRUPT_BIT, 0, 0);
   }
 
   void wakePoller(long pollHandle) {

@@ -9,38 +9,66 @@ import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
 
 /** One connection, served by one thread: take a request, answer it or park it, and repeat. */
 final class Session {
   private final Device device;
   private final Logs logs;
   private final Connection connection;
-  private final Request request = new Request();
+  private final SharedState state;
+  private final Request request;
   private final Reply reply;
   private final Waiters waiters;
   private final SlowCalls slowCalls;
   private final NodeRequests nodes;
   private final FileRequests files;
+  private final Takeover takeover;
+  private volatile boolean canBeTakenOver;
 
-  Session(Device device, Connection connection, Loop loop) {
+  Session(Device device, Connection connection, Loop loop, SharedState state) {
     this.device = device;
     this.logs = device.logs();
     this.connection = connection;
+    this.state = state;
+    request = new Request(state.bytes(Layout.INBOX));
     reply = new Reply(connection);
-    waiters = new Waiters(device, reply, loop);
-    nodes = new NodeRequests(device, request, reply);
-    slowCalls = new SlowCalls(device);
-    files = new FileRequests(device, request, reply, waiters, slowCalls);
+    Checkpoints checkpoints = new Checkpoints(state);
+    HeldRequests held = new HeldRequests(state);
+    waiters = new Waiters(device, reply, loop, checkpoints, held);
+    nodes = new NodeRequests(device, request, reply, checkpoints);
+    slowCalls = new SlowCalls(device, held);
+    files = new FileRequests(device, request, reply, waiters, slowCalls, checkpoints);
+    takeover = new Takeover(device, request, reply, checkpoints, held, state);
+    if (state.isInherited()) {
+      takeover.settle();
+    } else {
+      device.nodes().forEach(checkpoints::changed);
+    }
   }
 
   void run(Runnable ready) {
+    // The kernel greets only the first JVM.
+    if (state.isInherited()) {
+      while (logs.locked(takeover::recallNext)) {
+        serve();
+      }
+      canBeTakenOver = true;
+      ready.run();
+    }
     while (receive()) {
       if (request.opcode() != Opcode.INIT) {
         serve();
       } else if (Handshake.answer(request, reply)) {
+        canBeTakenOver = request.intAt(Wire.Init.MINOR) >= Wire.MINOR_WITH_INTERRUPT_BIT;
         ready.run();
       }
     }
+  }
+
+  boolean canBeTakenOver() {
+    return canBeTakenOver;
   }
 
   void endBlockedReads() {

@@ -12,6 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.linux.Errors;
 
 /**
  * Runs the polls and ioctls that the engine's thread must not wait for: those that have many of
@@ -20,18 +21,21 @@ import org.alogfs.internal.fs.Device;
  * thread, and can hold up only themselves.
  */
 final class SlowCalls {
-  private record Call(long unique, IntSupplier work, IntConsumer answer) {}
+  private record Call(long unique, int place, IntSupplier work, IntConsumer answer) {}
 
   private final Device device;
+  private final HeldRequests held;
   private final Map<Integer, Queue<Call>> pendingByUid = new HashMap<>();
   private final Set<Long> unanswered = new HashSet<>();
 
-  SlowCalls(Device device) {
+  SlowCalls(Device device, HeldRequests held) {
+    this.held = held;
     this.device = device;
   }
 
   /** The lock is held for this call, and for the answer, but not for the work. */
-  void submit(long unique, int uid, IntSupplier work, IntConsumer answer) {
+  void submit(Request request, IntSupplier work, IntConsumer answer) {
+    int uid = request.requester().euid();
     Queue<Call> pending = pendingByUid.get(uid);
     if (pending == null) {
       Thread worker = new Thread(() -> work(uid), "alogfs-slow-call");
@@ -40,8 +44,13 @@ final class SlowCalls {
       pending = new ArrayDeque<>();
       pendingByUid.put(uid, pending);
     }
-    pending.add(new Call(unique, work, answer));
-    unanswered.add(unique);
+    int place = held.hold(request);
+    if (place < 0) {
+      answer.accept(-Errors.ENOMEM);
+      return;
+    }
+    pending.add(new Call(request.unique(), place, work, answer));
+    unanswered.add(request.unique());
   }
 
   boolean isUnanswered(long unique) {
@@ -79,6 +88,7 @@ final class SlowCalls {
         .runLocked(
             () -> {
               call.answer().accept(result);
+              held.release(call.place());
               unanswered.remove(call.unique());
             });
   }

@@ -19,7 +19,14 @@ final class Waiters {
 
   /** The keys are boxed once, here, so that the write that ends the wait allocates nothing. */
   private record ParkedRead(
-      Watch watch, Long unique, Integer uid, int size, Requester caller, boolean blocks) {}
+      Watch watch,
+      Long unique,
+      Integer uid,
+      long handleNumber,
+      int size,
+      Requester caller,
+      boolean blocks,
+      int place) {}
 
   /** Who waits on one handle. The log runs it after a write. */
   private final class Watch implements Runnable {
@@ -41,24 +48,42 @@ final class Waiters {
   private final Device device;
   private final Reply reply;
   private final Loop loop;
+  private final Checkpoints checkpoints;
+  private final HeldRequests held;
   private final Map<Handle, Watch> watches = new HashMap<>();
   private final Map<Long, ParkedRead> readsByUnique = new HashMap<>();
   private final List<Watch> woken = new ArrayList<>();
   private boolean ended;
 
-  Waiters(Device device, Reply reply, Loop loop) {
+  Waiters(Device device, Reply reply, Loop loop, Checkpoints checkpoints, HeldRequests held) {
+    this.checkpoints = checkpoints;
+    this.held = held;
     this.loop = loop;
     this.device = device;
     this.reply = reply;
   }
 
   /** A read that does not block waits only until what it may not see has been skipped. */
-  void parkRead(Handle handle, long unique, int size, Requester caller, boolean blocks) {
-    ParkedRead read = new ParkedRead(watch(handle), unique, caller.euid(), size, caller, blocks);
-    if (ended || device.blockedReads().take(read.uid()) < 0) {
-      reply.sendStatus(unique, ended ? -Errors.ENODEV : -Errors.ENOMEM);
+  void parkRead(Request request, Handle handle, int size, boolean blocks) {
+    Requester caller = request.requester().copy();
+    int place = ended ? -1 : held.hold(request);
+    if (place < 0 || device.blockedReads().take(caller.euid()) < 0) {
+      reply.sendStatus(request.unique(), ended ? -Errors.ENODEV : -Errors.ENOMEM);
+      if (place >= 0) {
+        held.release(place);
+      }
       return;
     }
+    ParkedRead read =
+        new ParkedRead(
+            watch(handle),
+            request.unique(),
+            caller.euid(),
+            request.handleNumber(),
+            size,
+            caller,
+            blocks,
+            place);
     read.watch().reads.add(read);
     readsByUnique.put(read.unique(), read);
     retry(read.watch());
@@ -121,9 +146,7 @@ final class Waiters {
         return;
       }
       watch.reads.remove();
-      if (finish(read, result) && result > 0) {
-        watch.handle.consumePeeked();
-      }
+      finish(read, result);
     }
   }
 
@@ -157,9 +180,26 @@ final class Waiters {
     }
   }
 
-  private boolean finish(ParkedRead read, int result) {
+  private void finish(ParkedRead read, int result) {
     readsByUnique.remove(read.unique());
     device.blockedReads().giveBack(read.uid());
-    return reply.sendData(read.unique(), result);
+    deliver(read.unique(), read.handleNumber(), read.watch().handle, result);
+    held.release(read.place());
+  }
+
+  /**
+   * Answers a read with what was peeked, or an error. An entry is consumed once the kernel has it.
+   */
+  void deliver(long unique, long handleNumber, Handle handle, int result) {
+    if (result <= 0) {
+      reply.sendData(unique, result);
+      return;
+    }
+    checkpoints.delivering(unique, handleNumber, handle);
+    boolean arrived = reply.sendData(unique, result);
+    checkpoints.endDelivery(arrived);
+    if (arrived) {
+      handle.consumePeeked();
+    }
   }
 }

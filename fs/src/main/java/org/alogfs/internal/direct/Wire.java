@@ -18,6 +18,11 @@ final class Wire {
   /** From here on the layouts below hold, and there are ioctl and poll. */
   static final int OLDEST_MINOR = 12;
 
+  /** From here on (Linux 4.20) an interrupt's unique is its request's with this bit set. */
+  static final int MINOR_WITH_INTERRUPT_BIT = 28;
+
+  static final long INTERRUPT_BIT = 1;
+
   private Wire() {}
 
   static final class Opcode {

@@ -109,27 +109,50 @@ public final class Device {
     return null;
   }
 
+  public List<Node> nodes() {
+    return nodes;
+  }
+
   /** Returns the nodes that the directory lists. */
   public List<Node> listed() {
     return listed;
   }
 
   /** Returns a handle's number, or a negated errno. */
-  public long open(Node node, int flags, Requester opener) {
-    int uid = opener.euid();
+  public long open(Node node, Opening opening, Requester opener) {
+    return handles.add(
+        quotaOf(node),
+        opening.uid(),
+        () ->
+            switch (node.name()) {
+              case CONTROL_FILE -> control(opener.identity());
+              case COMMAND_FILE -> new CommandHandle(logs, backstage, opener.identity());
+              default -> lastingHandle(node, opening);
+            });
+  }
+
+  /** Puts back a handle of an earlier JVM. */
+  public Handle reopen(long number, Node node, Opening opening) {
+    boolean converses = node.name().equals(CONTROL_FILE) || node.name().equals(COMMAND_FILE);
+    Handle handle = converses ? new ResetHandle() : lastingHandle(node, opening);
+    handles.restore(number, quotaOf(node), opening.uid(), handle);
+    return handle;
+  }
+
+  private Handle lastingHandle(Node node, Opening opening) {
     Log log = node.log();
-    if (log != null) {
-      return handles.add(logHandles, uid, () -> new LogHandle(node, log, flags, opener));
-    }
+    return log != null
+        ? new LogHandle(node, log, opening)
+        : new ContentHandle(
+            logs, node.name().equals(NOTICE_FILE) ? backstage::notice : backstage::properties);
+  }
+
+  private Quota quotaOf(Node node) {
     return switch (node.name()) {
-      case CONTROL_FILE -> handles.add(controlHandles, uid, () -> control(opener.identity()));
-      case COMMAND_FILE ->
-          handles.add(
-              commandHandles, uid, () -> new CommandHandle(logs, backstage, opener.identity()));
-      case NOTICE_FILE ->
-          handles.add(contentHandles, uid, () -> new ContentHandle(logs, backstage::notice));
-      default ->
-          handles.add(contentHandles, uid, () -> new ContentHandle(logs, backstage::properties));
+      case CONTROL_FILE -> controlHandles;
+      case COMMAND_FILE -> commandHandles;
+      case NOTICE_FILE, PROPERTIES_FILE -> contentHandles;
+      default -> logHandles;
     };
   }
 
@@ -140,6 +163,10 @@ public final class Device {
 
   public Handle handle(long number) {
     return handles.get(number);
+  }
+
+  public boolean isOpen(long number) {
+    return handles.has(number);
   }
 
   public void release(long number) {

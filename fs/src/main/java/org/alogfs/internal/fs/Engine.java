@@ -11,8 +11,16 @@ public interface Engine {
   /** The set of nodes is fixed, so the kernel may remember them for as long as it likes. */
   int CACHE_SECONDS = 1_000_000;
 
+  /** Takes the connection, with the logs locked and before anything is written to them. */
+  void connect(int connection);
+
   /** Serves until the connection ends. Runs ready once the kernel has been greeted. */
-  void serve(int connection, Runnable ready);
+  void serve(Runnable ready);
+
+  /** Once ready: whether another JVM could go on with the connection if this one died. */
+  default boolean canBeTakenOver() {
+    return false;
+  }
 
   /** Ends the reads that wait, now and from now on, with ENODEV. Any thread may call it. */
   void endBlockedReads();

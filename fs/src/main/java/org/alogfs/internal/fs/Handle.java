@@ -33,5 +33,17 @@ public interface Handle {
   /** See {@link org.alogfs.driver.OpenLog#onNextWrite}. */
   default void onNextWrite(Runnable action) {}
 
+  /** See {@link Descriptor#place}. */
+  default long place() {
+    return 0;
+  }
+
+  default long lost() {
+    return 0;
+  }
+
+  /** See {@link Descriptor#resume}. */
+  default void resume(long place, long lost, int headerVersion) {}
+
   default void close() {}
 }

@@ -29,15 +29,28 @@ final class HandleTable {
     }
   }
 
+  /** Puts back a handle that an earlier JVM had let in, whatever the quota says of the order. */
+  synchronized void restore(long number, Quota quota, int uid, Handle handle) {
+    quota.takeAnyway(uid);
+    put((int) number, new Slot(handle, quota, uid));
+  }
+
   private synchronized int insert(Slot slot) {
     int number = taken.nextClearBit(0);
-    if (number == slots.size()) {
-      slots.add(slot);
-    } else {
-      slots.set(number, slot);
-    }
-    taken.set(number);
+    put(number, slot);
     return number;
+  }
+
+  private void put(int number, Slot slot) {
+    while (slots.size() <= number) {
+      slots.add(null);
+    }
+    slots.set(number, slot);
+    taken.set(number);
+  }
+
+  synchronized boolean has(long number) {
+    return taken.get((int) number);
   }
 
   synchronized Handle get(long number) {

@@ -1,11 +1,9 @@
 package org.alogfs.internal.fs;
 
 import java.nio.ByteBuffer;
-import org.alogfs.driver.AccessMode;
 import org.alogfs.internal.core.Descriptor;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.ReaderVisitor;
-import org.alogfs.internal.linux.Linux;
 
 /** An open log, and who opened it. */
 final class LogHandle implements Handle {
@@ -14,27 +12,14 @@ final class LogHandle implements Handle {
 
   private final Node node;
   private final Descriptor file;
+  private final Opening opening;
   private final boolean reads;
-  private final int openerPid;
-  private final int openerUid;
 
-  LogHandle(Node node, Log log, int openFlags, Requester opener) {
-    AccessMode mode = accessMode(openFlags);
+  LogHandle(Node node, Log log, Opening opening) {
     this.node = node;
-    this.reads = mode == AccessMode.READ || mode == AccessMode.READ_WRITE;
-    // Only readers are listed, so a writer is spared the look-up.
-    this.openerPid = reads ? opener.pid() : 0;
-    this.openerUid = opener.euid();
-    this.file = log.open(mode, opener.at(node));
-  }
-
-  private static AccessMode accessMode(int openFlags) {
-    return switch (openFlags & Linux.O_ACCMODE) {
-      case Linux.O_RDONLY -> AccessMode.READ;
-      case Linux.O_WRONLY -> AccessMode.WRITE;
-      case Linux.O_RDWR -> AccessMode.READ_WRITE;
-      default -> AccessMode.NEITHER;
-    };
+    this.opening = opening;
+    this.reads = Descriptor.reads(opening.mode());
+    this.file = log.open(opening.mode(), opening.seesAll());
   }
 
   Node node() {
@@ -46,7 +31,7 @@ final class LogHandle implements Handle {
   }
 
   void show(ReaderVisitor visitor) {
-    visitor.visit(openerPid, openerUid, file.statistics());
+    visitor.visit(opening.pid(), opening.uid(), file.statistics());
   }
 
   @Override
@@ -85,6 +70,21 @@ final class LogHandle implements Handle {
   @Override
   public void onNextWrite(Runnable action) {
     file.onNextWrite(action);
+  }
+
+  @Override
+  public long place() {
+    return file.place();
+  }
+
+  @Override
+  public long lost() {
+    return file.lost();
+  }
+
+  @Override
+  public void resume(long place, long lost, int headerVersion) {
+    file.resume(place, lost, headerVersion);
   }
 
   @Override

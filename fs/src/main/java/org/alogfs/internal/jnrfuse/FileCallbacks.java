@@ -8,6 +8,7 @@ import org.alogfs.driver.Errno;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
+import org.alogfs.internal.fs.Opening;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
@@ -49,7 +50,8 @@ final class FileCallbacks extends NodeCallbacks {
             return -Errors.ENOENT;
           }
           device.logs().catchUp();
-          long number = device.open(node, file.flags.get(), requester());
+          Requester opener = requester();
+          long number = device.open(node, Opening.of(node, file.flags.get(), opener), opener);
           file.fh.set(number);
           FileInfo.setDirectIo(file, node.log() == null);
           return (int) Math.min(number, 0);

@@ -34,6 +34,7 @@ public final class JnrFuseEngine implements Engine {
   private final ByteBuffer arguments = Linux.allocate(ARGUMENTS_BYTES);
   private final Waiting waiting;
   private final FileCallbacks callbacks;
+  private int connection;
 
   public JnrFuseEngine(Device device) {
     waiting = new Waiting(libfuse, device.blockedReads());
@@ -41,7 +42,12 @@ public final class JnrFuseEngine implements Engine {
   }
 
   @Override
-  public void serve(int connection, Runnable ready) {
+  public void connect(int fd) {
+    connection = fd;
+  }
+
+  @Override
+  public void serve(Runnable ready) {
     long address = Linux.addressOf(arguments);
     ARGUMENTS.forEach(argument -> libfuse.fuse_opt_add_arg(address, argument));
     FuseOperations operations = callbacks.operations(ready);

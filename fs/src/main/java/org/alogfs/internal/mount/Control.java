@@ -20,6 +20,7 @@ import org.alogfs.internal.linux.Linux;
 /** Talks to a server through the unlisted files in its mount. No call waits for ever. */
 public final class Control {
   private static final int ANSWER_SECONDS = 5;
+  private static final int REPEATS = 3;
   private static final int MAX_REPLY_BYTES = 16 << 20;
 
   /** What the server said, a char for each byte, and 0 or the errno that stood in the way. */
@@ -44,9 +45,10 @@ public final class Control {
   public static int requestStop(Path directory) {
     IntFunction<Reply> stop =
         fd -> {
-          // The server may be gone before it answers, so the result says nothing.
-          LIBC.write(fd, UTF_8.encode(Device.STOP_WORD), Device.STOP_WORD.length());
-          return new Reply("", 0);
+          // The server may be gone before it answers, so no other failure says anything.
+          long written = LIBC.write(fd, UTF_8.encode(Device.STOP_WORD), Device.STOP_WORD.length());
+          return new Reply(
+              "", written < 0 && Linux.errno() == Errors.ECONNRESET ? Errors.ECONNRESET : 0);
         };
     return withFile(directory, Device.CONTROL_FILE, Linux.O_WRONLY | Linux.O_NONBLOCK, stop)
         .errno();
@@ -64,7 +66,7 @@ public final class Control {
    * A call on a stopped server cannot be given a timeout, so it gets a thread that we can leave.
    */
   public static Reply within(int seconds, Callable<Reply> call) {
-    FutureTask<Reply> question = new FutureTask<>(call);
+    FutureTask<Reply> question = new FutureTask<>(() -> repeating(call));
     Thread asker = new Thread(question, "alogfs-control");
     asker.setDaemon(true);
     asker.start();
@@ -75,6 +77,19 @@ public final class Control {
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
     }
+  }
+
+  /**
+   * A conversation ends with the JVM that held it. Ours are all safe to have again with the next.
+   */
+  private static Reply repeating(Callable<Reply> call) throws Exception {
+    Reply reply = call.call();
+    for (int left = REPEATS;
+        left > 0 && (reply.errno() == Errors.ECONNRESET || reply.errno() == Errors.EPIPE);
+        left--) {
+      reply = call.call();
+    }
+    return reply;
   }
 
   private static Reply withFile(Path directory, String name, int flags, IntFunction<Reply> use) {

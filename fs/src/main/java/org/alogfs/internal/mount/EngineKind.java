@@ -5,6 +5,7 @@ import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.jnrfuse.JnrFuseEngine;
 import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.shared.SharedState;
 
 /** The engines, by the names that --engine takes. */
 public enum EngineKind {
@@ -21,7 +22,7 @@ public enum EngineKind {
     return label;
   }
 
-  public Engine create(Device device, Loop loop) {
-    return this == DIRECT ? new DirectEngine(device, loop) : new JnrFuseEngine(device);
+  public Engine create(Device device, Loop loop, SharedState state) {
+    return this == DIRECT ? new DirectEngine(device, loop, state) : new JnrFuseEngine(device);
   }
 }

@@ -26,6 +26,16 @@ public record MountEntry(int id, int parent, String device, String point, String
   private static final int DEVICE_FIELD = 2;
   private static final int POINT_FIELD = 4;
 
+  /** Returns the mount with this key, if it is still there. */
+  public static @Nullable MountEntry withKey(String key) {
+    return all().stream().filter(entry -> entry.key().equals(key)).findFirst().orElse(null);
+  }
+
+  /** Returns what tells it from any other while it is mounted, wherever it is moved. */
+  public String key() {
+    return id + " " + device;
+  }
+
   public boolean isOurs() {
     return type.equals(OUR_TYPE);
   }

@@ -89,9 +89,16 @@ public final class MountPoint implements AutoCloseable {
     return path;
   }
 
+  /** Returns the directories that were made for it, the outermost first. */
+  public List<Path> created() {
+    return created;
+  }
+
   /** Only what is empty goes. */
-  public void removeWhatWasCreated() {
-    created.forEach(directory -> directory.toFile().delete());
+  private void removeWhatWasCreated() {
+    for (int i = created.size() - 1; i >= 0; i--) {
+      created.get(i).toFile().delete();
+    }
   }
 
   @Override
@@ -148,7 +155,7 @@ public final class MountPoint implements AutoCloseable {
     }
     create(parent);
     try {
-      created.add(0, Files.createDirectory(directory));
+      created.add(Files.createDirectory(directory));
     } catch (IOException e) {
       throw new UserError(
           "cannot create %s: %s. Run as root, or name a directory of your own.",

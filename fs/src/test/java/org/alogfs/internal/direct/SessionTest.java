@@ -23,6 +23,7 @@ import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.RealtimeClock;
+import org.alogfs.internal.shared.SharedState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,11 @@ class SessionTest {
 
   private Session session(Connection connection) {
     try {
-      return new Session(device, connection, new Loop(logs.lock, Throwable::printStackTrace));
+      return new Session(
+          device,
+          connection,
+          new Loop(logs.lock, Throwable::printStackTrace),
+          SharedState.unshared());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -34,8 +34,11 @@ public final class DescriptorMessage {
     if (fd < 0) {
       message.putLong(MSG_CONTROLLEN, 0);
     }
-    LIBC.sendmsg(socket, Linux.addressOf(message), MSG_NOSIGNAL);
-    Reference.reachabilityFence(message);
+    try {
+      LIBC.sendmsg(socket, Linux.addressOf(message), MSG_NOSIGNAL);
+    } finally {
+      Reference.reachabilityFence(message);
+    }
   }
 
   /** Returns the descriptor in a message that is waiting, or -1. */

@@ -2,11 +2,15 @@ package org.alogfs.internal.logcat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.alogfs.client.EventTag;
 import org.alogfs.client.LogEntry;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.UserError;
@@ -23,14 +27,14 @@ import org.alogfs.internal.logcat.source.RunTimeTags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Logcat on standard error, for 'alogfs run --logcat'. It has no banners, and takes its format and
- * filters from ANDROID_PRINTF_LOG and ANDROID_LOG_TAGS. Thread-safe.
+ * The text of 'alogfs run --logcat', for standard error. It has no banners, and takes its format
+ * and filters from ANDROID_PRINTF_LOG and ANDROID_LOG_TAGS. One thread uses it at a time.
  */
 public final class Echo {
   private final Options options = new Options();
-  private final Output output = Output.standardError();
-  private final Backlog backlog = new Backlog();
+  private final Output output = Output.forStandardError();
   private final Printer printer;
+  private Consumer<byte[]> sink = lines -> {};
 
   private Echo(@Nullable Path eventTags) {
     options.tags = eventTags;
@@ -39,47 +43,38 @@ public final class Echo {
   }
 
   /** Events are named by this tags file, or else by the system's. */
-  public static Echo start(@Nullable Path eventTags) {
+  public static Echo create(@Nullable Path eventTags) {
     try {
-      Echo echo = new Echo(eventTags);
-      inBackground(echo::keepPrinting);
-      return echo;
+      return new Echo(eventTags);
     } catch (Failure e) {
       throw asUserError(e);
     }
   }
 
-  /** Returns the names of the logs in a mount. */
-  public static List<String> logsIn(Path directory) {
-    return LogChoice.all(directory);
+  /** Gives the names of the events that the tags file does not know. */
+  public void nameEventsBy(IntFunction<Optional<String>> names) {
+    printer.nameEventsBy(
+        number -> names.apply(number).map(name -> new EventTag(number, name, List.of())));
   }
 
-  public void print(String log, LogEntry entry) {
-    print(new Item(new Log(log, log), entry));
+  /** Returns an entry's lines: none if the filters hide it. */
+  public byte[] format(String log, LogEntry entry) {
+    return format(new Item(new Log(log, log), entry));
   }
 
-  private void print(Item item) {
-    try {
-      backlog.add(item);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  /** Returns once all that was given has been printed, or nobody is left to wait for that. */
-  public void finish(BooleanSupplier worthWaiting) {
-    try {
-      reportDropped(backlog.drain(worthWaiting));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  private byte[] format(Item item) {
+    printer.print(item);
+    byte[] lines = Arrays.copyOf(output.pending.array(), output.pending.length());
+    output.pending.clear();
+    return lines;
   }
 
   /**
-   * Prints, from now on, the wanted entries of a mount or a socket directory. Returns the step that
-   * reads the last.
+   * Hands on, from now on, the wanted entries of a mount or a socket directory. Returns the step
+   * that reads the last.
    */
-  public Runnable follow(Path directory, Predicate<BinaryEntry> wanted) {
+  public Runnable follow(Path directory, Predicate<BinaryEntry> wanted, Consumer<byte[]> lines) {
+    sink = lines;
     // The first round is thrown away, so a socket need not send all that is stored.
     options.tail = 1;
     try {
@@ -108,41 +103,10 @@ public final class Echo {
     source.startRound(moreFollow);
     for (Item item = source.next(); item != null; item = source.next()) {
       if (item.entry() instanceof BinaryEntry entry && wanted.test(entry)) {
-        print(item);
+        sink.accept(format(item));
       }
     }
     source.reportLost();
-  }
-
-  private void keepPrinting() {
-    while (true) {
-      try {
-        Backlog.Next next = backlog.peek();
-        reportDropped(next.dropped());
-        emit(() -> printer.print(next.item()));
-      } catch (InterruptedException e) {
-        return;
-      }
-      backlog.remove();
-    }
-  }
-
-  private void reportDropped(long count) {
-    if (count > 0) {
-      String notice = "alogfs: standard error was not being read; entries not shown: " + count;
-      emit(() -> output.pending.putLatin1(notice).put('\n'));
-    }
-  }
-
-  private void emit(Runnable compose) {
-    synchronized (output) {
-      try {
-        compose.run();
-        output.flush();
-      } catch (Failure e) {
-        // Standard error is closed or full. The command must still be able to log.
-      }
-    }
   }
 
   private static void reportingFailure(Runnable reading) {

@@ -28,12 +28,10 @@ public final class Commands {
   private final Quota underWay = new Quota(64, 1024);
   private final Logs logs;
   private final Loop loop;
-  private final Consumer<Throwable> faults;
 
-  public Commands(Logs logs, Loop loop, Consumer<Throwable> faults) {
+  public Commands(Logs logs, Loop loop) {
     this.logs = logs;
     this.loop = loop;
-    this.faults = faults;
     add("EXIT", call -> Answer.of(Answer.SUCCESS));
   }
 
@@ -86,7 +84,7 @@ public final class Commands {
         answer = answer == null ? start(caller, line) : answer;
         reply = answer.advance();
       } catch (RuntimeException | Error e) {
-        faults.accept(e);
+        loop.fault(e);
         reply = "500 Internal error";
       }
       if (reply != null) {

@@ -1,6 +1,7 @@
 package org.alogfs.internal.logd;
 
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.core.Alarm;
 import org.alogfs.internal.core.Follower;
 import org.alogfs.internal.linux.Loop;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,8 @@
 package org.alogfs.internal.logd;
 
-import java.nio.ByteBuffer;
+import org.alogfs.internal.shared.Fields;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
 
 /** Counts the entries that were meant for logdw and are in no log. */
 public final class Drops {
@@ -18,23 +20,21 @@ public final class Drops {
     private final int offset;
 
     Cause(int slot) {
-      offset = slot * Long.BYTES;
+      offset = Layout.Intake.DROPS + slot * Long.BYTES;
     }
   }
 
-  public static final int BYTES = Cause.values().length * Long.BYTES;
+  private final Fields counts;
 
-  private final ByteBuffer counts;
-
-  public Drops(ByteBuffer counts) {
-    this.counts = counts;
+  Drops(SharedState state) {
+    counts = state.fields(Layout.INTAKE);
   }
 
   public long of(Cause cause) {
-    return counts.getLong(cause.offset);
+    return counts.get(cause.offset);
   }
 
   void add(Cause cause, long count) {
-    counts.putLong(cause.offset, of(cause) + count);
+    counts.put(cause.offset, of(cause) + count);
   }
 }

@@ -1,8 +1,14 @@
 package org.alogfs.internal.logd;
 
 import java.nio.ByteBuffer;
+import java.util.function.Consumer;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.MessageBatch;
+import org.alogfs.internal.shared.Fields;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
+import org.jspecify.annotations.Nullable;
 
 /** logdw: takes the datagrams that are waiting, a batch at a time, and stores them. */
 final class Intake {
@@ -11,8 +17,6 @@ final class Intake {
   /** Not a multiple of the page size, or all the places would compete for the same cache lines. */
   private static final int PLACE_BYTES = Datagram.LONGEST + 68;
 
-  static final int MEMORY_BYTES = MessageBatch.memoryFor(BATCH, PLACE_BYTES);
-
   private final int fd;
   private final int queueLength;
   private final Admission admission;
@@ -20,13 +24,26 @@ final class Intake {
   private final Datagram datagram;
   private final Sender sender = new Sender();
 
-  Intake(int fd, int queueLength, Admission admission, ByteBuffer memory) {
+  private final Fields progress;
+  private final Consumer<Throwable> faults;
+  private boolean prepared;
+
+  /** Datagrams are received straight into the shared state, where a later JVM finds them. */
+  Intake(
+      int fd, int queueLength, Admission admission, SharedState state, Consumer<Throwable> faults) {
     this.fd = fd;
     this.queueLength = queueLength;
     this.admission = admission;
-    this.batch = new MessageBatch(memory, BATCH, PLACE_BYTES);
-    this.datagram = new Datagram(memory);
-    batch.prepareToReceive();
+    this.faults = faults;
+    ByteBuffer memory = state.bytes(Layout.DATAGRAMS);
+    Linux.pin(memory, MessageBatch.memoryFor(BATCH, PLACE_BYTES));
+    batch = new MessageBatch(memory, BATCH, PLACE_BYTES);
+    datagram = new Datagram(memory);
+    progress = state.fields(Layout.INTAKE);
+    if (!state.isInherited()) {
+      batch.prepareToReceive();
+      prepared = true;
+    }
   }
 
   /** Stores all that had been sent when it was called. A flood cannot prolong that. */
@@ -38,26 +55,63 @@ final class Intake {
   }
 
   int takeBatch() {
+    if (!prepared) {
+      prepared = true;
+      finishInheritedBatch();
+    }
     int count = batch.receive(fd);
     for (int i = 0; i < count; i++) {
-      store(i);
-      batch.reset(i);
+      store(i, admit(i));
     }
     return count;
   }
 
-  private void store(int index) {
+  private @Nullable Log admit(int index) {
     sender.set(batch.pid(index), batch.uid(index), batch.gid(index));
-    Log log = admission.admit(datagram, batch.offset(index), batch.length(index), sender);
+    return admission.admit(datagram, batch.offset(index), batch.length(index), sender);
+  }
+
+  /** Stores the datagram that was last admitted, if it has a log, and frees its place. */
+  private void store(int index, @Nullable Log log) {
     if (log != null) {
+      progress.put(Layout.Intake.WRITTEN_BEFORE, log.written());
+      progress.publish(Layout.Intake.STORING, index + 1);
       ByteBuffer payload = datagram.payload;
-      log.append(
-          sender.pid(),
-          datagram.tid,
-          sender.euid(),
-          datagram.epochNanos,
-          payload,
-          payload.remaining());
+      try {
+        log.append(
+            sender.pid(),
+            datagram.tid,
+            sender.euid(),
+            datagram.epochNanos,
+            payload,
+            payload.remaining());
+      } catch (RuntimeException e) {
+        faults.accept(e);
+      }
     }
+    batch.reset(index);
+    progress.publish(Layout.Intake.STORING, 0);
+  }
+
+  private void finishInheritedBatch() {
+    for (int i = 0; i < BATCH; i++) {
+      if (batch.length(i) == MessageBatch.UNTOUCHED) {
+        continue;
+      }
+      Log log = admit(i);
+      boolean wasBegun = progress.get(Layout.Intake.STORING) == i + 1;
+      if (log != null && wasBegun && log.written() != progress.get(Layout.Intake.WRITTEN_BEFORE)) {
+        log = null;
+      } else if (wasBegun && progress.get(Layout.Intake.RETRYING) == i + 1) {
+        faults.accept(new IllegalStateException("a datagram ended the server twice"));
+        log = null;
+      } else if (wasBegun) {
+        progress.publish(Layout.Intake.RETRYING, i + 1);
+      }
+      store(i, log);
+    }
+    progress.publish(Layout.Intake.STORING, 0);
+    progress.publish(Layout.Intake.RETRYING, 0);
+    batch.prepareToReceive();
   }
 }

@@ -3,13 +3,12 @@ package org.alogfs.internal.logd;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Logs;
-import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.Quota;
 import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.shared.SharedState;
 
 /** The door itself: serves three sockets that are already bound. */
 public final class Logd {
@@ -32,7 +31,7 @@ public final class Logd {
   private final Sockets sockets;
   private final Intake intake;
   private final Readers readers;
-  private final Drops drops = new Drops(ByteBuffer.allocate(Drops.BYTES));
+  private final Drops drops;
   private final Loop.Watch writeWatch;
 
   public Logd(
@@ -41,13 +40,13 @@ public final class Logd {
       Loop loop,
       Privileges privileges,
       Settings settings,
-      Commands commands)
+      Commands commands,
+      SharedState state)
       throws IOException {
     this.sockets = sockets;
+    drops = new Drops(state);
     Admission admission = new Admission(privileges, settings, sockets.writeAttributes(), drops);
-    intake =
-        new Intake(
-            sockets.write(), sockets.queueLength(), admission, Linux.allocate(Intake.MEMORY_BYTES));
+    intake = new Intake(sockets.write(), sockets.queueLength(), admission, state, loop::fault);
     logs.setIntake(intake::catchUp);
     writeWatch = loop.watch(sockets.write(), Loop.READABLE, events -> intake.takeBatch());
     readers = new Readers(logs, loop, privileges);

@@ -16,6 +16,7 @@ import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.RingSpace;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.shared.SharedState;
 
 /** Eight small logs behind real sockets, with the loop's work done on the test's own thread. */
 final class Rig implements AutoCloseable {
@@ -65,11 +66,18 @@ final class Rig implements AutoCloseable {
     Linux.check(LIBC.socketpair(1, UnixSockets.DATAGRAM, 0, Linux.addressOf(pair)));
     pair.asIntBuffer().get(ends);
     UnixSockets.askForCredentials(ends[0]);
-    Admission admission =
-        new Admission(
-            privileges, settings, attributes, new Drops(ByteBuffer.allocate(Drops.BYTES)));
+    SharedState state = SharedState.unshared();
+    Admission admission = new Admission(privileges, settings, attributes, new Drops(state));
     logs.setIntake(
-        new Intake(ends[0], 1000, admission, Linux.allocate(Intake.MEMORY_BYTES))::catchUp);
+        new Intake(
+                ends[0],
+                1000,
+                admission,
+                state,
+                cause -> {
+                  throw new AssertionError(cause);
+                })
+            ::catchUp);
   }
 
   /** Sends Android's form, and leaves it queued. */

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +30,17 @@ public final class Properties {
   private final Consumer<Map<String, String>> listener;
   private final Map<String, String> values;
 
-  /** The listener gets them all, now and after each change. */
+  /**
+   * The listener gets them all, now and after each change. An earlier JVM's stay as it left them.
+   */
   public Properties(
-      ByteBuffer memory, Map<String, String> first, Consumer<Map<String, String>> listener) {
-    this.own = new PropertyArea(memory);
+      SharedState state, Map<String, String> first, Consumer<Map<String, String>> listener) {
+    this.own = new PropertyArea(state.bytes(Layout.PROPERTIES));
     this.listener = listener;
     Map<String, String> initial = new LinkedHashMap<>(Map.of("logd.ready", "true"));
     initial.putAll(first);
-    for (Map.Entry<String, String> property : initial.entrySet()) {
+    for (Map.Entry<String, String> property :
+        (state.isInherited() ? own.toMap() : initial).entrySet()) {
       if (!own.set(property.getKey(), property.getValue())) {
         throw new UserError(
             "the properties take more than the 128 KiB that there is room for. Drop a --prop.");
@@ -60,10 +65,19 @@ public final class Properties {
     return own.used();
   }
 
-  /** Fills this memory, which is all zeros, and keeps it up to date. */
+  /** Keeps a copy in this memory, which is all zeros or an earlier JVM's copy. */
   public void copyTo(ByteBuffer memory) {
-    memory.put(0, used(), 0, used().limit());
-    copies.add(new PropertyArea(memory));
+    boolean isNew = !PropertyArea.isArea(memory);
+    if (isNew) {
+      memory.put(0, used(), 0, used().limit());
+    }
+    PropertyArea copy = new PropertyArea(memory);
+    copies.add(copy);
+    if (!isNew) {
+      // It may have died in the middle of a change.
+      values.forEach(copy::set);
+      copy.announceChange();
+    }
   }
 
   /** Returns why it was not set, or null. */

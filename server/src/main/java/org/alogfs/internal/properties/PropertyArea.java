@@ -122,6 +122,9 @@ public final class PropertyArea {
   private void change(int value, String text) {
     int serial = data.getInt(value);
     if ((serial & BEING_WRITTEN) == 0) {
+      if (text.equals(string(value + TEXT))) {
+        return;
+      }
       putText(SPARE, string(value + TEXT));
     }
     publish(value, serial | BEING_WRITTEN);

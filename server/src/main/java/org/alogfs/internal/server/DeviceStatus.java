@@ -32,6 +32,8 @@ public record DeviceStatus(
   /** The engine of a server that has only sockets. */
   public static final String NO_ENGINE = "none";
 
+  static final String WORKER_PID = "worker_pid";
+
   /** A log. Hidden readers are other users', which the asker may not see. */
   public record LogState(
       String name, LogStatistics counts, long pruned, int hiddenReaders, List<Reader> readers) {}
@@ -41,6 +43,11 @@ public record DeviceStatus(
 
   private static final String MAGIC = "alogfs-status-1";
   private static final String TEXT_MARK = "'";
+
+  /** Returns the pid of the JVM, which in release 0.1 was the whole server. */
+  public long workerPid() {
+    return facts.get(WORKER_PID) instanceof Long worker ? worker : pid;
+  }
 
   /** Returns ASCII. */
   String encode() {

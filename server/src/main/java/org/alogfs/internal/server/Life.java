@@ -6,10 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether a server has started or is to end, and what there is to undo then. Thread-safe. */
 final class Life {
+  /** What a JVM that a signal has ended exits with. */
+  private static final int EXIT_TERMINATED = 143;
+
   final Teardown teardown = new Teardown();
 
   private final CountDownLatch startedOrEnded = new CountDownLatch(1);
   private final CountDownLatch ended = new CountDownLatch(1);
+
+  /** Whether another JVM would take over if this one ended now. */
+  private volatile boolean replaceable = Supervisor.isRestart();
+
   private volatile boolean serving;
   private volatile @Nullable Throwable failure;
 
@@ -19,21 +26,21 @@ final class Life {
     thread.start();
   }
 
-  /** Runs start, then ready once the doors answer, and returns when all has been cleaned up. */
+  /**
+   * Runs start, and returns when the server has ended and all has been cleaned up. It runs ready
+   * once the doors answer.
+   */
   void live(Runnable start, Runnable ready) throws InterruptedException {
     Runtime.getRuntime().addShutdownHook(new Thread(this::endOnSignal, "alogfs-signal"));
     try {
-      synchronized (teardown) {
-        start.run();
-      }
+      startOrGiveWay(start);
       startedOrEnded.await();
       if (ended.getCount() > 0) {
-        serving = true;
         ready.run();
       }
       ended.await();
     } finally {
-      teardown.run();
+      tearDown();
       serving = false;
     }
     Throwable cause = failure;
@@ -42,12 +49,32 @@ final class Life {
     }
   }
 
-  void started() {
+  /** A JVM that cannot take over must leave the device as it is, for the next to try. */
+  private void startOrGiveWay(Runnable start) {
+    synchronized (teardown) {
+      try {
+        start.run();
+      } catch (RuntimeException | Error e) {
+        if (replaceable) {
+          System.err.println(
+              "alogfs: cannot take over: " + (e instanceof UserError ? e.getMessage() : e));
+          Runtime.getRuntime().halt(1);
+        }
+        throw e;
+      }
+    }
+  }
+
+  /** Call it before any new request is served. */
+  void started(boolean canBeTakenOver) {
+    serving = true;
+    replaceable = canBeTakenOver && Supervisor.exists();
+    Supervisor.tell(replaceable ? "ready" : "irreplaceable");
     startedOrEnded.countDown();
   }
 
   void end() {
-    if (failure == null && startedOrEnded.getCount() > 0) {
+    if (failure == null && startedOrEnded.getCount() > 0 && !Supervisor.isRestart()) {
       failure = new UserError("the mount was removed before it was ready. Mount again.");
     }
     ended.countDown();
@@ -59,10 +86,21 @@ final class Life {
     end();
   }
 
-  /** Being told to end is how a server succeeds; the JVM would exit with 143. */
+  private void tearDown() {
+    synchronized (teardown) {
+      replaceable = false;
+      Supervisor.tell("ending");
+      teardown.run();
+    }
+  }
+
+  /** Being told to end is how a server succeeds. A signal to this JVM alone is just its death. */
   private void endOnSignal() {
+    if (replaceable && !(serving && Supervisor.wantsTheEnd())) {
+      Runtime.getRuntime().halt(EXIT_TERMINATED);
+    }
     boolean wasServing = serving;
-    teardown.run();
+    tearDown();
     if (wasServing) {
       Runtime.getRuntime().halt(0);
     }

@@ -1,5 +1,8 @@
 package org.alogfs.internal.server;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +15,7 @@ import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.PruneRules;
 import org.alogfs.internal.core.Rewrite;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.LogIds;
@@ -26,16 +30,20 @@ import org.alogfs.internal.store.Store;
  * @param sizes what the options said of each
  */
 public record LogSet(Logs logs, List<Log> nodes, LogIds ids, Map<Log, Integer> sizes) {
-  static LogSet open(ServerOptions options, Attributes attributes, Teardown teardown) {
+  static LogSet open(ServerOptions options, Attributes attributes, Estate estate)
+      throws IOException {
     Logs logs = new Logs(new RealtimeClock()::epochNanos, true);
     List<Log> nodes = new ArrayList<>();
     List<Log> others = new ArrayList<>();
     Map<Log, Integer> sizes = new LinkedHashMap<>();
-    memories(options, teardown)
+    memories(options)
         .forEach(
             (key, memory) -> {
               String name = Store.logName(key);
               Log log = logs.add(name, memory.ring(), memory.space(), new Access(attributes));
+              if (options.store() != null) {
+                estate.atEnd(() -> sync(name, memory));
+              }
               (name.equals(key) ? nodes : others).add(log);
               sizes.put(log, Objects.requireNonNull(options.sizes().get(key)));
             });
@@ -73,18 +81,35 @@ public record LogSet(Logs logs, List<Log> nodes, LogIds ids, Map<Log, Integer> s
     return logs.all().stream().filter(log -> !ids.isSecurity(log)).toList();
   }
 
-  private static Map<String, LogMemory> memories(ServerOptions options, Teardown teardown) {
+  private static Map<String, LogMemory> memories(ServerOptions options) throws IOException {
     Path directory = options.store();
+    Map<String, LogMemory> memories = new LinkedHashMap<>();
+    if (Supervisor.isRestart()) {
+      for (Map.Entry<String, Integer> log : options.sizes().entrySet()) {
+        int fd = Supervisor.kept("log:" + log.getKey());
+        memories.put(
+            log.getKey(), LogMemory.inherit(fd, options.abi(), log.getValue(), directory != null));
+      }
+      return memories;
+    }
     if (directory == null) {
-      Map<String, LogMemory> memories = new LinkedHashMap<>();
       options
           .sizes()
           .forEach((name, size) -> memories.put(name, LogMemory.create(name, options.abi(), size)));
-      return memories;
+    } else {
+      Store store = new Store(directory.toAbsolutePath());
+      memories.putAll(store.open(options.abi(), options.sizes(), options.salvage()));
+      Supervisor.hand("store-lock", store.lockFd());
     }
-    Store store = new Store(directory.toAbsolutePath());
-    Map<String, LogMemory> memories = store.open(options.abi(), options.sizes(), options.salvage());
-    teardown.add(store::sync);
+    memories.forEach((name, memory) -> Supervisor.hand("log:" + name, memory.space().fd()));
     return memories;
+  }
+
+  private static void sync(String name, LogMemory memory) {
+    if (LIBC.fsync(memory.space().fd()) != 0) {
+      throw new UserError(
+          "cannot save the log %s: %s. Check the store's disk.",
+          name, Linux.describe(Linux.errno()));
+    }
   }
 }

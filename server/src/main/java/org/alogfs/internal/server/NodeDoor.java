@@ -8,6 +8,8 @@ import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.mount.CachedSizes;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
+import org.alogfs.internal.mount.MountPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mount, and the thread that serves it.
@@ -16,6 +18,8 @@ import org.alogfs.internal.mount.MountEntry;
  * would wait for an answer that cannot come, and the process could never exit.
  */
 final class NodeDoor {
+  private static final String CONNECTION = "fuse";
+
   private final Engine engine;
   private final int connection;
   private final Life life;
@@ -27,11 +31,22 @@ final class NodeDoor {
     this.life = life;
   }
 
-  static void open(Path point, ServerOptions options, Device device, Services services, Life life) {
-    Engine engine = options.engine().create(device, services.loop);
-    boolean wantsSharing = options.mode() != null || options.group() != null;
-    NodeDoor door = new NodeDoor(engine, FuseMount.mount(point, wantsSharing), life);
-    MountEntry mount = MountEntry.at(point);
+  /** The point is null for a JVM that takes the mount over. */
+  static void open(
+      @Nullable MountPoint point,
+      ServerOptions options,
+      Device device,
+      Services services,
+      Estate estate) {
+    Life life = estate.life();
+    Engine engine = options.engine().create(device, services.loop, estate.state());
+    int connection =
+        point == null
+            ? Supervisor.kept(CONNECTION)
+            : mount(point.path(), options, estate.findings());
+    NodeDoor door = new NodeDoor(engine, connection, life);
+    MountEntry mount = MountEntry.withKey(estate.findings().named(CONNECTION).get(0));
+    engine.connect(connection);
     life.teardown.add(engine::endBlockedReads);
     services.report.addMount(device, mount == null ? 0 : mount.id());
     if (mount != null) {
@@ -41,9 +56,18 @@ final class NodeDoor {
     Life.inBackground("alogfs-engine", door::serve);
   }
 
+  private static int mount(Path point, ServerOptions options, Findings findings) {
+    int connection = FuseMount.mount(point, options.mode() != null || options.group() != null);
+    MountEntry mount = MountEntry.at(point);
+    findings.add(CONNECTION, mount == null ? "" : mount.key());
+    Supervisor.hand(CONNECTION, connection);
+    Supervisor.tell("unmount " + point);
+    return connection;
+  }
+
   private void serve() {
     try {
-      engine.serve(connection, life::started);
+      engine.serve(() -> life.started(engine.canBeTakenOver()));
       unmounted = true;
       life.end();
     } catch (RuntimeException | Error e) {

@@ -7,35 +7,61 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.properties.PropertyArea;
+import org.alogfs.internal.shared.SharedState;
 
 /** What a command may use of the server that it starts. */
 public final class Parts {
   private final LogSet set;
   private final Services services;
-  private final Teardown teardown;
+  private final Estate estate;
 
-  Parts(LogSet set, Services services, Teardown teardown) {
+  Parts(LogSet set, Services services, Estate estate) {
     this.set = set;
     this.services = services;
-    this.teardown = teardown;
+    this.estate = estate;
   }
 
   public LogSet logSet() {
     return set;
   }
 
-  /** Adds a step to run when the server ends, once the doors take no more entries. */
-  public void atEnd(Runnable step) {
-    teardown.add(step);
+  public SharedState state() {
+    return estate.state();
   }
 
-  /** Keeps a property area in this file. */
-  void showProperties(Path file) {
-    Properties.checkReplaceable(file);
-    PublicFile.publish(file, PropertyArea.BYTES, services.properties::copyTo);
+  /** Returns the name of an event's tag. Call it with the logs locked. */
+  public Optional<String> eventName(int number) {
+    return services.tags.nameOf(number);
+  }
+
+  /** Adds a step to run when the server ends, once the doors take no more entries. */
+  public void atEnd(Runnable step) {
+    estate.atEnd(step);
+  }
+
+  /**
+   * Returns whether nothing was at this path when the server started. It is then ours to remove.
+   */
+  boolean claim(Path path) {
+    boolean free =
+        Boolean.parseBoolean(
+            estate.findings().once("free " + path, () -> !Files.exists(path, NOFOLLOW_LINKS)));
+    if (free) {
+      estate.litter().add(path);
+    }
+    return free;
+  }
+
+  /** Keeps a property area in this file. The supervisor knows it by the name. */
+  void showProperties(String name, Path file) {
+    if (!Supervisor.isRestart()) {
+      Properties.checkReplaceable(file);
+    }
+    PublicFile.publish(name, file, PropertyArea.BYTES, services.properties::copyTo);
   }
 
   /** Appends the line of each event tag that is made from now on to this file. */

@@ -12,12 +12,16 @@ import org.alogfs.internal.linux.UserError;
 /** A file that holds the server's process id while it runs. */
 final class PidFile {
   private final Path path;
-  private final String content = ProcessHandle.current().pid() + "\n";
+  private final String content = Supervisor.serverPid() + "\n";
 
   PidFile(Path path) {
     this.path = path;
+    if (Supervisor.isRestart()) {
+      return;
+    }
     try {
       Files.writeString(path, content, CREATE, TRUNCATE_EXISTING, NOFOLLOW_LINKS);
+      Supervisor.tell("remove " + path);
     } catch (IOException e) {
       throw new UserError(
           "cannot write the pid file %s: %s. Name a file, not a link, in a directory that you may"

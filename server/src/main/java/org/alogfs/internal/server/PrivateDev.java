@@ -35,14 +35,12 @@ public final class PrivateDev {
 
   /** Adds what Android's programs look for beside the doors of a new server. */
   public static void furnish(Parts server, boolean hasNodes) {
-    if (!Files.exists(PROPERTIES, NOFOLLOW_LINKS)) {
-      server.showProperties(PROPERTIES);
-      // Where no namespace could be made, this is everyone's /dev.
-      server.atEnd(PROPERTIES.toFile()::delete);
+    // Where no namespace could be made, this is everyone's /dev, so they go again at the end.
+    if (server.claim(PROPERTIES)) {
+      server.showProperties("dev-properties", PROPERTIES);
     }
-    if (!Files.exists(EVENT_TAGS, NOFOLLOW_LINKS)) {
+    if (server.claim(EVENT_TAGS)) {
       server.showEventTags(EVENT_TAGS);
-      server.atEnd(EVENT_TAGS.toFile()::delete);
     }
     if (hasNodes) {
       addAliases(server.logSet().nodes().stream().map(Log::name).toList());

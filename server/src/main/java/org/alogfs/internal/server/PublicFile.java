@@ -17,22 +17,29 @@ import org.alogfs.internal.linux.UserError;
 final class PublicFile {
   private PublicFile() {}
 
-  /**
-   * Puts a new file in the place of any old one, whose mappings stay whole. It has its first
-   * content before it has its name.
-   */
-  static void publish(Path path, int size, Consumer<ByteBuffer> filler) {
+  /** Gives the filler a mapping of the file, which the supervisor knows by this name. */
+  static void publish(String name, Path path, int size, Consumer<ByteBuffer> filler) {
+    try {
+      if (Supervisor.isRestart()) {
+        filler.accept(Mapping.ofFile(Supervisor.kept(name), 0, size));
+      } else {
+        create(name, path, size, filler);
+      }
+    } catch (IOException e) {
+      throw new UserError(
+          "cannot write %s: %s. Name a place that you may write to.", path, UserError.reason(e));
+    }
+  }
+
+  /** It has its content before it has its name, and mappings of an old one stay whole. */
+  private static void create(String name, Path path, int size, Consumer<ByteBuffer> filler)
+      throws IOException {
     Path draft =
         path.resolveSibling(
             path.getFileName() + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-    int fd = -1;
+    int flags = Linux.O_RDWR | Linux.O_CREAT | Linux.O_EXCL | Linux.O_CLOEXEC;
+    int fd = Linux.check(LIBC.open(draft.toString(), flags, 0600));
     try {
-      fd =
-          Linux.check(
-              LIBC.open(
-                  draft.toString(),
-                  Linux.O_RDWR | Linux.O_CREAT | Linux.O_EXCL | Linux.O_CLOEXEC,
-                  0600));
       int errno = LIBC.posix_fallocate(fd, 0, size);
       if (errno != 0) {
         throw new IOException(Linux.describe(errno));
@@ -41,11 +48,9 @@ final class PublicFile {
       // bionic ignores an area that anyone else may write.
       LIBC.fchmod(fd, 0644);
       Files.move(draft, path, ATOMIC_MOVE);
-    } catch (IOException e) {
-      draft.toFile().delete();
-      throw new UserError(
-          "cannot write %s: %s. Name a place that you may write to.", path, UserError.reason(e));
+      Supervisor.hand(name, fd);
     } finally {
+      draft.toFile().delete();
       LIBC.close(fd);
     }
   }

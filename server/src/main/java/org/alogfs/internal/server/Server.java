@@ -2,6 +2,7 @@ package org.alogfs.internal.server;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.fs.Device;
@@ -9,18 +10,14 @@ import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.MountPoint;
 import org.jspecify.annotations.Nullable;
 
-/** A device's life, which is its process's: it ends with a signal, 'alogfs unmount' or umount. */
+/**
+ * Starts a device, or takes it over from a dead JVM, in the same steps: where the first JVM makes
+ * something, a later one is handed it. It ends with a signal, 'alogfs unmount' or umount.
+ */
 public final class Server {
-  /** What a command adds to the server before any entry comes. It runs with the logs locked. */
-  @FunctionalInterface
-  public interface Setup {
-    void run(Parts parts);
-  }
-
   private final ServerOptions options;
   private final UnaryOperator<Device> decorator;
   private final Life life = new Life();
-  private final Teardown teardown = life.teardown;
 
   public Server(ServerOptions options) {
     this(options, UnaryOperator.identity());
@@ -32,42 +29,43 @@ public final class Server {
     this.decorator = decorator;
   }
 
-  /** Opens the doors, runs ready once they answer, and returns when all has been cleaned up. */
-  public void serve(Setup setup, Runnable ready) throws InterruptedException {
+  /**
+   * Opens the doors, runs ready once they answer, and returns when all has been cleaned up. Setup
+   * is what a command adds before any entry comes; it runs in every JVM, with the logs locked.
+   */
+  public void serve(Consumer<Parts> setup, Runnable ready) throws InterruptedException {
     life.live(() -> start(setup), ready);
   }
 
-  private void start(Setup setup) {
+  private void start(Consumer<Parts> setup) {
     Attributes attributes = options.attributes();
     Path directory = options.directory();
-    if (directory != null) {
+    boolean mounts = directory != null && !Supervisor.isRestart();
+    if (directory != null && mounts) {
       options.refuseWhatTheMountWouldHide(MountPoint.resolve(directory));
     }
-    Path socketPath = options.sockets();
-    SocketDoor sockets =
-        socketPath == null ? null : new SocketDoor(socketPath, attributes, teardown);
-    try (MountPoint point = directory == null ? null : MountPoint.claim(directory)) {
-      if (point != null) {
-        teardown.add(point::removeWhatWasCreated);
-      }
-      LogSet set = LogSet.open(options, attributes, teardown);
-      set.logs().lock.lock();
-      try {
-        Services services =
-            new Services(
-                options, set, new Troubles(), sockets == null ? null : sockets.path(), life::end);
-        openDoors(set, services, sockets, setup);
-        if (point == null) {
-          life.started();
-        } else {
-          Device device =
-              decorator.apply(new Device(set.logs(), set.nodes(), attributes, services));
-          NodeDoor.open(point.path(), options, device, services, life);
+    try {
+      Estate estate = Estate.open(life);
+      Path socketPath = options.sockets();
+      SocketDoor sockets =
+          socketPath == null ? null : new SocketDoor(socketPath, attributes, estate);
+      try (MountPoint point = directory != null && mounts ? MountPoint.claim(directory) : null) {
+        if (point != null) {
+          point.created().forEach(estate.litter()::add);
         }
-        teardown.add(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
-        Life.inBackground("alogfs-loop", services.loop);
-      } finally {
-        set.logs().lock.unlock();
+        LogSet set = LogSet.open(options, attributes, estate);
+        set.logs().lock.lock();
+        try {
+          Services services =
+              new Services(options, set, estate, sockets == null ? null : sockets.path());
+          furnish(new Parts(set, services, estate), estate, setup);
+          openDoors(set, services, estate, sockets, point);
+        } finally {
+          set.logs().lock.unlock();
+        }
+      }
+      if (estate.isStopping()) {
+        life.end();
       }
     } catch (IOException e) {
       throw new UserError(
@@ -75,20 +73,41 @@ public final class Server {
     }
   }
 
-  private void openDoors(LogSet set, Services services, @Nullable SocketDoor sockets, Setup setup)
-      throws IOException {
+  private void furnish(Parts parts, Estate estate, Consumer<Parts> setup) {
     Path pidFile = options.pidFile();
     if (pidFile != null) {
-      teardown.add(new PidFile(pidFile.toAbsolutePath())::remove);
+      estate.atEnd(
+          new PidFile(Path.of(estate.findings().once("pid file", pidFile::toAbsolutePath)))
+              ::remove);
     }
-    Parts parts = new Parts(set, services, teardown);
     Path area = options.logd().propertyArea();
     if (area != null) {
-      parts.showProperties(area.toAbsolutePath());
+      parts.showProperties("property-area", area.toAbsolutePath());
     }
-    setup.run(parts);
+    setup.accept(parts);
+  }
+
+  private void openDoors(
+      LogSet set,
+      Services services,
+      Estate estate,
+      @Nullable SocketDoor sockets,
+      @Nullable MountPoint point)
+      throws IOException {
     if (sockets != null) {
-      teardown.add(sockets.open(set, services, options.logd().kernelLog()));
+      sockets.open(set, services, options.logd().kernelLog());
     }
+    if (options.directory() == null) {
+      life.started(true);
+    } else {
+      Device device =
+          decorator.apply(new Device(set.logs(), set.nodes(), options.attributes(), services));
+      NodeDoor.open(point, options, device, services, estate);
+    }
+    // Only now: the nodes' modes are back, and an unanswered write has been settled by its log's
+    // count.
+    set.logs().catchUp();
+    estate.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
+    Life.inBackground("alogfs-loop", services.loop);
   }
 }

@@ -14,10 +14,9 @@ import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.core.PruneRules;
 import org.alogfs.internal.fs.Backstage;
-import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Loop;
-import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.logd.Answer;
 import org.alogfs.internal.logd.Call;
 import org.alogfs.internal.logd.Commands;
@@ -27,7 +26,9 @@ import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.logd.Settings;
 import org.alogfs.internal.logd.TagTable;
 import org.alogfs.internal.properties.Properties;
-import org.alogfs.internal.properties.PropertyArea;
+import org.alogfs.internal.shared.Cell;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
 
 /** What a server offers through either door beside its entries: commands, properties and status. */
@@ -43,29 +44,34 @@ final class Services implements Backstage {
   final Notice notice;
   final Troubles troubles;
   final StatusReport report;
-  private final Runnable stop;
+  private final Estate estate;
 
-  Services(
-      ServerOptions options, LogSet set, Troubles troubles, @Nullable Path sockets, Runnable stop)
+  Services(ServerOptions options, LogSet set, Estate estate, @Nullable Path sockets)
       throws IOException {
-    this.troubles = troubles;
-    this.stop = stop;
+    this.estate = estate;
+    this.troubles = estate.troubles();
+    SharedState state = estate.state();
     Logs logs = set.logs();
     logs.setProblemListener(troubles::report);
     loop = new Loop(logs.lock, troubles::fault);
-    commands = new Commands(logs, loop, troubles::fault);
+    commands = new Commands(logs, loop);
     privileges =
         new Privileges(set.ids(), LIBC.geteuid(), options.group(), options.logd().androidIds());
-    tags = new TagTable(systemTags(options.logd().eventTags()), "");
+    Cell madeTags = state.cell(Layout.EVENT_TAGS);
+    tags = new TagTable(systemTags(options.logd().eventTags()), madeTags.get());
+    tags.addListener(line -> madeTags.set(tags.madeLines()));
     settings = new Settings(tags);
-    properties =
-        new Properties(
-            Mapping.anonymous(PropertyArea.BYTES), options.logd().properties(), settings::update);
-    set.apply(settings);
-    notice = new Notice(Linux.allocate(Notice.BYTES));
-    notice.fill(
-        Notice.LIVE | (options.store() == null ? Notice.SENDING_IS_WRITING : Notice.HAS_STORE),
-        sockets);
+    properties = new Properties(state, options.logd().properties(), settings::update);
+    Cell rules = state.cell(Layout.PRUNE_RULES);
+    logs.setRules(PruneRules.parse(rules.get()).rules());
+    logs.setRulesListener(changed -> rules.set(changed.toString()));
+    notice = new Notice(state.bytes(Layout.NOTICE).limit(Notice.BYTES));
+    if (!state.isInherited()) {
+      set.apply(settings);
+      notice.fill(
+          Notice.LIVE | (options.store() == null ? Notice.SENDING_IS_WRITING : Notice.HAS_STORE),
+          sockets);
+    }
     for (Log log : set.nodes()) {
       Attributes first = log.access().attributes();
       log.access()
@@ -110,7 +116,7 @@ final class Services implements Backstage {
 
   @Override
   public void stop() {
-    stop.run();
+    estate.stop();
   }
 
   @Override

@@ -5,15 +5,10 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
@@ -39,12 +34,10 @@ public final class SocketDirectory {
   private static final int WRITE_BITS = 0222;
 
   private final Path path;
-  private final List<Path> created = new ArrayList<>();
+  private final Litter litter;
 
-  /** What we have put there, and its inode: only that is ours to remove. */
-  private final Map<Path, Object> ours = new LinkedHashMap<>();
-
-  SocketDirectory(Path given) {
+  SocketDirectory(Path given, Litter litter) {
+    this.litter = litter;
     path = MountPoint.resolve(given);
     if (path.resolve(WRITE).toString().getBytes(UTF_8).length > UnixSockets.MAX_PATH_BYTES) {
       throw new UserError(
@@ -95,21 +88,6 @@ public final class SocketDirectory {
     }
   }
 
-  void publish(String name, int size, Consumer<ByteBuffer> filler) {
-    PublicFile.publish(path.resolve(name), size, filler);
-    ours.put(path.resolve(name), inode(path.resolve(name)));
-  }
-
-  void remove() {
-    ours.forEach(
-        (file, inode) -> {
-          if (inode.equals(inode(file))) {
-            file.toFile().delete();
-          }
-        });
-    created.forEach(directory -> directory.toFile().delete());
-  }
-
   /** Removes what a dead server has left. */
   static void clear(Path directory) {
     SOCKETS.forEach(name -> refuseUnlessDead(directory.resolve(name)));
@@ -136,7 +114,7 @@ public final class SocketDirectory {
     Path file = path.resolve(name);
     Files.deleteIfExists(file);
     UnixSockets.bind(fd, file);
-    ours.put(file, inode(file));
+    litter.addWhileOurs(file);
     Files.setAttribute(file, "unix:gid", gid, NOFOLLOW_LINKS);
     Files.setAttribute(file, "unix:mode", mode);
   }
@@ -172,15 +150,7 @@ public final class SocketDirectory {
       return;
     }
     create(parent);
-    created.add(0, Files.createDirectory(directory));
+    litter.add(Files.createDirectory(directory));
     Files.setAttribute(directory, "unix:mode", 0755);
-  }
-
-  private static Object inode(Path file) {
-    try {
-      return Files.getAttribute(file, "unix:ino", NOFOLLOW_LINKS);
-    } catch (IOException gone) {
-      return 0L;
-    }
   }
 }

@@ -3,7 +3,9 @@ package org.alogfs.internal.server;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.fs.Device;
@@ -16,21 +18,39 @@ import org.jspecify.annotations.Nullable;
 
 /** logd's sockets. They are bound first of all, so that a directory in use costs nothing else. */
 final class SocketDoor {
-  private final SocketDirectory directory;
+  private final Estate estate;
+  private final Path path;
   private final Logd.Sockets sockets;
 
-  SocketDoor(Path given, Attributes nodes, Teardown teardown) {
-    directory = new SocketDirectory(given);
-    teardown.add(directory::remove);
+  SocketDoor(Path given, Attributes nodes, Estate estate) {
+    this.estate = estate;
+    Findings findings = estate.findings();
+    if (Supervisor.isRestart()) {
+      path = Path.of(findings.named("sockets").get(0));
+      sockets =
+          new Logd.Sockets(
+              Supervisor.kept(SocketDirectory.WRITE),
+              Supervisor.kept(SocketDirectory.READ),
+              Supervisor.kept(SocketDirectory.CONTROL),
+              Integer.parseInt(findings.named("queue").get(0)),
+              nodes);
+      return;
+    }
+    SocketDirectory directory = new SocketDirectory(given, estate.litter());
+    path = directory.path();
     sockets = directory.bind(nodes);
+    findings.add("sockets", path.toString());
+    findings.add("queue", String.valueOf(sockets.queueLength()));
+    Supervisor.hand(SocketDirectory.WRITE, sockets.write());
+    Supervisor.hand(SocketDirectory.READ, sockets.read());
+    Supervisor.hand(SocketDirectory.CONTROL, sockets.control());
   }
 
   Path path() {
-    return directory.path();
+    return path;
   }
 
-  /** Returns the step that stores the last datagrams, and takes no more. */
-  Runnable open(LogSet set, Services services, @Nullable Path kernelLog) throws IOException {
+  void open(LogSet set, Services services, @Nullable Path kernelLog) throws IOException {
     Logs logs = set.logs();
     Logd logd =
         new Logd(
@@ -39,16 +59,22 @@ final class SocketDoor {
             services.loop,
             services.privileges,
             services.settings,
-            services.commands);
-    directory.publish(Device.PROPERTIES_FILE, PropertyArea.BYTES, services.properties::copyTo);
-    directory.publish(Device.NOTICE_FILE, Notice.BYTES, services.notice::copyTo);
-    services.report.addSockets(logd, path());
+            services.commands,
+            estate.state());
+    estate.atEnd(() -> logs.runLocked(logd::endIntake));
+    publish(Device.PROPERTIES_FILE, PropertyArea.BYTES, services.properties::copyTo);
+    publish(Device.NOTICE_FILE, Notice.BYTES, services.notice::copyTo);
+    services.report.addSockets(logd, path);
     if (kernelLog != null) {
-      boolean isDevice = Linux.typeOf(kernelLog) == Linux.S_IFCHR;
-      new KernelLog(openKernelLog(kernelLog), isDevice, logs, set.ids(), services.troubles::report)
-          .start(services.loop);
+      boolean repeats = !Supervisor.isRestart() && Linux.typeOf(kernelLog) == Linux.S_IFCHR;
+      int fd = Supervisor.keep("kernel-log", () -> openKernelLog(kernelLog));
+      new KernelLog(fd, repeats, logs, set.ids(), services.troubles::report).start(services.loop);
     }
-    return () -> logs.runLocked(logd::endIntake);
+  }
+
+  private void publish(String name, int size, Consumer<ByteBuffer> filler) {
+    PublicFile.publish(name, path.resolve(name), size, filler);
+    estate.litter().addWhileOurs(path.resolve(name));
   }
 
   /** Held open for writing too, a FIFO does not end when its writers come and go. */

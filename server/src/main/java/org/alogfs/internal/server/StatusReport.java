@@ -65,12 +65,14 @@ final class StatusReport {
 
   DeviceStatus forUser(Identity asker) {
     Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put(DeviceStatus.WORKER_PID, ProcessHandle.current().pid());
+    facts.put("restarts", (long) Supervisor.restarts());
     factSources.forEach(source -> source.accept(facts));
     if (!troubles.last().isEmpty()) {
       facts.put("last_error", troubles.last());
     }
     return new DeviceStatus(
-        ProcessHandle.current().pid(),
+        Supervisor.serverPid(),
         mountId,
         options.directory() == null ? DeviceStatus.NO_ENGINE : options.engine().label(),
         options.abi().number(),

@@ -1,32 +1,43 @@
 package org.alogfs.internal.server;
 
+import org.alogfs.internal.shared.Cell;
+import org.alogfs.internal.shared.Fields;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
+
 /** What has gone wrong with nobody to tell, kept for 'alogfs status'. Thread-safe. */
 final class Troubles {
-  private long faults;
-  private String last = "";
+  private final Fields header;
+  private final Cell last;
+
+  Troubles(SharedState state) {
+    header = state.fields(Layout.HEADER);
+    last = state.cell(Layout.LAST_ERROR);
+  }
 
   /** Records that serving a request threw. */
   synchronized void fault(Throwable cause) {
-    last = "internal error, answered with EIO: " + cause;
+    header.put(Layout.Header.FAULTS, faults() + 1);
+    last.set("internal error, answered with EIO: " + cause);
     // The first, second, fourth and so on: a fault on every write must not flood the journal.
-    if (Long.bitCount(++faults) == 1) {
-      System.err.println("alogfs: " + last);
+    if (Long.bitCount(faults()) == 1) {
+      System.err.println("alogfs: " + last());
     }
   }
 
   synchronized void report(String problem) {
-    if (!problem.equals(last)) {
+    if (!problem.equals(last())) {
       System.err.println("alogfs: " + problem);
     }
-    last = problem;
+    last.set(problem);
   }
 
   synchronized long faults() {
-    return faults;
+    return header.get(Layout.Header.FAULTS);
   }
 
   /** Returns an empty string if there has been none. */
   synchronized String last() {
-    return last;
+    return last.get();
   }
 }

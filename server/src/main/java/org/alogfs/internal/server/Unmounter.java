@@ -41,7 +41,7 @@ public final class Unmounter {
       FuseMount.detach(point);
       return;
     }
-    if (status != null) {
+    if (status != null && !isStopped(status)) {
       stop(point, server, status);
       // In case it was killed on the way.
       MountEntry left = MountEntry.at(point);
@@ -54,7 +54,7 @@ public final class Unmounter {
     if (point.equals(MountPoint.SYSLOG_PATH)) {
       point.toFile().delete();
     }
-    if (answer.errno() == Errors.ETIMEDOUT) {
+    if (status != null || answer.errno() == Errors.ETIMEDOUT) {
       System.err.println("alogfs: the server did not answer, so it was cut off and may still run.");
     }
   }
@@ -68,11 +68,11 @@ public final class Unmounter {
               + " directory.",
           directory);
     }
-    if (status != null) {
+    if (status != null && !isStopped(status)) {
       stop(directory, server, status);
     } else if (answer.isDead() && Files.exists(directory.resolve(Device.NOTICE_FILE))) {
       SocketDirectory.clear(directory);
-    } else if (answer.errno() == Errors.ETIMEDOUT) {
+    } else if (status != null || answer.errno() == Errors.ETIMEDOUT) {
       throw new UserError(
           "the server of %s does not answer. If it is stopped, continue it; else kill it.",
           directory);
@@ -85,8 +85,7 @@ public final class Unmounter {
 
   private static void stop(Path directory, Remote server, DeviceStatus status) {
     int pid = (int) status.pid();
-    // From another pid namespace the number is a stranger's, whom we must not wait for.
-    boolean visible = new ProcThread(pid).hasArgumentWith("org.alogfs.");
+    boolean visible = isVisible(status);
     if (!server.requestStop()) {
       throw new UserError(
           "%s was mounted by another user. Unmount it as that user or root.", directory);
@@ -97,5 +96,15 @@ public final class Unmounter {
         throw new UserError("the server of %s has not ended. Kill process %d.", directory, pid);
       }
     }
+  }
+
+  /** From another pid namespace its numbers are strangers', whom we must not wait for. */
+  private static boolean isVisible(DeviceStatus status) {
+    return new ProcThread((int) status.workerPid()).hasArgumentWith("org.alogfs.");
+  }
+
+  /** Its JVM still answers then, but the supervisor would neither let go nor end. */
+  private static boolean isStopped(DeviceStatus status) {
+    return isVisible(status) && new ProcThread((int) status.pid()).isStopped();
   }
 }

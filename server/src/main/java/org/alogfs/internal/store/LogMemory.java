@@ -1,14 +1,18 @@
 package org.alogfs.internal.store;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.core.EntryRing;
-import org.alogfs.internal.core.RingSpace;
+import org.alogfs.internal.core.Recovery;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
 
 /** A ring, and the file that it lies in. */
-public record LogMemory(EntryRing ring, RingSpace space) {
+public record LogMemory(EntryRing ring, Regions space) {
   /** Returns an empty log that no disk holds. */
   public static LogMemory create(String name, Abi abi, int size) {
     try {
@@ -20,5 +24,19 @@ public record LogMemory(EntryRing ring, RingSpace space) {
               + " that ulimit shows.",
           name, UserError.reason(e));
     }
+  }
+
+  /** Returns the log that a dead JVM of this server left. Its entries need no checking. */
+  public static LogMemory inherit(int fd, Abi abi, int defaultSize, boolean onDisk)
+      throws IOException {
+    ByteBuffer start = Linux.allocate(StoreHeader.BYTES);
+    Linux.check((int) LIBC.pread(fd, Linux.addressOf(start), StoreHeader.BYTES, 0));
+    Region region = StoreHeader.region(start, defaultSize);
+    if (region == null) {
+      throw new IOException("a log's header is damaged");
+    }
+    Regions file = new Regions(fd, onDisk, region);
+    file.trim();
+    return new LogMemory(Recovery.inherit(abi, region.size(), file.memory(), onDisk), file);
   }
 }

@@ -39,6 +39,10 @@ public final class Regions implements RingSpace {
     this.currentMemory = Mapping.ofFile(fd, region.offset(), region.length());
   }
 
+  public int fd() {
+    return fd;
+  }
+
   /** Returns the memory of the ring and its ledger. */
   ByteBuffer memory() {
     return Region.ringMemory(currentMemory);

@@ -181,10 +181,4 @@ final class RingFile {
       LIBC.ftruncate(file.fd(), file.length());
     }
   }
-
-  void sync() {
-    if (file != null) {
-      file.sync();
-    }
-  }
 }

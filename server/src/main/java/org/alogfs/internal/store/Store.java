@@ -20,6 +20,8 @@ public final class Store {
   private final Path directory;
   private final Map<String, RingFile> files = new LinkedHashMap<>();
 
+  private int lockFd = -1;
+
   public Store(Path directory) {
     this.directory = directory;
   }
@@ -57,9 +59,9 @@ public final class Store {
     }
   }
 
-  /** Waits until what the rings hold is on the disk. */
-  public void sync() {
-    files.values().forEach(RingFile::sync);
+  /** Returns the descriptor that holds the lock, once the store is open. */
+  public int lockFd() {
+    return lockFd;
   }
 
   private void syncNames() {
@@ -77,7 +79,9 @@ public final class Store {
       throw new IOException("Not a directory");
     }
     // A server that was killed a moment ago may still be letting go.
-    if (!new PrivateFile(directory.resolve("lock"), Linux.O_CREAT).tryLock(1)) {
+    PrivateFile lock = new PrivateFile(directory.resolve("lock"), Linux.O_CREAT);
+    lockFd = lock.fd();
+    if (!lock.tryLock(1)) {
       throw new UserError(
           "the store %s is in use by another server. Unmount that, or name another --store.",
           directory);

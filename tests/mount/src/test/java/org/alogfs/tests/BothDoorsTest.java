@@ -118,7 +118,7 @@ class BothDoorsTest {
     String script =
         """
         ulimit -n 16000; serve
-        threads() { ls /proc/$(status '.worker_pid // .pid')/task | wc -l; }
+        threads() { ls /proc/$(status .worker_pid)/task | wc -l; }
         before=$(threads); as 7 logd hold 4100 > held & await grep -q holding held
         await eval '[[ $(status ".logs[0].readers | length") == 4096 ]]'
         as 8 logd send 0 4 T other; as 8 logd read dumpAndClose; echo $(($(threads) - before))
@@ -131,7 +131,7 @@ class BothDoorsTest {
   void burstIsQueuedWhateverTheHostsSettingAndLossesAreCounted() {
     String script =
         """
-        setting=$(< /proc/sys/net/unix/max_dgram_qlen); serve; server=$(status '.worker_pid // .pid')
+        setting=$(< /proc/sys/net/unix/max_dgram_qlen); serve; server=$(status .worker_pid)
         kill -STOP $server; logd burst 250; kill -CONT $server
         logd event 2 1006 5; logd event 2 1006 7; status '[.logs[0].entries, .logd.writers_lost]'
         [[ $setting == $(< /proc/sys/net/unix/max_dgram_qlen) ]]

@@ -78,7 +78,7 @@ class LifecycleTest {
           .shell("alogfs mount --engine $1 --pid-file $2 2>&1 7>&1 | cat", engine, pidFile)
           .run()
           .succeeded();
-      String maps = Files.readString(Path.of("/proc", Files.readString(pidFile).strip(), "maps"));
+      String maps = Files.readString(Path.of("/proc/" + mount.workerPid(), "maps"));
       assertThat(maps.contains("libfuse")).isEqualTo(engine == Engine.JNR_FUSE);
     }
   }

@@ -12,7 +12,7 @@ import org.alogfs.tests.harness.Running;
 
 class LoadTest {
   private static int threads(Mount mount) {
-    return Path.of("/proc/" + mount.serverPid(), "task").toFile().list().length;
+    return Path.of("/proc/" + mount.workerPid(), "task").toFile().list().length;
   }
 
   private static void awaitNoHandles(Mount mount) {

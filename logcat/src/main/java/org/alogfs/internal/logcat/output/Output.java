@@ -33,9 +33,13 @@ public class Output {
     return new Output("standard output", channel, ClientLibc.isTerminal(STDOUT));
   }
 
-  public static Output standardError() {
+  /** Returns one that only gathers, for a caller that takes what is pending to standard error. */
+  public static Output forStandardError() {
     WritableByteChannel channel = new FileOutputStream(FileDescriptor.err).getChannel();
-    return new Output("standard error", channel, ClientLibc.isTerminal(STDERR));
+    return new Output("standard error", channel, ClientLibc.isTerminal(STDERR)) {
+      @Override
+      public void endEntry() {}
+    };
   }
 
   /** Without this, 'logcat | head' would go on until the next entry made it write. */

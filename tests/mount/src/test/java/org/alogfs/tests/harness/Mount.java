@@ -77,6 +77,11 @@ public final class Mount implements AutoCloseable {
     return serverPid;
   }
 
+  /** Returns the pid of the server's JVM. */
+  public long workerPid() {
+    return Long.parseLong(shell("alogfs status --json | jq .worker_pid").run().succeeded().strip());
+  }
+
   /** A command whose ALOGFS_DIR is this mount. */
   public Command command(Object... words) {
     return Command.of(words).env("ALOGFS_DIR", dir());

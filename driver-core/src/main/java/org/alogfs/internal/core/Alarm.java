@@ -1,10 +1,9 @@
-package org.alogfs.internal.logd;
+package org.alogfs.internal.core;
 
 import java.util.List;
-import org.alogfs.internal.core.Log;
 
 /** Runs an action after the next write to any of some logs. Setting it allocates nothing. */
-final class Alarm implements AutoCloseable {
+public final class Alarm implements AutoCloseable {
   private final class Trigger implements Runnable {
     final Log log;
     boolean set;
@@ -23,12 +22,12 @@ final class Alarm implements AutoCloseable {
   private final Trigger[] triggers;
   private final Runnable action;
 
-  Alarm(List<Log> logs, Runnable action) {
+  public Alarm(List<Log> logs, Runnable action) {
     this.action = action;
     this.triggers = logs.stream().map(Trigger::new).toArray(Trigger[]::new);
   }
 
-  void set() {
+  public void set() {
     for (Trigger trigger : triggers) {
       if (!trigger.set) {
         trigger.set = true;

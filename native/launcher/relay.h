@@ -1,0 +1,17 @@
+/*
+ * Writes the text of 'run --logcat' to standard error. A JVM that did so itself could be killed
+ * between a write and its note of it, and the next would print those lines again.
+ *
+ * A message is a 64-bit count of all the bytes before it, and up to PIPE_BUF bytes. Those that have
+ * been written already are skipped. The reply, once the rest are written, is the new count.
+ */
+#ifndef ALOGFS_RELAY_H
+#define ALOGFS_RELAY_H
+
+/* Returns the socket to send to. The relay closes the other descriptor, which is not its to hold. */
+int start_relay(int foreign_fd);
+
+/* Does nothing if none was started. */
+void stop_relay(void);
+
+#endif

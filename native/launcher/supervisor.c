@@ -1,0 +1,217 @@
+#include "supervisor.h"
+
+#include <err.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/signalfd.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "estate.h"
+#include "fail.h"
+#include "options.h"
+#include "relay.h"
+#include "server.h"
+#include "supervise.h"
+
+enum {
+	/* Callers cannot be killed while no JVM answers them, so we do not try for ever. */
+	MOST_FAILED_STARTS = 10,
+	HUNG_START_WEIGHT = MOST_FAILED_STARTS / 2,
+	PAUSE_AFTER_FAILURE_US = 100000,
+	/* A start has hung once it has taken this long, and this many times as long as the first. */
+	LEAST_PATIENCE_MS = 10000,
+	PATIENCE_FACTOR = 10,
+};
+
+static struct {
+	pid_t pid;
+	long started_ms;
+	bool ready, hung;
+} worker;
+
+static int channel, workers_channel, relay = -1, restarts, failed_starts;
+static long patience_ms;
+static bool replaceable, asked_to_end;
+static pid_t launcher;
+/* Where relative paths start from. We do not stay there, which would keep it busy. */
+static const char *first_directory;
+static sigset_t callers_mask;
+
+static long now_ms(void)
+{
+	struct timespec now;
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/* Returns false if there is no process to be had. */
+static bool start_worker(char *const arguments[], int ready_fd)
+{
+	pid_t supervisor = getpid();
+	worker = (typeof(worker)){ .started_ms = now_ms(), .pid = fork() };
+	if (worker.pid != 0)
+		return worker.pid > 0;
+	/* Killing us kills the server, as it would if we were the JVM. */
+	if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != supervisor)
+		_exit(EXIT_FAILURE);
+	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
+	fcntl(workers_channel, F_SETFD, 0);
+	fcntl(relay, F_SETFD, 0);
+	char *properties[] = { text("-Dalogfs.supervisorFd=%d", workers_channel), text("-Dalogfs.restarts=%d", restarts),
+			       text("-Dalogfs.relayFd=%d", relay), text("-Dalogfs.kept=%s", kept_descriptors()),
+			       restarts > 0 && first_directory ? text("-Duser.dir=%s", first_directory) : NULL, NULL };
+	exec_server(arguments, (struct start){ ready_fd, launcher, restarts == 0 }, properties);
+}
+
+static void detach(int last_stream)
+{
+	int nowhere = open("/dev/null", O_RDWR);
+	for (int stream = 0; stream <= last_stream; stream++)
+		dup2(nowhere, stream);
+	close(nowhere);
+	if (chdir("/") != 0)
+		warn("cannot change to /");
+}
+
+static void become_ready(bool can_be_replaced)
+{
+	if (restarts == 0)
+		patience_ms = PATIENCE_FACTOR * (now_ms() - worker.started_ms);
+	worker.ready = true;
+	replaceable = can_be_replaced;
+	failed_starts = 0;
+	if (asked_to_end)
+		kill(worker.pid, SIGTERM);
+}
+
+static const char *after(const char *message, const char *word)
+{
+	return strncmp(message, word, strlen(word)) == 0 ? message + strlen(word) : NULL;
+}
+
+static void obey(const char *message, int fd)
+{
+	if (after(message, "keep ")) {
+		keep_descriptor(after(message, "keep "), fd);
+	} else if (after(message, "remove ")) {
+		note_litter(after(message, "remove "));
+	} else if (after(message, "unmount ")) {
+		note_mount(after(message, "unmount "));
+	} else if (after(message, "detach ")) {
+		detach(atoi(after(message, "detach ")));
+	} else if (after(message, "ending")) {
+		worker.ready = true;
+		replaceable = false;
+		close_descriptors();
+	} else {
+		become_ready(after(message, "ready") != NULL);
+	}
+}
+
+static void take_messages(void)
+{
+	for (;;) {
+		char message[PATH_MAX + 16];
+		_Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof(int))];
+		struct msghdr header = { .msg_iov = &(struct iovec){ message, sizeof message - 1 }, .msg_iovlen = 1,
+					 .msg_control = control, .msg_controllen = sizeof control };
+		ssize_t length = recvmsg(channel, &header, MSG_DONTWAIT);
+		int fd = -1;
+		if (length <= 0)
+			return;
+		if (CMSG_FIRSTHDR(&header))
+			memcpy(&fd, CMSG_DATA(CMSG_FIRSTHDR(&header)), sizeof fd);
+		message[length] = '\0';
+		obey(message, fd);
+	}
+}
+
+static void take_signal(int signals)
+{
+	struct signalfd_siginfo signal;
+	if (read(signals, &signal, sizeof signal) != sizeof signal || signal.ssi_signo == SIGCHLD)
+		return;
+	if (signal.ssi_signo != SIGQUIT && !asked_to_end)
+		asked_to_end = write(channel, "", 1) == 1;
+	/* A JVM that is taking over gets it when it is ready, since only then can it clean up. */
+	if (worker.ready || restarts == 0)
+		kill(worker.pid, signal.ssi_signo == SIGQUIT ? SIGQUIT : SIGTERM);
+}
+
+/* Returns the wait status. While a JVM serves, nothing here has a timeout. */
+static int await_death(int signals)
+{
+	int status;
+	while (waitpid(worker.pid, &status, WNOHANG) != worker.pid) {
+		struct pollfd sources[] = { { channel, POLLIN, 0 }, { signals, POLLIN, 0 } };
+		long left = worker.started_ms + (patience_ms > LEAST_PATIENCE_MS ? patience_ms : LEAST_PATIENCE_MS) - now_ms();
+		bool is_timed = restarts > 0 && !worker.ready && !worker.hung;
+		if (poll(sources, 2, !is_timed ? -1 : left > 0 ? (int)left : 0) == 0)
+			worker.hung = kill(worker.pid, SIGKILL) == 0;
+		take_messages();
+		if (sources[1].revents)
+			take_signal(signals);
+	}
+	take_messages();
+	return status;
+}
+
+/* Those that a JVM acts on. One that our caller ignores, as nohup does, stays ignored. */
+static int watch_signals(void)
+{
+	static const int NUMBERS[] = { SIGCHLD, SIGTERM, SIGINT, SIGHUP, SIGQUIT };
+	sigset_t watched;
+	sigemptyset(&watched);
+	signal(SIGCHLD, SIG_DFL);
+	for (size_t i = 0; i < sizeof NUMBERS / sizeof *NUMBERS; i++) {
+		struct sigaction present;
+		if (sigaction(NUMBERS[i], NULL, &present) == 0 && present.sa_handler != SIG_IGN)
+			sigaddset(&watched, NUMBERS[i]);
+	}
+	sigprocmask(SIG_BLOCK, &watched, &callers_mask);
+	/* A JVM survives these two, and so must we when standard error has no reader. */
+	signal(SIGPIPE, SIG_IGN);
+	signal(SIGXFSZ, SIG_IGN);
+	return signalfd(-1, &watched, SFD_CLOEXEC);
+}
+
+void become_supervisor(char *const arguments[], int ready_fd)
+{
+	int ends[2];
+	launcher = getppid();
+	first_directory = getcwd(NULL, 0);
+	if (option(arguments, "--logcat"))
+		relay = start_relay(ready_fd);
+	int signals = watch_signals();
+	if (signals < 0 || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
+		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
+	channel = ends[0];
+	workers_channel = ends[1];
+	if (!start_worker(arguments, ready_fd))
+		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
+	for (;;) {
+		int status = worker.pid > 0 ? await_death(signals) : 0;
+		if (!replaceable) {
+			stop_relay();
+			exit_like(status);
+		}
+		failed_starts += worker.hung ? HUNG_START_WEIGHT : !worker.ready;
+		if (failed_starts >= MOST_FAILED_STARTS) {
+			clear_estate();
+			fail("the server's Java died, and no other would start, so the device has ended. Start it anew.");
+		}
+		if (failed_starts > 0)
+			usleep(PAUSE_AFTER_FAILURE_US);
+		restarts++;
+		start_worker(arguments, ready_fd);
+	}
+}

@@ -1,0 +1,49 @@
+package org.alogfs.internal.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.alogfs.internal.shared.Cell;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
+
+/** What the first JVM found out or decided while it started, for those that take over. */
+final class Findings {
+  private static final String BETWEEN = "\0";
+
+  private final Cell cell;
+
+  /** Names and values in turn. */
+  private final List<String> all = new ArrayList<>();
+
+  Findings(SharedState state) {
+    cell = state.cell(Layout.FINDINGS);
+    if (!cell.get().isEmpty()) {
+      all.addAll(List.of(cell.get().split(BETWEEN, -1)));
+    }
+  }
+
+  /** Asks only in the first JVM. */
+  String once(String name, Supplier<Object> finder) {
+    if (!Supervisor.isRestart()) {
+      add(name, finder.get().toString());
+    }
+    return named(name).get(0);
+  }
+
+  void add(String name, String value) {
+    all.addAll(List.of(name, value));
+    cell.set(String.join(BETWEEN, all));
+  }
+
+  /** Returns the values in the order in which they were added. */
+  List<String> named(String name) {
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < all.size(); i += 2) {
+      if (all.get(i).equals(name)) {
+        values.add(all.get(i + 1));
+      }
+    }
+    return values;
+  }
+}
