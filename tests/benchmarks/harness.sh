@@ -42,8 +42,10 @@ stop() {
 # on NAME COMMAND...
 on() { ALOGFS_DIR=$work/$1 "${@:2}"; }
 
-# status_field NAME FIELD: a number from the server's /proc status.
-status_field() { awk -v field="$2:" '$1 == field { print $2 }' "/proc/$(<"$work/$1.pid")/status"; }
+jvm_pid() { pgrep --parent "$(<"$work/$1.pid")" || cat "$work/$1.pid"; }
+
+# status_field NAME FIELD: a number from the /proc status of the server's JVM.
+status_field() { awk -v field="$2:" '$1 == field { print $2 }' "/proc/$(jvm_pid "$1")/status"; }
 
 resident_mb() { calculate "$(status_field "$1" VmRSS) / 1024" %.1f; }
 
