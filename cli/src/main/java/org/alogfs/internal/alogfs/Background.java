@@ -9,8 +9,8 @@ final class Background {
   @Option(names = "--foreground", description = "Stay until a signal or 'alogfs unmount' ends it.")
   private boolean foreground;
 
-  void serve(ServerOptions options) throws InterruptedException {
-    new Server(options).serve(parts -> {}, this::ready);
+  void serve(ServerOptions options, JournalOption journal) throws InterruptedException {
+    new Server(options).serve(journal::addTo, this::ready);
   }
 
   private void ready() {

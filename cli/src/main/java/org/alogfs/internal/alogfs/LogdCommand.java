@@ -24,7 +24,7 @@ final class LogdCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    background.serve(options.toServerOptions(null, directory, spec.commandLine()));
+    background.serve(options.toServerOptions(null, directory, spec.commandLine()), options.journal);
     return 0;
   }
 }

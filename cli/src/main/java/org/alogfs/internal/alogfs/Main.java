@@ -42,7 +42,9 @@ public final class Main {
       bindLibcMeanwhile();
     }
     try {
-      System.exit(commandLine(first).execute(arguments));
+      System.exit(
+          commandLine(first)
+              .execute(first.equals("setprop") ? arguments : JournalOption.complete(arguments)));
     } catch (LinkageError e) {
       System.err.println(
           "alogfs: cannot load its libraries (" + e + "). Install or build it again.");

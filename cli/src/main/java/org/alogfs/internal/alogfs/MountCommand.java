@@ -33,7 +33,7 @@ final class MountCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Path point = directory == null ? LogDirectory.fromEnvironment() : directory;
-    background.serve(options.toServerOptions(point, sockets, spec.commandLine()));
+    background.serve(options.toServerOptions(point, sockets, spec.commandLine()), options.journal);
     return 0;
   }
 }

@@ -69,6 +69,8 @@ final class MountOptions {
 
   @Mixin private PropertyOptions android;
 
+  @Mixin JournalOption journal;
+
   private @Nullable Path eventTags;
 
   void useEventTags(@Nullable Path file) {

@@ -94,6 +94,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void setUp(Parts server) {
     PrivateDev.furnish(server, !logdOnly);
+    options.journal.addTo(server);
     if (logcat) {
       Tap.attach(server, Echo.create(eventTags()));
     }

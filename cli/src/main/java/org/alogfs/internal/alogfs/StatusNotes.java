@@ -25,6 +25,18 @@ final class StatusNotes {
     if (facts.get("logd.queue") instanceof Long queue) {
       notes.add(sockets(facts, queue));
     }
+    if (facts.containsKey("journal.socket")) {
+      notes.add(
+          "Journal at %s: %s entries sent, %s waiting, %s overwritten first.%s"
+              .formatted(
+                  facts.get("journal.socket"),
+                  facts.get("journal.sent"),
+                  facts.get("journal.backlog"),
+                  facts.get("journal.lost"),
+                  facts.containsKey("journal.error")
+                      ? " It cannot be reached: " + facts.get("journal.error")
+                      : ""));
+    }
     if (facts.get("restarts") instanceof Long restarts && restarts > 0) {
       notes.add(
           "Times that the server's Java died and was replaced: %d. It is now pid %d."

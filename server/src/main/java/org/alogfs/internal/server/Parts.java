@@ -1,6 +1,7 @@
 package org.alogfs.internal.server;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -8,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import org.alogfs.internal.journal.EntryText;
+import org.alogfs.internal.journal.Journal;
+import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.properties.PropertyArea;
@@ -36,6 +40,17 @@ public final class Parts {
   /** Returns the name of an event's tag. Call it with the logs locked. */
   public Optional<String> eventName(int number) {
     return services.tags.nameOf(number);
+  }
+
+  public void forwardToJournal(Path socket, EntryText.Decoder decoder) {
+    if (socket.toString().getBytes(UTF_8).length > UnixSockets.MAX_PATH_BYTES) {
+      throw new UserError(
+          "%s is too long a path for a socket. Give --journal a link to it.", socket);
+    }
+    Journal journal =
+        new Journal(socket, set.logs(), set.shareable(), services.loop, state(), decoder);
+    services.report.addFacts(journal::describe);
+    atEnd(journal::finish);
   }
 
   /** Adds a step to run when the server ends, once the doors take no more entries. */
