@@ -37,8 +37,10 @@ static const void *follow(const struct area *area, const void *from, uint32_t li
 	return valid ? area->records + link : NULL;
 }
 
-static const struct word *find_child(const struct area *area, const struct word *parent, const char *text, size_t length)
+static inline const struct word *find_child(const struct area *area, const struct word *parent, const char *text, size_t length)
 {
+	if (!parent)
+		return NULL;
 	const struct word *word = parent;
 	for (uint32_t link = parent->children; (word = follow(area, word, link, sizeof *word + length));) {
 		int order = length == word->length ? memcmp(text, word->text, length) : length < word->length ? -1 : 1;
@@ -55,13 +57,18 @@ static const struct word *descend(const struct area *area, const struct word *wo
 		word = find_child(area, word, name, (size_t)(dot - name));
 		length -= (size_t)(dot - name) + 1;
 	}
-	return word ? find_child(area, word, name, length) : NULL;
+	return find_child(area, word, name, length);
 }
 
-static const struct word *find(const struct area *area, const char *name)
+static const struct word *root_of(const struct area *area)
 {
-	bool valid = area && area->magic == MAGIC && area->version == VERSION;
-	return valid ? descend(area, (const void *)area->records, name, strlen(name)) : NULL;
+	return area && area->magic == MAGIC && area->version == VERSION ? (const void *)area->records : NULL;
+}
+
+/* Word by word, since every write comes through here. */
+static const struct word *find_log_tag(const struct area *area, const struct word *parent)
+{
+	return find_child(area, find_child(area, parent, "log", strlen("log")), "tag", strlen("tag"));
 }
 
 /* Returns false if there is no value, or it is empty. */
@@ -100,7 +107,10 @@ static int first_level(const struct area *area, const struct word *persistent, c
 int level_of(const char *tag, size_t length)
 {
 	const struct area *area = (const void *)current_server().properties;
-	const struct word *persistent = find(area, "persist.log.tag"), *plain = find(area, "log.tag");
+	const struct word *root = root_of(area), *plain = find_log_tag(area, root);
+	const struct word *persistent = find_log_tag(area, find_child(area, root, "persist", strlen("persist")));
+	if (!plain && !persistent)
+		return NO_LEVEL;
 	int own = first_level(area, descend(area, persistent, tag, length), descend(area, plain, tag, length));
 	return own != NO_LEVEL ? own : first_level(area, persistent, plain);
 }
@@ -109,5 +119,5 @@ bool property_equals(const char *name, const char *value)
 {
 	char text[VALUE_SIZE];
 	const struct area *area = (const void *)current_server().properties;
-	return read_value(area, find(area, name), text) && strcmp(text, value) == 0;
+	return read_value(area, descend(area, root_of(area), name, strlen(name)), text) && strcmp(text, value) == 0;
 }

@@ -34,7 +34,7 @@ static inline bool is_radio_tag(const char *tag)
 {
 	static const char TAGS[][8] = { "HTC_RIL", "AT", "GSM", "STK", "CDMA", "PHONE", "SMS" };
 	for (size_t i = 0; i < sizeof TAGS / sizeof *TAGS; i++)
-		if (strcmp(tag, TAGS[i]) == 0)
+		if (*tag == *TAGS[i] && strcmp(tag, TAGS[i]) == 0)
 			return true;
 	return strncmp(tag, "RIL", 3) == 0;
 }
