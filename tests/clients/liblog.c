@@ -67,6 +67,8 @@ static void threads_and_forks(void)
 {
 	pthread_t threads[8];
 	int status, held = 0;
+	for (int fd = 3; fd < 1024; fd++)
+		close(fd);
 	for (int i = 0; i < 8; i++)
 		threads[i] = start_thread(log_own_ids, NULL);
 	for (int i = 0; i < 4; i++)
