@@ -1,6 +1,7 @@
 #include "writer.h"
 
 #include <errno.h>
+#include <poll.h>
 
 #include "caller.h"
 #include "channel.h"
@@ -8,6 +9,8 @@
 #include "logdw.h"
 #include "nodes.h"
 #include "notice.h"
+
+enum { CONFIRM_ATTEMPTS = 200 };
 
 size_t payload_limit(void)
 {
@@ -39,13 +42,23 @@ static int through_nodes(const struct server *server, int id, struct entry *entr
 	return result;
 }
 
-/* The server takes in all that was sent before it answers a command. */
-static int through_sockets(const struct server *server, int id, struct entry *entry)
+/* The server takes in all that was sent before it answers. It hangs up when it is crowded, or restarts. */
+static bool confirm(void)
 {
 	char reply[16];
+	for (int attempts = 1;; attempts++) {
+		ssize_t result = ask("getLogSize 0", reply, sizeof reply);
+		if ((result != -ECONNRESET && result != -EPIPE) || attempts == CONFIRM_ATTEMPTS)
+			return result >= 0;
+		poll(NULL, 0, RETRY_MILLISECONDS);
+	}
+}
+
+static int through_sockets(const struct server *server, int id, struct entry *entry)
+{
 	int result = id == LOG_ID_OTHER ? -ENOENT : send_entry(server, id, entry);
 	bool may_have_store = server->instance != 0 && (server->flags & (NOTICE_LIVE | NOTICE_STORE)) != NOTICE_LIVE;
-	return result >= 0 && may_have_store && ask("getLogSize 0", reply, sizeof reply) < 0 ? -EIO : result;
+	return result >= 0 && may_have_store && !confirm() ? -EIO : result;
 }
 
 static int attempt(int id, struct entry *entry)

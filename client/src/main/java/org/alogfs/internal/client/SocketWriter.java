@@ -21,6 +21,8 @@ public final class SocketWriter {
   private static final byte OUR_MARK = (byte) 0xaf;
   private static final int OUR_HEADER_SIZE = 16;
   private static final byte[] CHEAP_COMMAND = "getLogSize 0\0".getBytes(US_ASCII);
+  private static final int CONFIRM_ATTEMPTS = 200;
+  private static final int PAUSE_MILLIS = 10;
   private static final int ENOENT = 2;
   private static final int ECONNREFUSED = 111;
 
@@ -81,16 +83,26 @@ public final class SocketWriter {
     return fd < 0 ? fd : ClientLibc.write(fd, datagram);
   }
 
-  /** The server takes in all that was sent before it answers a command. */
+  /**
+   * The server takes in all that was sent before it answers. It hangs up when it is crowded, or
+   * restarts.
+   */
   private boolean confirm(Path sockets) {
-    int control = ClientLibc.connect(sockets.resolve("logd"), ClientLibc.SOCK_STREAM);
-    if (control < 0) {
-      return false;
+    for (int attempt = 0; attempt < CONFIRM_ATTEMPTS; attempt++) {
+      int control = ClientLibc.connect(sockets.resolve("logd"), ClientLibc.SOCK_STREAM);
+      if (control < 0) {
+        return false;
+      }
+      boolean answered =
+          ClientLibc.write(control, buffer.clear().put(CHEAP_COMMAND).flip()) > 0
+              && ClientLibc.read(control, buffer) > 0;
+      ClientLibc.close(control);
+      if (answered) {
+        return true;
+      }
+      // A sleep that a pending interrupt does not end.
+      ClientLibc.poll(ClientLibc.pollSet(new int[] {-1}, 0), PAUSE_MILLIS);
     }
-    boolean answered =
-        ClientLibc.write(control, buffer.clear().put(CHEAP_COMMAND).flip()) > 0
-            && ClientLibc.read(control, buffer) > 0;
-    ClientLibc.close(control);
-    return answered;
+    return false;
   }
 }

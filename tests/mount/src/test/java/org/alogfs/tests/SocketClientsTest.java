@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Door;
 import org.alogfs.tests.harness.Engine;
@@ -12,6 +13,7 @@ import org.alogfs.tests.harness.Headers;
 import org.alogfs.tests.harness.Mount;
 import org.alogfs.tests.harness.Namespace;
 import org.alogfs.tests.harness.Result;
+import org.alogfs.tests.harness.Scratch;
 import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,6 +134,22 @@ class SocketClientsTest {
         """;
     Path client = Headers.OURS.build("liblog.c");
     Namespace.run(Engine.DIRECT, script, client, JavaApiTest.client("steady")).succeeded();
+  }
+
+  @Test
+  void writerToAStoreWaitsItsTurnAtACrowdedControlSocket() {
+    String script =
+        """
+        export SOCKETS=$ALOGFS_DIR; coproc "${@:2}"
+        ask() { echo T >&${COPROC[1]}; read -r answer <&${COPROC[0]}; echo $answer; }
+        ask; read -r < <($1); ask; read -r < <($1); log x
+        """;
+    try (Scratch store = new Scratch();
+        Mount mount = Door.SOCKETS.mount(Engine.DIRECT, "--store", store.resolve("logs"))) {
+      Path crowd = Clients.build("clients/crowd.c");
+      Command writers = Door.SOCKETS.shell(mount, script, crowd, JavaApiTest.client("levels"));
+      assertThat(writers.run().succeeded()).isEqualTo("T=4,2\nT=4,2\n");
+    }
   }
 
   @Test
