@@ -121,15 +121,17 @@ class FastPathTest {
     String script =
         """
         server=$(alogfs status --json $3 | jq '.worker_pid // .pid')
-        say a > /dev/null; say b > /dev/null
-        kill -STOP $server; echo c >&${COPROC[1]}
-        if read -rt 0.3 answer <&${COPROC[0]}; then echo "did not wait"; fi
-        kill -CONT $server; read -r answer <&${COPROC[0]}; kill -KILL $server $2 || true
+        say a > /dev/null; say b
+        kill -STOP $server; while grep -qP '^State:\\t[^T]' /proc/$server/task/*/status; do sleep 0.01; done
+        echo c >&${COPROC[1]}; early=; read -rt 0.3 early <&${COPROC[0]} || true
+        kill -CONT $server; [[ -z $early ]]
+        read -r answer <&${COPROC[0]}; kill -KILL $2 $server || true
         """;
     try (Scratch store = new Scratch();
         Mount mount = door.mount(Engine.DIRECT, "--store", store.resolve("logs"))) {
       Command writer = door.shell(mount, CLIENT + script, client(), mount.serverPid(), mount.dir());
-      assertThat(writer.run().succeeded()).isEmpty();
+      assertThat(writer.run().succeeded())
+          .isEqualTo(door == Door.SOCKETS ? "b=sent\n" : "b=written\n");
       Await.until(() -> !mount.isServerRunning(), () -> "the server to end");
       mount.mount("--store", store.resolve("logs"));
       assertThat(mount.shell("logcat -b main -d -v raw").run().succeeded()).isEqualTo("a\nb\nc\n");
