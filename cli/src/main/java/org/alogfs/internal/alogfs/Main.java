@@ -1,9 +1,11 @@
 package org.alogfs.internal.alogfs;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logcat.ClassArchive;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -29,12 +31,12 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     if (!"64".equals(System.getProperty("sun.arch.data.model", "64"))) {
       System.err.println("alogfs: the server needs a 64-bit Java. Its clients may be 32-bit.");
       System.exit(EXIT_FAILURE);
     }
-    if (WarmUp.isWanted()) {
+    if (ClassArchive.isBeingWritten()) {
       WarmUp.run();
     }
     String first = arguments.length == 0 ? "" : arguments[0];

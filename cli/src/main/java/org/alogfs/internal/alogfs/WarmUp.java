@@ -1,18 +1,43 @@
 package org.alogfs.internal.alogfs;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.alogfs.internal.core.Logs;
+import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.linux.Deadline;
+import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.logcat.ClassArchive;
+import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.logd.Logd;
+import org.alogfs.internal.server.Remote;
+import org.alogfs.internal.server.Server;
+
 /**
- * Loads what a mount needs, without mounting, for the class archive that speeds up later starts.
+ * Goes through a server's life, without mounting, so that the class archive holds what that needs.
  */
 final class WarmUp {
   private WarmUp() {}
 
-  static boolean isWanted() {
-    return System.getenv("ALOGFS_WRITE_CLASS_ARCHIVE") != null;
-  }
-
-  static void run() {
-    Main.commandLine("").execute("status", "/dev/null");
+  static void run() throws IOException, InterruptedException {
+    ClassArchive.loadJarsOf(
+        Main.class, Server.class, Device.class, Logd.class, Loop.class, Logs.class, Echo.class);
     // Gets as far as finding that this is no directory.
     Main.commandLine("").execute("mount", "--size=64K", "--abi=1", "/dev/null");
+    Path sockets = Files.createTempDirectory("alogfs");
+    Thread server = new Thread(() -> Main.commandLine("logd").execute("logd", sockets.toString()));
+    server.setDaemon(true);
+    server.start();
+    Deadline deadline = new Deadline(10);
+    while (!Files.exists(sockets.resolve(Device.NOTICE_FILE))
+        && server.isAlive()
+        && deadline.pause()) {
+      Thread.onSpinWait();
+    }
+    Main.commandLine("status").execute("status", "--json", sockets.toString());
+    new Remote(sockets).requestStop();
+    server.join(TimeUnit.SECONDS.toMillis(10));
+    Files.delete(sockets);
   }
 }

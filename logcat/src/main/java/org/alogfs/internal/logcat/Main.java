@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.alogfs.client.LogReader;
+import org.alogfs.internal.client.ClientLibc;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Hints;
 import org.alogfs.internal.logcat.options.OptionParser;
@@ -19,8 +21,10 @@ public final class Main {
 
   public static void main(String[] arguments) {
     try {
-      if (System.getenv("ALOGFS_WRITE_CLASS_ARCHIVE") != null) {
-        WarmUp.run();
+      if (ClassArchive.isBeingWritten()) {
+        ClassArchive.loadJarsOf(Main.class, LogReader.class);
+        // Only a call that fails asks for errno.
+        ClientLibc.open("", 0);
       }
       run(OptionParser.parse(arguments));
       System.exit(0);

@@ -86,7 +86,7 @@ public final class Remote {
   }
 
   /** Asks a server that has just answered to end. Returns whether the caller may. */
-  boolean requestStop() {
+  public boolean requestStop() {
     return isSockets
         ? !overSocket("alogfs.stop").text().equals(Refusal.NOT_PERMITTED)
         : Control.requestStop(directory) != Errors.EACCES;

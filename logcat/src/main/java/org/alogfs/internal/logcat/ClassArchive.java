@@ -6,25 +6,24 @@ import java.net.URISyntaxException;
 import java.util.Collections;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.alogfs.client.LogReader;
-import org.alogfs.internal.client.ClientLibc;
 
-/**
- * Loads all of logcat for the class archive that speeds up later starts. The run that writes it has
- * no device, and so would leave out the classes that read one.
- */
-final class WarmUp {
-  private WarmUp() {}
+/** For the one run of each command that writes its class archive, which speeds up later starts. */
+public final class ClassArchive {
+  private ClassArchive() {}
 
-  static void run() throws IOException {
+  public static boolean isBeingWritten() {
+    return System.getenv("ALOGFS_WRITE_CLASS_ARCHIVE") != null;
+  }
+
+  /** That run has no device, and so would leave out many of the classes in these jars. */
+  public static void loadJarsOf(Class<?>... members) throws IOException {
     try {
-      loadJarOf(Main.class);
-      loadJarOf(LogReader.class);
+      for (Class<?> member : members) {
+        loadJarOf(member);
+      }
     } catch (URISyntaxException | ClassNotFoundException e) {
       throw new IOException(e);
     }
-    // Only a call that fails asks for errno.
-    ClientLibc.open("", 0);
   }
 
   private static void loadJarOf(Class<?> member)
