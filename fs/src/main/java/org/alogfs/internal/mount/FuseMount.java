@@ -7,12 +7,14 @@ import org.alogfs.driver.Errno;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.UserError;
 
 /** Mounts and unmounts: with the system calls where we may, and through fusermount3 otherwise. */
 public final class FuseMount {
   private static final long MS_NOSUID_NODEV_NOEXEC = 2 | 4 | 8;
   private static final long MS_BIND = 4096;
+  private static final int CAP_SYS_ADMIN = 21;
   private static final int MNT_FORCE = 1;
   private static final int MNT_DETACH = 2;
   private static final int UMOUNT_NOFOLLOW = 8;
@@ -52,6 +54,13 @@ public final class FuseMount {
     throw new UserError(
         "cannot mount %s: %s. Mounting takes CAP_SYS_ADMIN. %s",
         point, Linux.describe(errno), CONTAINER_FLAGS);
+  }
+
+  /** Returns whether users other than the owner will be able to reach a mount of ours. */
+  public static boolean willBeShared(boolean wantsSharing) {
+    return LIBC.geteuid() == 0
+        || new ProcThread((int) ProcessHandle.current().pid()).hasCapability(CAP_SYS_ADMIN)
+        || (wantsSharing && Fusermount.usersMayShare());
   }
 
   public static void bind(Path source, Path target) {

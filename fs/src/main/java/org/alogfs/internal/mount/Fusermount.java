@@ -50,7 +50,7 @@ final class Fusermount {
     run("unmount", point, "-uz");
   }
 
-  private static boolean usersMayShare() {
+  static boolean usersMayShare() {
     try {
       return Files.readAllLines(Path.of("/etc/fuse.conf"), ISO_8859_1).stream()
           .anyMatch(line -> line.matches("\\s*user_allow_other\\s*(#.*)?"));

@@ -57,7 +57,7 @@ final class NodeDoor {
   }
 
   private static int mount(Path point, ServerOptions options, Findings findings) {
-    int connection = FuseMount.mount(point, options.mode() != null || options.group() != null);
+    int connection = FuseMount.mount(point, options.wantsSharing());
     MountEntry mount = MountEntry.at(point);
     findings.add(CONNECTION, mount == null ? "" : mount.key());
     Supervisor.hand(CONNECTION, connection);

@@ -47,8 +47,7 @@ public final class Server {
     try {
       Estate estate = Estate.open(life);
       Path socketPath = options.sockets();
-      SocketDoor sockets =
-          socketPath == null ? null : new SocketDoor(socketPath, attributes, estate);
+      SocketDoor sockets = socketPath == null ? null : new SocketDoor(socketPath, options, estate);
       try (MountPoint point = directory != null && mounts ? MountPoint.claim(directory) : null) {
         if (point != null) {
           point.created().forEach(estate.litter()::add);

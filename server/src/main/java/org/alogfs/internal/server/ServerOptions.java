@@ -11,6 +11,7 @@ import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.EngineKind;
+import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,16 @@ public record ServerOptions(
         LIBC.geteuid(),
         Objects.requireNonNullElse(group, LIBC.getegid()),
         System.currentTimeMillis() / 1000);
+  }
+
+  boolean wantsSharing() {
+    return mode != null || group != null;
+  }
+
+  /** Returns the mode of logdw, by which the kernel lets in just those who may write a node. */
+  int sendersMode() {
+    boolean ownerOnly = directory != null && !FuseMount.willBeShared(wantsSharing());
+    return attributes().permissions() & (ownerOnly ? 0200 : 0222);
   }
 
   void refuseWhatTheMountWouldHide(Path point) {

@@ -31,7 +31,6 @@ public final class SocketDirectory {
 
   private static final int LOCK_SECONDS = 5;
   private static final int BACKLOG = 4096;
-  private static final int WRITE_BITS = 0222;
 
   private final Path path;
   private final Litter litter;
@@ -58,7 +57,7 @@ public final class SocketDirectory {
   }
 
   /** Makes the directory and the sockets, in place of a dead server's. */
-  Logd.Sockets bind(Attributes nodes) {
+  Logd.Sockets bind(Attributes nodes, int sendersMode) {
     int lock = -1;
     try {
       create(path);
@@ -69,8 +68,7 @@ public final class SocketDirectory {
       Notice.retire(path.resolve(Device.NOTICE_FILE));
       LongQueue queue = LongQueue.take();
       UnixSockets.askForCredentials(queue.fd());
-      // The kernel then lets in just those who may write a node.
-      bind(queue.fd(), WRITE, nodes.permissions() & WRITE_BITS, nodes.gid());
+      bind(queue.fd(), WRITE, sendersMode, nodes.gid());
       return new Logd.Sockets(
           queue.fd(),
           listen(READ, UnixSockets.SEQPACKET),

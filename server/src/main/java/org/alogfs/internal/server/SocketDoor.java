@@ -22,7 +22,8 @@ final class SocketDoor {
   private final Path path;
   private final Logd.Sockets sockets;
 
-  SocketDoor(Path given, Attributes nodes, Estate estate) {
+  SocketDoor(Path given, ServerOptions options, Estate estate) {
+    Attributes nodes = options.attributes();
     this.estate = estate;
     Findings findings = estate.findings();
     if (Supervisor.isRestart()) {
@@ -38,7 +39,7 @@ final class SocketDoor {
     }
     SocketDirectory directory = new SocketDirectory(given, estate.litter());
     path = directory.path();
-    sockets = directory.bind(nodes);
+    sockets = directory.bind(nodes, options.sendersMode());
     findings.add("sockets", path.toString());
     findings.add("queue", String.valueOf(sockets.queueLength()));
     Supervisor.hand(SocketDirectory.WRITE, sockets.write());

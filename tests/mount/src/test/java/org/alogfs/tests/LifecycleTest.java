@@ -169,7 +169,8 @@ class LifecycleTest {
         cp -a /etc etc; echo user:x:4242:4242::/: >> etc/passwd; ln -sf /proc/self/mounts etc/mtab
         mount --bind etc /etc
         export ALOGFS_DIR='home/my lög' LC_ALL=C
-        as_user alogfs mount --engine $engine --pid-file home/pid
+        as_user alogfs mount --engine $engine --pid-file home/pid --logd home/s
+        stat -c %a home/s/logdw
         grep 'home/my' /proc/mounts | grep -o nosuid,nodev
         as_user log hello; as_user logcat -b main -d -v raw
         kill -KILL $(<home/pid)
@@ -178,7 +179,8 @@ class LifecycleTest {
         as_user alogfs unmount
         grep -c 'home/my' /proc/mounts || true
         """;
-    assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("nosuid,nodev\nhello\n0\n");
+    assertThat(Namespace.run(engine, script).succeeded())
+        .isEqualTo("200\nnosuid,nodev\nhello\n0\n");
   }
 
   @Test
