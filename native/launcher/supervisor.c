@@ -38,7 +38,7 @@ static struct {
 	bool ready, hung;
 } worker;
 
-static int channel, workers_channel, relay = -1, restarts, failed_starts;
+static int channel, workers_channel, relay = -1, restarts, failed_starts, last_death;
 static long patience_ms;
 static bool replaceable, asked_to_end;
 static pid_t launcher;
@@ -68,6 +68,7 @@ static bool start_worker(char *const arguments[], int ready_fd)
 	fcntl(relay, F_SETFD, 0);
 	char *properties[] = { text("-Dalogfs.supervisorFd=%d", workers_channel), text("-Dalogfs.restarts=%d", restarts),
 			       text("-Dalogfs.relayFd=%d", relay), text("-Dalogfs.kept=%s", kept_descriptors()),
+			       text("-Dalogfs.lastDeath=%d", last_death),
 			       restarts > 0 && first_directory ? text("-Duser.dir=%s", first_directory) : NULL, NULL };
 	exec_server(arguments, (struct start){ ready_fd, launcher, restarts == 0 }, properties);
 }
@@ -212,6 +213,7 @@ void become_supervisor(char *const arguments[], int ready_fd)
 		if (failed_starts > 0)
 			usleep(PAUSE_AFTER_FAILURE_US);
 		restarts++;
+		last_death = status;
 		start_worker(arguments, ready_fd);
 	}
 }

@@ -15,7 +15,12 @@ record Estate(SharedState state, Findings findings, Litter litter, Troubles trou
     Findings findings = new Findings(state);
     Litter litter = new Litter(findings);
     life.teardown.add(litter::remove);
-    return new Estate(state, findings, litter, new Troubles(state), life);
+    Troubles troubles = new Troubles(state);
+    Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> troubles.fault(cause));
+    if (Supervisor.isRestart()) {
+      troubles.note("the server's Java " + Supervisor.lastDeath() + ", and was replaced");
+    }
+    return new Estate(state, findings, litter, troubles, life);
   }
 
   void atEnd(Runnable step) {

@@ -45,6 +45,13 @@ public final class Supervisor {
     return RESTARTS;
   }
 
+  /** Says how the JVM before this one ended. */
+  static String lastDeath() {
+    int status = Integer.getInteger("alogfs.lastDeath", 0);
+    int signal = status & 0x7f;
+    return signal != 0 ? "was killed by signal " + signal : "exited with " + (status >> 8);
+  }
+
   /** Returns the pid that users know the server by. */
   static long serverPid() {
     return exists() ? LIBC.getppid() : ProcessHandle.current().pid();

@@ -32,6 +32,13 @@ final class Troubles {
     last.set(problem);
   }
 
+  /**
+   * Keeps it without printing it, for what has cost nothing: the output of 'run' is its command's.
+   */
+  synchronized void note(String event) {
+    last.set(event);
+  }
+
   synchronized long faults() {
     return header.get(Layout.Header.FAULTS);
   }

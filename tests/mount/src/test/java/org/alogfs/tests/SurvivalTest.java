@@ -42,10 +42,10 @@ class SurvivalTest {
         show > before
         for signal in KILL TERM ABRT; do crash $signal; show | diff - before; done
         as 7 logd send 1 5 T refused; logd send 0 4 T filtered; logd send 0 5 T kept; logd read dumpAndClose
-        alogfs setprop a.b c; cmp area s/.properties; grep -c a.b area; alogfs status | grep -o 'replaced: 3'
+        alogfs setprop a.b c; cmp area s/.properties; grep -c a.b area; alogfs status | grep -oE 'replaced: 3|signal 6'
         alogfs unmount; ls -d m s pid 2> /dev/null || echo clean
         """;
-    assertThat(output(script)).isEqualTo("0 0 5 T: kept\n1\nreplaced: 3\nclean\n");
+    assertThat(output(script)).isEqualTo("0 0 5 T: kept\n1\nreplaced: 3\nsignal 6\nclean\n");
   }
 
   @Test
