@@ -1,4 +1,4 @@
-/* logd's sockets, for the test clients. They are in $SOCKETS, else /dev/socket. */
+/* logd's sockets, for the test clients. They are in $SOCKETS, which has no default: that could be the host's. */
 #include "client.h"
 
 #include <stdint.h>
@@ -23,7 +23,7 @@ static inline int dial(const char *name, int type)
 {
 	struct sockaddr_un to = { .sun_family = AF_UNIX };
 	int fd = socket(AF_UNIX, type, 0);
-	snprintf(to.sun_path, sizeof to.sun_path, "%s/%s", getenv("SOCKETS") ?: "/dev/socket", name);
+	snprintf(to.sun_path, sizeof to.sun_path, "%s/%s", getenv("SOCKETS") ?: "$SOCKETS is unset", name);
 	if (connect(fd, (struct sockaddr *)&to, sizeof to) != 0)
 		err(1, "%s", name);
 	return fd;

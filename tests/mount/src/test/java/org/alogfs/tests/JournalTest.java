@@ -67,7 +67,7 @@ class JournalTest {
   void eachEntryArrivesOnceThoughTheJvmIsKilledAndTheLastOnesBeforeRunEnds() {
     String script =
         """
-        journald; unset SOCKETS; export -f status
+        journald; SOCKETS=/dev/socket; export -f status
         alogfs run --journal=/run/systemd/journal/socket --size 1M -- bash -ec '
           for round in 1 2 3; do worker=$(status .worker_pid); logd send 0 4 T $round- 2000; kill -KILL $worker; done
           logd send 0 4 T last'

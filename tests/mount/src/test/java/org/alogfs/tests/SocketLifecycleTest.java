@@ -21,7 +21,7 @@ class SocketLifecycleTest {
         (umask 077; as_user alogfs logd home/s); as 7 logd send 0 4 T hello; as_user logd read dumpAndClose
         as_user alogfs status --json home/s | jq -c '[.engine, .logd.queue, .logs[0].size]'
         as_user alogfs unmount home/s; ls -A home
-        unset SOCKETS; as_user alogfs run --logd-only --logcat -- logd send 4 7 T inside 2>&1
+        SOCKETS=/dev/socket; as_user alogfs run --logd-only --logcat -- logd send 4 7 T inside 2>&1
         """;
     assertThat(Sockets.output(script))
         .isEqualTo("1\n0 7 4 T: hello\n[\"none\",2400,262144]\ninside\n");
@@ -32,7 +32,7 @@ class SocketLifecycleTest {
     // These limits belong to the namespaces, so the machine's own are not touched.
     String script =
         """
-        unset SOCKETS ALOGFS_DIR; ls -A /dev > before
+        SOCKETS=/dev/socket; unset ALOGFS_DIR; ls -A /dev > before
         unshare --user --map-root-user --net bash -ec '
           echo 0 > /proc/sys/user/max_user_namespaces; echo 10 > /proc/sys/net/unix/max_dgram_qlen
           setpriv --bounding-set -all alogfs run --logd-only --logcat -- sh -c "alogfs status; logd send 0 4 T last"' 2>&1
@@ -89,7 +89,7 @@ class SocketLifecycleTest {
   void runPrintsEverySentEntryAndKeepsTheHostsOtherSockets(Engine engine) {
     String script =
         """
-        unset SOCKETS; alogfs logd; alogfs logd other; touch /dev/socket/vold; mount --bind other/logd /dev/socket/vold
+        SOCKETS=/dev/socket; alogfs logd; alogfs logd other; touch /dev/socket/vold; mount --bind other/logd /dev/socket/vold
         as_user alogfs run --engine $engine --logcat --size 16K -- sh -ec 'test -S /dev/socket/vold; logd send 0 4 T "" 20000' 2> shown
         seq 20000 | diff - shown; logd read dumpAndClose | wc -l
         """;

@@ -69,7 +69,7 @@ class SurvivalTest {
   void runPrintsEachEntryOnceAlsoWhenItsLastAreSentToADeadServer() {
     String script =
         """
-        unset SOCKETS; export -f crash status await
+        SOCKETS=/dev/socket; export -f crash status await
         as_user alogfs run --logcat --size 16K -- bash -ec '
           logd send 0 4 T "" 200000 & for _ in 1 2 3 4; do crash; done; wait $!
           crash; logd send 0 4 T last' 2> shown
