@@ -5,6 +5,7 @@ import java.util.function.IntSupplier;
 import jnr.ffi.Pointer;
 import jnr.ffi.Struct;
 import org.alogfs.driver.Errno;
+import org.alogfs.driver.Ioctl;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
@@ -118,9 +119,11 @@ final class FileCallbacks extends NodeCallbacks {
       long flags,
       @Nullable Pointer data) {
     long address = argument == null ? 0 : argument.address();
-    return (flags & FUSE_IOCTL_DIR) != 0
-        ? -Errno.ENOTTY
-        : guarded(() -> handle(file).ioctl(requester(), command, address));
+    if ((flags & FUSE_IOCTL_DIR) != 0) {
+      return -Errno.ENOTTY;
+    }
+    IntSupplier call = () -> handle(file).ioctl(requester(), command, address);
+    return guarded(command == Ioctl.SET_VERSION ? () -> waiting.readingCallersMemory(call) : call);
   }
 
   @Override

@@ -12,8 +12,8 @@ import org.alogfs.internal.linux.UserError;
 import ru.serce.jnrfuse.struct.FuseOperations;
 
 /**
- * Serves through jnr-fuse's callbacks and libfuse 2's threads. It hands libfuse a connection that
- * is already mounted, so both engines mount and unmount in the same way.
+ * Serves through jnr-fuse's callbacks and libfuse 2. It hands libfuse a connection that is already
+ * mounted, so both engines mount and unmount in the same way.
  */
 public final class JnrFuseEngine implements Engine {
   /** struct fuse_args, which libfuse fills itself when it starts out zeroed. */
@@ -32,12 +32,13 @@ public final class JnrFuseEngine implements Engine {
 
   private final Libfuse2 libfuse = Libfuse2.load();
   private final ByteBuffer arguments = Linux.allocate(ARGUMENTS_BYTES);
+  private final Workers workers = new Workers(libfuse);
   private final Waiting waiting;
   private final FileCallbacks callbacks;
   private int connection;
 
   public JnrFuseEngine(Device device) {
-    waiting = new Waiting(libfuse, device.blockedReads());
+    waiting = new Waiting(libfuse, workers, device.blockedReads());
     callbacks = new FileCallbacks(device, waiting);
   }
 
@@ -56,7 +57,7 @@ public final class JnrFuseEngine implements Engine {
     if (fuse == 0) {
       throw new UserError("libfuse refused to start. It must be 2.9; or use --engine direct.");
     }
-    libfuse.fuse_loop_mt(fuse);
+    workers.serve(fuse);
   }
 
   @Override

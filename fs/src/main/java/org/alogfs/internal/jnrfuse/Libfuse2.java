@@ -13,7 +13,15 @@ public interface Libfuse2 {
 
   int fuse_opt_add_arg(long arguments, String argument);
 
-  int fuse_loop_mt(long fuse);
+  long fuse_get_session(long fuse);
+
+  long fuse_session_next_chan(long session, long previous);
+
+  long fuse_chan_bufsize(long channel);
+
+  int fuse_session_receive_buf(long session, long buffer, long channelPointer);
+
+  void fuse_session_process_buf(long session, long buffer, long channel);
 
   int fuse_interrupted();
 

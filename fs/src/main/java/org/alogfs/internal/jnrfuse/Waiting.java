@@ -11,8 +11,8 @@ import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Quota;
 
 /**
- * How this engine waits. A blocked read keeps its libfuse thread, asleep on a C semaphore: libfuse
- * reports an interrupt with a signal, which ends that sleep and would not end a Java one.
+ * How this engine waits. A blocked read keeps its thread, asleep on a C semaphore: libfuse reports
+ * an interrupt with a signal, which ends that sleep and would not end a Java one.
  */
 final class Waiting {
   /** More than any libc's sem_t. */
@@ -22,11 +22,13 @@ final class Waiting {
   private static final int QUIET_PAUSES = 100;
 
   private final Libfuse2 libfuse;
+  private final Workers workers;
   private final Quota blockedReads;
   private final Map<Handle, HandleWaiters> byHandle = new ConcurrentHashMap<>();
   private volatile boolean ended;
 
-  Waiting(Libfuse2 libfuse, Quota blockedReads) {
+  Waiting(Libfuse2 libfuse, Workers workers, Quota blockedReads) {
+    this.workers = workers;
     this.libfuse = libfuse;
     this.blockedReads = blockedReads;
   }
@@ -36,6 +38,32 @@ final class Waiting {
     if (blockedReads.take(uid) < 0) {
       return -Errors.ENOMEM;
     }
+    try {
+      return occupying(1, Workers.FREE, () -> repeat(handle, read));
+    } finally {
+      blockedReads.giveBack(uid);
+    }
+  }
+
+  /**
+   * The page may take long to load, and libfuse holds a second worker if the caller is signalled.
+   */
+  int readingCallersMemory(IntSupplier ioctl) {
+    return occupying(2, 1, ioctl);
+  }
+
+  private int occupying(int count, int leaving, IntSupplier call) {
+    if (!workers.reserve(count, leaving)) {
+      return -Errors.ENOMEM;
+    }
+    try {
+      return call.getAsInt();
+    } finally {
+      workers.release(count);
+    }
+  }
+
+  private int repeat(Handle handle, IntSupplier read) {
     HandleWaiters waiters = waitersOf(handle);
     long semaphore = MemoryIO.getInstance().allocateMemory(SEMAPHORE_BYTES, true);
     libfuse.sem_init(semaphore, 0, 0);
@@ -57,7 +85,6 @@ final class Waiting {
     } finally {
       waiters.remove(semaphore);
       MemoryIO.getInstance().freeMemory(semaphore);
-      blockedReads.giveBack(uid);
     }
   }
 

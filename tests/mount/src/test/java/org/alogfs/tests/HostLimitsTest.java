@@ -1,0 +1,37 @@
+package org.alogfs.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Result;
+import org.junit.jupiter.api.Test;
+
+/** Hosts that allow few threads, few descriptors, or little time for a request. */
+class HostLimitsTest {
+  @Test
+  void jnrFuseOutOfThreadsRefusesReadsAndServesTheRest() {
+    // The limit counts a uid's threads on the whole machine, so the uid is one that nobody has.
+    String script =
+        """
+        export ALOGFS_DIR=home/m; uid=$((100000 + RANDOM)); chown $uid home
+        echo "server:x:$uid:$uid::/:" > passwd; mount -B passwd /etc/passwd
+        echo user_allow_other > fuse.conf; mount -B fuse.conf /etc/fuse.conf
+        prlimit --nproc=40 setpriv --reuid $uid --regid $uid --clear-groups \\
+          --inh-caps +sys_ptrace,+dac_override --ambient-caps +sys_ptrace,+dac_override \\
+          alogfs mount --engine jnr-fuse --abi 2 --mode 666 --pid-file home/pid
+        crowd() {
+          : > refused; cats=()
+          until grep -q 'Cannot allocate memory' refused; do
+            cat home/m/main >> read 2>> refused & cats+=($!)
+          done
+        }
+        crowd; log hello; await test -s read; logcat -b main -d -v raw --uid 0
+        kill ${cats[@]} 2> /dev/null || true; wait
+        cat home/m/radio > again & log -b radio anew; await test -s again
+        crowd; kill $(<home/pid); wait; await test ! -e home/m; echo ended
+        """;
+    assertThat(Namespace.run(Engine.JNR_FUSE, script).succeeded()).isEqualTo("hello\nended\n");
+  }
+}
