@@ -125,6 +125,7 @@ final class NodeRequests {
     Attributes attributes = node.attributes();
     out.putLong(at + Attr.INO, node.inode());
     out.putLong(at + Attr.SIZE, node.size());
+    out.putLong(at + Attr.BLOCKS, node.blocks());
     out.putLong(at + Attr.ATIME, attributes.time());
     out.putLong(at + Attr.MTIME, attributes.time());
     out.putLong(at + Attr.CTIME, attributes.time());

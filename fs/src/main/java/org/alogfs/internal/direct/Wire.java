@@ -92,6 +92,7 @@ final class Wire {
   static final class Attr {
     static final int INO = 0;
     static final int SIZE = 8;
+    static final int BLOCKS = 16;
     static final int ATIME = 24;
     static final int MTIME = 32;
     static final int CTIME = 40;

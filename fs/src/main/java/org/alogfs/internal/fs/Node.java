@@ -54,6 +54,11 @@ public final class Node {
     return isDirectory() ? 2 : 1;
   }
 
+  /** Of 512 bytes. With fewer than its size needs, cp would take a log for sparse, and seek. */
+  public long blocks() {
+    return size() / 512;
+  }
+
   /** Not zero for a log, or splice would find an end of file without asking us. */
   public long size() {
     return log == null ? 0 : log.size();

@@ -62,6 +62,7 @@ class NodeCallbacks extends FuseStubFS {
     stat.st_uid.set(Integer.toUnsignedLong(attributes.uid()));
     stat.st_gid.set(Integer.toUnsignedLong(attributes.gid()));
     stat.st_size.set(node.size());
+    stat.st_blocks.set(node.blocks());
     stat.st_blksize.set(Node.BLOCK_SIZE);
     stat.st_atim.tv_sec.set(attributes.time());
     stat.st_mtim.tv_sec.set(attributes.time());

@@ -1,5 +1,6 @@
 package org.alogfs.tests;
 
+import org.alogfs.tests.harness.OnBothEngines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.alogfs.tests.harness.Clients;
@@ -96,5 +97,16 @@ class HostsDevTest {
         """;
     assertThat(Namespace.run(Engine.DIRECT, script).succeeded())
         .isEqualTo("is not mounted\n65536\n");
+  }
+
+  @OnBothEngines
+  void cpCopiesEntriesAndThenWaitsAsOnADevice(Engine engine) {
+    String script =
+        """
+        alogfs mount --engine $engine; echo -n entry > /dev/log/main
+        cp /dev/log/main copy & await test -s copy
+        kill $!; stat -c %s copy; tail -c 5 copy
+        """;
+    assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("25\nentry");
   }
 }
