@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountPoint;
@@ -89,8 +90,17 @@ public final class PrivateDev {
 
   private static void show(Path source, Path target) throws IOException {
     if (Files.exists(source) && !Files.exists(target, NOFOLLOW_LINKS)) {
-      FuseMount.bind(source, Files.createFile(target));
+      FuseMount.bind(
+          source, Linux.isSocket(source) ? makeSocket(target) : Files.createFile(target));
     }
+  }
+
+  /** A listing gives the type of what is under a bind, and find believes it. */
+  private static Path makeSocket(Path path) throws IOException {
+    int fd = UnixSockets.create(UnixSockets.DATAGRAM);
+    UnixSockets.bind(fd, path);
+    Linux.LIBC.close(fd);
+    return path;
   }
 
   /** With no nodes in its place, syslog's socket can stay. */

@@ -1,12 +1,12 @@
 package org.alogfs.tests;
 
-import org.alogfs.tests.harness.OnBothEngines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Guests;
 import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.OnBothEngines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,5 +108,22 @@ class HostsDevTest {
         kill $!; stat -c %s copy; tail -c 5 copy
         """;
     assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("25\nentry");
+  }
+
+  @Test
+  void findSeesTheTypesOfTheHostsDevicesAndOfAttachedSockets() {
+    String script =
+        """
+        mknod /dev/disk b 0 0; mkfifo /dev/pipe; alogfs logd s
+        cat > list <<'END'
+        for type in $1; do find /dev -xdev -type $type | sort; done | xargs
+        END
+        alogfs run --attach s -- sh list 'c b p s'
+        as_user alogfs run --attach s -- sh list 'c p s'
+        """;
+    String devices = "/dev/fuse /dev/null /dev/random /dev/tty /dev/urandom /dev/zero ";
+    String rest = "/dev/pipe /dev/socket/logd /dev/socket/logdr /dev/socket/logdw\n";
+    assertThat(Namespace.run(Engine.DIRECT, script).succeeded())
+        .isEqualTo(devices + "/dev/disk " + rest + devices + rest);
   }
 }
