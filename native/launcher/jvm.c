@@ -1,17 +1,20 @@
 #include "jvm.h"
 
+#include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <libgen.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "fail.h"
 
-enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23 };
+enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23, DESCRIPTORS_BESIDE_JARS = 20 };
 
 #define JAVA_REMEDY "Install Java 17 or later (Debian: apt install default-jre-headless), or set JAVA_HOME."
 
@@ -90,6 +93,40 @@ static void add_class_archive(const char *lib, const char *command, const char *
 		add(text("-XX:SharedArchiveFile=%s", archive));
 }
 
+void allow_all_descriptors(void)
+{
+	struct rlimit limit;
+	if (getrlimit(RLIMIT_NOFILE, &limit) == 0)
+		setrlimit(RLIMIT_NOFILE, &(struct rlimit){ limit.rlim_max, limit.rlim_max });
+}
+
+static size_t count_jars(const char *lib)
+{
+	size_t count = 0;
+	DIR *directory = opendir(lib);
+	if (!directory)
+		return 0;
+	for (struct dirent *entry; (entry = readdir(directory));)
+		count += strstr(entry->d_name, ".jar") != NULL;
+	closedir(directory);
+	return count;
+}
+
+/* Java holds every jar open, and short of descriptors it blames whichever file comes next. */
+static void check_descriptors(const char *lib)
+{
+	struct rlimit limit;
+	if (getrlimit(RLIMIT_NOFILE, &limit) != 0)
+		return;
+	rlim_t needed = DESCRIPTORS_BESIDE_JARS + count_jars(lib);
+	for (rlim_t fd = 0; fd < needed; fd++)
+		needed += fcntl((int)fd, F_GETFD) == 0;
+	if (limit.rlim_max < needed)
+		fail("Java needs %ju open files to start, and the limit is %ju. Raise it: ulimit -n 1024.",
+		     (uintmax_t)needed, (uintmax_t)limit.rlim_max);
+	allow_all_descriptors();
+}
+
 static void add_user_options(void)
 {
 	const char *options = getenv("ALOGFS_JAVA_OPTS");
@@ -124,6 +161,7 @@ void exec_jvm(const char *command, char *const properties[], char *const argumen
 		fail("Java cannot load code from a path with a colon. Move the tree that holds %s.", lib);
 	if (!getcwd(NULL, 0) && errno == ENOENT)
 		fail("the current directory has been removed, and Java cannot start in it. Change to another.");
+	check_descriptors(lib);
 
 	add(java);
 	add(text("@%s", options));

@@ -8,4 +8,7 @@
  */
 _Noreturn void exec_jvm(const char *command, char *const properties[], char *const arguments[]);
 
+/* Raises the soft limit on open files, as the JVM does for itself once it has opened some. */
+void allow_all_descriptors(void);
+
 #endif

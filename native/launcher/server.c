@@ -86,6 +86,7 @@ static bool can_be_supervised(char *const arguments[])
 
 void serve(char *const arguments[], int ready_fd)
 {
+	allow_all_descriptors();
 	fill_standard_streams();
 	if (can_be_supervised(arguments))
 		become_supervisor(arguments, ready_fd);

@@ -34,4 +34,19 @@ class HostLimitsTest {
         """;
     assertThat(Namespace.run(Engine.JNR_FUSE, script).succeeded()).isEqualTo("hello\nended\n");
   }
+
+  @OnBothEngines
+  void tooFewDescriptorsAreNamedAndTheNumberAskedForIsEnough(Engine engine) {
+    Result refused = Namespace.run(engine, "ulimit -n 24; alogfs run -- true");
+    refused.failedWith("open files", "the limit is 24", "ulimit -n");
+    assertThat(refused.status()).isEqualTo(125);
+    String script =
+        """
+        export ANDROID_PRINTF_LOG=raw
+        job() { (ulimit $1; alogfs run --engine $engine --logcat -- sh -c 'log hi; logcat -b main -d') 2>&1; }
+        needed=$({ job '-n 24' || true; } | grep -oP 'needs \\K\\d+')
+        job "-n $needed"; job '-Sn 12'
+        """;
+    assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("hi\n".repeat(4));
+  }
 }
