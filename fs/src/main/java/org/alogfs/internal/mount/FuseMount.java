@@ -33,6 +33,7 @@ public final class FuseMount {
    */
   public static int mount(Path point, boolean wantsSharing) {
     int connection = openDevFuse();
+    RequestTimeout.warnIfSet();
     String options =
         OPTIONS
             + ",allow_other,rootmode=40000,fd="

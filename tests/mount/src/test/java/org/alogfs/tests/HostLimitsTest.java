@@ -49,4 +49,39 @@ class HostLimitsTest {
         """;
     assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("hi\n".repeat(4));
   }
+
+  @Test
+  void requestTimeoutIsWarnedOfWithItsLength() {
+    // The settings are only covered, in this namespace, so the machine's own stay.
+    String script =
+        """
+        mount -t tmpfs settings /proc/sys/fs; mkdir /proc/sys/fs/fuse
+        for pair in '0 0' '30 0' '0 40' '60 50'; do
+          echo ${pair% *} > /proc/sys/fs/fuse/default_request_timeout
+          echo ${pair#* } > /proc/sys/fs/fuse/max_request_timeout
+          alogfs run -- true 2>&1 | sed 's/.*waited \\([0-9]*\\) s.*sysctl/\\1/'
+        done
+        alogfs run --logd-only -- true 2>&1
+        """;
+    assertThat(Namespace.run(Engine.DIRECT, script).succeeded().lines())
+        .containsExactly(
+            "30 fs.fuse.default_request_timeout=0",
+            "40 fs.fuse.max_request_timeout=0",
+            "50 fs.fuse.default_request_timeout=0 fs.fuse.max_request_timeout=0");
+  }
+
+  /** A request that waits is what times out, and what keeps its caller from freezing. */
+  @OnBothEngines
+  void idleLogcatLeavesNoRequestWaitingAsCatDoes(Engine engine) {
+    String script =
+        """
+        mount -t fusectl fusectl /sys/fs/fuse/connections 2> /dev/null || true
+        alogfs mount --engine $engine
+        waiting() { test $(<"/sys/fs/fuse/connections/$(stat -c %Ld /dev/log)/waiting") = $1; }
+        logcat > shown & log first; await grep -q first shown
+        await waiting 0; sleep 0.3; waiting 0
+        cat /dev/log/radio & await waiting 1; sleep 0.3; waiting 1
+        """;
+    Namespace.run(engine, script).succeeded();
+  }
 }
