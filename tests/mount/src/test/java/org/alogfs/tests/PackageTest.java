@@ -3,9 +3,11 @@ package org.alogfs.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.regex.Pattern;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Result;
+import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scratch;
 import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.AfterAll;
@@ -52,6 +54,32 @@ class PackageTest {
   }
 
   @Test
+  void lintianHasNoErrorOrWarningForTheDeb() {
+    Command lintian = Command.shell("lintian --fail-on error,warning *.deb").in(PACKAGES.path());
+    try (Running running = lintian.start()) {
+      assertThat(running.finish(Duration.ofMinutes(5)).succeeded()).isEmpty();
+    }
+  }
+
+  @Test
+  void debInstallsAndUpgradesAndAPurgeLeavesOnlyTheStore() {
+    String script =
+        """
+        mkdir -p host/var/lib/{dpkg,alogfs}; touch host/var/lib/dpkg/status host/var/lib/alogfs/main.ring
+        manage() {
+          dpkg --root $PWD/host --log /dev/null --force-script-chrootless --force-depends "$@" > /dev/null
+        }
+        manage --install *.deb; manage --install *.deb
+        ls host/usr/lib/alogfs/lib/cache | wc -l; find host -path '*/etc/*.wants/*'
+        zcat host/usr/share/doc/alogfs/changelog.gz | grep -c '^alogfs ('
+        systemctl --quiet --root host enable alogfs; test -L host/etc/systemd/system/*.wants/alogfs.service
+        manage --purge alogfs
+        find host ! -type d ! -path '*/dpkg/*'
+        """;
+    assertThat(run(script).succeeded()).isEqualTo("2\n1\nhost/var/lib/alogfs/main.ring\n");
+  }
+
+  @Test
   void debKeepsClearOfAndroidsPackagesAndEnablesNothing() {
     assertThat(run("dpkg-deb --fsys-tarfile *.deb | tar -t | grep -v /$").succeeded().lines())
         .contains(
@@ -63,7 +91,7 @@ class PackageTest {
             path -> path.matches(".*alogfs.*|.*/(bin|man1|completions)/log(cat|ctl)?(.1.gz)?"))
         .noneMatch(path -> path.contains(".wants/") || path.endsWith(".jsa"));
     assertThat(run("dpkg-deb --info *.deb postinst").succeeded())
-        .doesNotContain("systemctl enable", "systemctl start");
+        .doesNotContain(" enable ", " start ");
   }
 
   @ParameterizedTest
