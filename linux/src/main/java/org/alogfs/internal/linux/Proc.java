@@ -12,6 +12,8 @@ import java.nio.file.Path;
 public final class Proc {
   private static final boolean IS_OURS = showsOurPidNamespace();
 
+  private static final long FIRST_PID_NAMESPACE = 0xEFFFFFFCL;
+
   private Proc() {}
 
   /**
@@ -19,6 +21,11 @@ public final class Proc {
    */
   public static boolean isOurs() {
     return IS_OURS;
+  }
+
+  /** Returns whether our pids are those that the kernel prints in its log. */
+  public static boolean hasKernelsPids() {
+    return pidNamespace() == FIRST_PID_NAMESPACE;
   }
 
   /** Returns the inode number that names our pid namespace, or 0. */

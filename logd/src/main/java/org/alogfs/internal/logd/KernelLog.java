@@ -17,6 +17,7 @@ import org.alogfs.internal.core.Merge;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.linux.ProcThread;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,8 @@ public final class KernelLog {
   /** Lines up to this stamp are in the store already. */
   private final long knownUntil;
 
+  private final boolean pidsAreOurs;
+
   private Loop.@Nullable Watch watch;
   private boolean afterRecord;
 
@@ -48,6 +51,7 @@ public final class KernelLog {
     this.logs = logs;
     this.ids = ids;
     this.problems = problems;
+    this.pidsAreOurs = !repeats || Proc.hasKernelsPids();
     // On Linux this is CLOCK_MONOTONIC, which the kernel stamps its lines by.
     this.bootNanos = logs.now() - System.nanoTime();
     this.knownUntil =
@@ -127,14 +131,14 @@ public final class KernelLog {
       return;
     }
     KernelLine.Tagged tagged = parsed.tagged();
-    int uid = parsed.pid() == 0 ? 0 : new ProcThread(parsed.pid()).uid().orElse(0);
+    int uid = ownerOf(parsed.pid(), 0);
     text(
         LogIds.KERNEL, parsed.pid(), uid, stamp, parsed.priority(), tagged.tag(), tagged.message());
   }
 
   private void audit(AuditLine audit) {
     int pid = audit.pid() == 0 ? (int) ProcessHandle.current().pid() : audit.pid();
-    int uid = new ProcThread(pid).uid().orElse(LIBC.geteuid());
+    int uid = ownerOf(pid, LIBC.geteuid());
     ByteBuffer event =
         ByteBuffer.allocate(Datagram.ANDROID_MAX_PAYLOAD).order(ByteOrder.LITTLE_ENDIAN);
     event.putInt(AuditLine.EVENT_TAG).put(STRING);
@@ -142,6 +146,11 @@ public final class KernelLog {
     event.putInt(length).put(audit.event().getBytes(ISO_8859_1), 0, length).flip();
     ids.get(LogIds.EVENTS).append(pid, pid, uid, audit.epochNanos(), event, event.remaining());
     text(LogIds.MAIN, pid, uid, audit.epochNanos(), audit.priority(), audit.tag(), audit.message());
+  }
+
+  /** The owner may read the entry, so it must not be that of a stranger with the same number. */
+  private int ownerOf(int pid, int otherwise) {
+    return pid != 0 && pidsAreOurs ? new ProcThread(pid).uid().orElse(otherwise) : otherwise;
   }
 
   private void text(

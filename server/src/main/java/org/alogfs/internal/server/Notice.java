@@ -100,9 +100,14 @@ public final class Notice {
 
   /** Returns whether the server of this directory is known to be in our pid namespace. */
   public static boolean sharesOurPids(Path directory) {
-    ByteBuffer notice = read(directory);
     long ours = Proc.pidNamespace();
-    return notice != null && ours != 0 && notice.getLong(PID_NAMESPACE) == ours;
+    return ours != 0 && pidNamespaceOf(directory) == ours;
+  }
+
+  /** Returns 0 if the server does not say. */
+  static long pidNamespaceOf(Path directory) {
+    ByteBuffer notice = read(directory);
+    return notice == null ? 0 : notice.getLong(PID_NAMESPACE);
   }
 
   private static @Nullable ByteBuffer read(Path directory) {

@@ -41,7 +41,7 @@ public final class Unmounter {
       FuseMount.detach(point);
       return;
     }
-    if (status != null && !isStopped(status)) {
+    if (status != null && !isStopped(point, status)) {
       stop(point, server, status);
       // In case it was killed on the way.
       MountEntry left = MountEntry.at(point);
@@ -68,7 +68,7 @@ public final class Unmounter {
               + " directory.",
           directory);
     }
-    if (status != null && !isStopped(status)) {
+    if (status != null && !isStopped(directory, status)) {
       stop(directory, server, status);
     } else if (answer.isDead() && Files.exists(directory.resolve(Device.NOTICE_FILE))) {
       SocketDirectory.clear(directory);
@@ -85,7 +85,7 @@ public final class Unmounter {
 
   private static void stop(Path directory, Remote server, DeviceStatus status) {
     int pid = (int) status.pid();
-    boolean visible = isVisible(status);
+    boolean visible = isVisible(directory, status);
     if (!server.requestStop()) {
       throw new UserError(
           "%s was mounted by another user. Unmount it as that user or root.", directory);
@@ -99,12 +99,15 @@ public final class Unmounter {
   }
 
   /** From another pid namespace its numbers are strangers', whom we must not wait for. */
-  private static boolean isVisible(DeviceStatus status) {
-    return new ProcThread((int) status.workerPid()).hasArgumentWith("org.alogfs.");
+  private static boolean isVisible(Path directory, DeviceStatus status) {
+    boolean mayShareOurPids =
+        Notice.sharesOurPids(directory) || Notice.pidNamespaceOf(directory) == 0;
+    return mayShareOurPids
+        && new ProcThread((int) status.workerPid()).hasArgumentWith("org.alogfs.");
   }
 
   /** Its JVM still answers then, but the supervisor would neither let go nor end. */
-  private static boolean isStopped(DeviceStatus status) {
-    return isVisible(status) && new ProcThread((int) status.pid()).isStopped();
+  private static boolean isStopped(Path directory, DeviceStatus status) {
+    return isVisible(directory, status) && new ProcThread((int) status.pid()).isStopped();
   }
 }

@@ -119,6 +119,35 @@ class IdentityTest {
         .isEqualTo("pid pid %s pid pid tid tid\n", kernelIsAtLeast(6, 13) ? "pid pid" : "tid tid");
   }
 
+  @Test
+  void unmountDoesNotWaitForAStrangerWithTheServersPid() {
+    String script =
+        """
+        next_is_2000='echo 1999 > /proc/sys/kernel/ns_last_pid'
+        eval "$next_is_2000"; alogfs logd s --pid-file pid
+        unshare --pid --fork --mount-proc bash -ec "$next_is_2000"'
+          for _ in {1..50}; do (exec -a org.alogfs.other sleep 600) & done
+          test -e /proc/$(<pid); alogfs unmount s'
+        await test ! -e pid
+        """;
+    Namespace.run(Engine.DIRECT, script).succeeded();
+  }
+
+  @Test
+  void pidInALineOfTheKernelsDeviceIsNotOneOfOurNamespace() {
+    // A terminal stands in for /dev/kmsg.
+    String script =
+        """
+        setpriv --reuid 4242 sleep 600 & await grep -q sleep /proc/$!/comm
+        line="<6>[$!:sleep] hello"
+        { await test -e ready; echo "$line"; await test -e done; } | script -qec '
+          alogfs logd s --kernel-log $(tty); touch ready
+          logcat --dir s -b kernel -m 1 -v json > entry; touch done' /dev/null > /dev/null
+        jq -c "[.pid == $!, .uid]" entry
+        """;
+    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("[true,0]\n");
+  }
+
   private static boolean kernelIsAtLeast(int major, int minor) {
     String[] release = System.getProperty("os.version").split("\\D", -1);
     return Integer.parseInt(release[0]) * 1000 + Integer.parseInt(release[1])
