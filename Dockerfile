@@ -4,6 +4,10 @@
 # docker exec alogfs log hello && docker exec alogfs logcat -d
 #
 # With ABI 2, add --cap-add SYS_PTRACE so that other users' readers can ask for uids.
+#
+# Android 5 and later need only the sockets, and those need no privilege:
+# docker run -d --name alogfs --sysctl net.unix.max_dgram_qlen=2400 alogfs \
+#     alogfs logd --foreground --property-area /dev/__properties__
 
 FROM debian:bookworm AS build
 WORKDIR /src
@@ -22,4 +26,4 @@ COPY --from=build /src/target/alogfs /opt/alogfs
 RUN /opt/alogfs/share/alogfs/warm-up
 ENV PATH=/opt/alogfs/bin:$PATH
 HEALTHCHECK --interval=30s --timeout=10s --start-period=5s CMD ["alogfs", "status"]
-CMD ["alogfs", "mount", "--foreground"]
+CMD ["alogfs", "mount", "--foreground", "--logd", "/dev/socket", "--property-area", "/dev/__properties__"]
