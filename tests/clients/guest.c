@@ -4,26 +4,25 @@
  *   /PATH     writes an entry to that node, with the path as its message
  *   logdw     sends an entry to logd's socket
  *   event     writes the event 42, with the int 7
- *   ioctl     asks /dev/log/main for its size
  *   ?/PATH    opens that for reading
  *   +/PATH    creates that
  */
 #if defined(__arm__)
-enum { WRITE = 4, OPENAT = 322, IOCTL = 54, SOCKET = 281, CONNECT = 283, EXIT = 1 };
+enum { WRITE = 4, OPENAT = 322, SOCKET = 281, CONNECT = 283, EXIT = 1 };
 __asm__(".globl _start\n_start: mov r0, sp\n bl begin\n"
 	"call: push {r7, lr}\n mov r7, r0\n mov r0, r1\n mov r1, r2\n mov r2, r3\n ldr r3, [sp, #8]\n"
 	" svc 0\n pop {r7, pc}");
 #elif defined(__aarch64__)
-enum { WRITE = 64, OPENAT = 56, IOCTL = 29, SOCKET = 198, CONNECT = 203, EXIT = 93 };
+enum { WRITE = 64, OPENAT = 56, SOCKET = 198, CONNECT = 203, EXIT = 93 };
 __asm__(".globl _start\n_start: mov x0, sp\n bl begin\n"
 	"call: mov x8, x0\n mov x0, x1\n mov x1, x2\n mov x2, x3\n mov x3, x4\n svc 0\n ret");
 #else
-enum { WRITE = 1, OPENAT = 257, IOCTL = 16, SOCKET = 41, CONNECT = 42, EXIT = 60 };
+enum { WRITE = 1, OPENAT = 257, SOCKET = 41, CONNECT = 42, EXIT = 60 };
 __asm__(".globl _start\n_start: mov %rsp, %rdi\n call begin\n"
 	"call: mov %rdi, %rax\n mov %rsi, %rdi\n mov %rdx, %rsi\n mov %rcx, %rdx\n mov %r8, %r10\n syscall\n ret");
 #endif
 
-enum { WRITE_ONLY = 1, CREATE = 0100, UNIX = 1, DATAGRAM = 2, GET_LOG_BUF_SIZE = 0xAE01, LOGD_HEADER = 11 };
+enum { WRITE_ONLY = 1, CREATE = 0100, UNIX = 1, DATAGRAM = 2, LOGD_HEADER = 11 };
 
 long call(long number, long first, long second, long third, long fourth);
 
@@ -60,8 +59,6 @@ static long act(const char *word)
 		return write_text(open_logdw(), LOGD_HEADER, word);
 	case 'e':
 		return call(WRITE, open_file("/dev/log/events", WRITE_ONLY), (long)"*\0\0\0\0\7\0\0\0", 9, 0);
-	case 'i':
-		return call(IOCTL, open_file("/dev/log/main", WRITE_ONLY), GET_LOG_BUF_SIZE, 0, 0);
 	default:
 		return open_file(word + 1, *word == '+' ? WRITE_ONLY | CREATE : 0);
 	}

@@ -57,6 +57,7 @@ class RootTest {
         alogfs mount m --logd s --mode 666
         guest() { as_user alogfs run --root=rom --logcat "${@:2}" -- /system/bin/guest $1 2>&1; }
         guest '/dev/log/main logdw' --attach m
+        guest logdw --attach s
         guest logdw --logd-only
         ANDROID_PRINTF_LOG=json guest logdw --map-root | jq .uid
         guest /dev/log/main --engine jnr-fuse --store rom/store --pid-file rom/pid
@@ -64,7 +65,7 @@ class RootTest {
         """;
     assertThat(inRom(script).succeeded())
         .isEqualToNormalizingWhitespace(
-            "/dev/log/main logdw logdw 0 /dev/log/main data store system");
+            "/dev/log/main logdw logdw logdw 0 /dev/log/main data store system");
   }
 
   @Test
