@@ -33,7 +33,7 @@ class HostsDevTest {
       strings = {
         "alogfs mount --logd /dev/socket --property-area /dev/__properties__; log host",
         "alogfs mount --logd /dev/socket --pid-file pid; kill -KILL $(<pid)",
-        "alogfs mount --logd /dev/socket --pid-file pid; kill -STOP $(<pid)",
+        "alogfs mount --logd /dev/socket; kill -STOP $(alogfs status --json | jq .worker_pid)",
         "alogfs mount m --logd s; mkdir /dev/{log,socket}; mount -B m /dev/log; mount -B s /dev/socket",
         "alogfs mount m --logd s; ln -s $PWD/m /dev/log; ln -s $PWD/s /dev/socket",
         "alogfs logd s; touch /dev/{log,socket}; mount -B s/logdw /dev/log; mount -B s/logd /dev/socket",
