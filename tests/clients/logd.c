@@ -7,6 +7,7 @@
  *   logd ask COMMAND...                         prints each reply
  *   logd hold COUNT                             streams on so many connections, and prints how many get the next entry
  *   logd rude                                   misbehaves on every socket, and stays
+ *   logd pass                                   sends each socket a descriptor, and prints the results
  *   logd doors COUNT                            writes through each door in turn, and at once reads through both
  */
 #include "sockets.h"
@@ -95,6 +96,23 @@ static void be_rude(void)
 	pause();
 }
 
+static void pass_descriptor(const char *name, int type)
+{
+	_Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof(int))] = { 0 };
+	struct msghdr message = { .msg_iov = &(struct iovec){ "x", 1 }, .msg_iovlen = 1, .msg_control = control, .msg_controllen = sizeof control };
+	*CMSG_FIRSTHDR(&message) = (struct cmsghdr){ CMSG_LEN(sizeof(int)), SOL_SOCKET, SCM_RIGHTS };
+	say(name, sendmsg(dial(name, type), &message, 0));
+}
+
+static void pass_descriptors(void)
+{
+	enum { PASSRIGHTS = 83 };
+	say("kernel", setsockopt(socket(AF_UNIX, SOCK_DGRAM, 0), SOL_SOCKET, PASSRIGHTS, &(int){ 0 }, sizeof(int)));
+	pass_descriptor("logdw", SOCK_DGRAM);
+	pass_descriptor("logdr", SOCK_SEQPACKET);
+	pass_descriptor("logd", SOCK_STREAM);
+}
+
 static void cross_doors(int count)
 {
 	union entry_buffer entry;
@@ -135,6 +153,8 @@ int main(int argc, char **argv)
 		hold(atoi(argv[2]));
 	else if (strcmp(argv[1], "rude") == 0)
 		be_rude();
+	else if (strcmp(argv[1], "pass") == 0)
+		pass_descriptors();
 	else if (strcmp(argv[1], "doors") == 0)
 		cross_doors(atoi(argv[2]));
 	else

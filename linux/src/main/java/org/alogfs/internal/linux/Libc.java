@@ -108,6 +108,8 @@ public interface Libc {
 
   int getppid();
 
+  int umask(int mask);
+
   int geteuid();
 
   int getegid();

@@ -33,6 +33,7 @@ public final class UnixSockets {
   private static final int SO_PASSCRED = IS_POWERPC ? 20 : 16;
   private static final int SO_PEERCRED = SO_PASSCRED + 1;
   private static final int SO_PEERGROUPS = 59;
+  private static final int SO_PASSRIGHTS = 83;
 
   /** Who connected, as they were then. The groups begin with their own. */
   public record Peer(int pid, int uid, List<Integer> groups) {}
@@ -47,9 +48,9 @@ public final class UnixSockets {
     return Linux.check(LIBC.socket(AF_UNIX, type | FLAGS, 0));
   }
 
-  /** The name is made with no permissions, for the caller to give. */
-  public static void bind(int fd, Path path) throws IOException {
-    LIBC.fchmod(fd, 0);
+  /** The name is made with this mode, less the umask. */
+  public static void bind(int fd, Path path, int mode) throws IOException {
+    LIBC.fchmod(fd, mode);
     ByteBuffer address = address(path);
     Linux.check(LIBC.bind(fd, address, address.capacity()));
   }
@@ -76,6 +77,14 @@ public final class UnixSockets {
 
   public static void askForCredentials(int fd) throws IOException {
     Linux.check(LIBC.setsockopt(fd, SOL_SOCKET, SO_PASSCRED, new int[] {1}, Integer.BYTES));
+  }
+
+  /**
+   * Makes sending descriptors to it fail, from Linux 6.16 on. We would be the last to close one,
+   * and that of a lingering socket takes as long as its sender likes.
+   */
+  public static void refuseDescriptors(int fd) {
+    LIBC.setsockopt(fd, SOL_SOCKET, SO_PASSRIGHTS, new int[] {0}, Integer.BYTES);
   }
 
   /** From now on a send to it fails. What is queued can still be taken. */

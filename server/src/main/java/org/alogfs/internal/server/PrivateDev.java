@@ -98,7 +98,7 @@ public final class PrivateDev {
   /** A listing gives the type of what is under a bind, and find believes it. */
   private static Path makeSocket(Path path) throws IOException {
     int fd = UnixSockets.create(UnixSockets.DATAGRAM);
-    UnixSockets.bind(fd, path);
+    UnixSockets.bind(fd, path, 0);
     Linux.LIBC.close(fd);
     return path;
   }

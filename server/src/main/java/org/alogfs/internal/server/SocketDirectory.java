@@ -7,6 +7,7 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
 import org.alogfs.internal.core.Attributes;
@@ -59,6 +60,8 @@ public final class SocketDirectory {
   /** Makes the directory and the sockets, in place of a dead server's. */
   Logd.Sockets bind(Attributes nodes, int sendersMode) {
     int lock = -1;
+    // Each name is made with its mode: a chmod afterwards could be led elsewhere by a link.
+    int umask = LIBC.umask(0);
     try {
       create(path);
       lock = Linux.check(LIBC.open(path + "/.", Linux.O_RDONLY | Linux.O_CLOEXEC, 0));
@@ -82,6 +85,7 @@ public final class SocketDirectory {
           UserError.reason(e),
           nodes.gid() == LIBC.getegid() ? "" : " and a --group that you are in");
     } finally {
+      LIBC.umask(umask);
       LIBC.close(lock);
     }
   }
@@ -111,10 +115,10 @@ public final class SocketDirectory {
   private void bind(int fd, String name, int mode, int gid) throws IOException {
     Path file = path.resolve(name);
     Files.deleteIfExists(file);
-    UnixSockets.bind(fd, file);
+    UnixSockets.refuseDescriptors(fd);
+    UnixSockets.bind(fd, file, mode);
     litter.addWhileOurs(file);
     Files.setAttribute(file, "unix:gid", gid, NOFOLLOW_LINKS);
-    Files.setAttribute(file, "unix:mode", mode);
   }
 
   /** A live socket of another type says so, and only one that nobody has open refuses. */
@@ -148,7 +152,9 @@ public final class SocketDirectory {
       return;
     }
     create(parent);
-    litter.add(Files.createDirectory(directory));
-    Files.setAttribute(directory, "unix:mode", 0755);
+    litter.add(
+        Files.createDirectory(
+            directory,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x"))));
   }
 }

@@ -86,4 +86,17 @@ class SocketRightsTest {
     assertThat(Sockets.run(engine, script).succeeded())
         .isEqualTo("27\nown\nreadable\nnot\n0 7 4 T: own\nsuccess\n150001\n");
   }
+
+  @Test
+  void descriptorsAreRefusedWhereTheKernelCanAndAreNeverKept() {
+    String script =
+        """
+        serve; files() { ls /proc/$(status .worker_pid)/fd | wc -l; }
+        before=$(files); as 7 logd pass | xargs; await eval '[[ $(files) == $before ]]'
+        """;
+    assertThat(Sockets.output(script))
+        .isIn(
+            "kernel=0 logdw=EPERM logdr=EPERM logd=EPERM\n",
+            "kernel=ENOPROTOOPT logdw=1 logdr=1 logd=1\n");
+  }
 }
