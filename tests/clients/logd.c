@@ -8,6 +8,7 @@
  *   logd hold COUNT                             streams on so many connections, and prints how many get the next entry
  *   logd rude                                   misbehaves on every socket, and stays
  *   logd pass                                   sends each socket a descriptor, and prints the results
+ *   logd sip COUNT                              of a dump, takes so many a second for 35 s, then the rest; prints how many came
  *   logd doors COUNT                            writes through each door in turn, and at once reads through both
  */
 #include "sockets.h"
@@ -76,6 +77,18 @@ static void hold(int count)
 	for (int i = 0; i < count; i++)
 		served += recv(fds[i], &in, sizeof in, 0) > 0;
 	printf("%d served\n", served);
+}
+
+static void sip(int each_second)
+{
+	struct packet in;
+	int fd = request("dumpAndClose"), count = 0;
+	for (int second = 0; second < 35; second++, sleep(1))
+		for (int i = 0; i < each_second; i++)
+			count += recv(fd, &in, sizeof in, 0) > 0;
+	while (recv(fd, &in, sizeof in, 0) > 0)
+		count++;
+	printf("%d\n", count);
 }
 
 static void be_rude(void)
@@ -155,6 +168,8 @@ int main(int argc, char **argv)
 		be_rude();
 	else if (strcmp(argv[1], "pass") == 0)
 		pass_descriptors();
+	else if (strcmp(argv[1], "sip") == 0)
+		sip(atoi(argv[2]));
 	else if (strcmp(argv[1], "doors") == 0)
 		cross_doors(atoi(argv[2]));
 	else

@@ -28,6 +28,7 @@ final class Delivery {
   private Phase phase;
   private Loop.@Nullable Timer timer;
   private boolean blocked;
+  private boolean outOfPatience;
   private long discardedBefore;
   private long lostTold;
 
@@ -51,6 +52,16 @@ final class Delivery {
       close();
       return;
     }
+    unblock();
+  }
+
+  /** The kernel tells of room only when there is much, so a slow reader may have made some. */
+  private void tryOnceMore() {
+    outOfPatience = true;
+    unblock();
+  }
+
+  private void unblock() {
     cancelTimer();
     blocked = false;
     client.await(Loop.READABLE | Loop.HUNG_UP);
@@ -116,7 +127,8 @@ final class Delivery {
     }
     int sent = packets.send(client.fd);
     lostTold = sent > 0 ? lost : lostTold;
-    if (sent < 0 && sent != -Errno.EAGAIN) {
+    outOfPatience &= sent < 0;
+    if (sent < 0 && (sent != -Errno.EAGAIN || outOfPatience)) {
       close();
     } else if (sent < packets.count()) {
       query.merge.seekAfter(packets.placeBefore(Math.max(sent, 0)));
@@ -153,7 +165,7 @@ final class Delivery {
     blocked = true;
     client.await(Loop.READABLE | Loop.HUNG_UP | Loop.WRITABLE);
     if (!query.request.extended()) {
-      timer = readers.loop.after(PATIENCE_MILLISECONDS, this::close);
+      timer = readers.loop.after(PATIENCE_MILLISECONDS, this::tryOnceMore);
     }
   }
 

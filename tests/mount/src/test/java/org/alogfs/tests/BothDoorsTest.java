@@ -138,4 +138,14 @@ class BothDoorsTest {
         """;
     assertThat(Sockets.output(script)).isEqualTo("0 refused\n[250,12]\n");
   }
+
+  @Test
+  void readerThatTakesNothingIsCutOffAndOneThatTakesALittleIsNot() {
+    String script =
+        """
+        serve --size 1M; logd send 0 4 T '' 3000
+        logd sip 0 > idle & logd sip 1 > slow; wait; cat slow; (($(<idle) < 3000))
+        """;
+    assertThat(Sockets.output(script)).isEqualTo("3000\n");
+  }
 }
