@@ -34,7 +34,7 @@ public final class Rewrite {
   final Reason reason;
   private final Log log;
   private final RingSpace space;
-  private final Sieve sieve;
+  final Sieve sieve;
   private final Tallies droppedByUid = new Tallies();
 
   /** 0 to keep the size. */

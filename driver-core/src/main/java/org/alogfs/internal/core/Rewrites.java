@@ -1,7 +1,7 @@
 package org.alogfs.internal.core;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One log's rewrites, which take their turns, and the rule for when it is pruned. */
 public final class Rewrites {
@@ -12,14 +12,20 @@ public final class Rewrites {
    * Each byte written pays for this many bytes of a rewrite. Pruning reads the ring twice, so it
    * ends with half the reserve left, and no write waits for more than its share.
    */
-  private static final int PACE = 4 * RESERVE_SHARE;
+  private static final int PRUNING_PACE = 4 * RESERVE_SHARE;
+
+  /** Any other rewrite has a caller to drive it, and must only not be outrun. */
+  private static final int PACE = 2;
+
+  /** A step costs about as much as this many entries, beside those that it looks at. */
+  private static final int STEP_COST = 64;
 
   /** Enough to prune a small ring at once, whose reserve is hardly an entry. */
   private static final int HEAD_START = 384 << 10;
 
   private final Log log;
   private final RingSpace space;
-  private final Deque<Rewrite> queue = new ArrayDeque<>();
+  private final List<Rewrite> queue = new ArrayList<>();
   private final Tallies prunedByUid = new Tallies();
   private boolean pruneQueued;
   private int credit;
@@ -36,23 +42,33 @@ public final class Rewrites {
 
   /** The ring becomes the next power of two, and keeps the newest entries that fit. */
   public Rewrite resize(int size) {
-    return add(new Rewrite(log, space, Rewrite.Reason.RESIZE, size, entry -> false));
+    Rewrite resize = new Rewrite(log, space, Rewrite.Reason.RESIZE, size, entry -> false);
+    // Before the clears that have not begun, since any user can ask for those.
+    int at = Math.min(1, queue.size());
+    while (at < queue.size() && queue.get(at).reason != Rewrite.Reason.CLEAR) {
+      at++;
+    }
+    queue.add(at, resize);
+    return resize;
   }
 
-  /** Removes what this user has written so far. */
+  /**
+   * Removes what this user has written by the time it begins. Until then, asking again adds
+   * nothing.
+   */
   public Rewrite clear(int uid) {
-    long horizon = log.logs.sequence();
-    Sieve own = entry -> entry.uid() == uid && entry.sequence() <= horizon;
-    return add(new Rewrite(log, space, Rewrite.Reason.CLEAR, 0, own));
+    for (Rewrite waiting : queue) {
+      if (waiting.sieve instanceof OwnEntries own && own.isWaitingFor(uid)) {
+        return waiting;
+      }
+    }
+    Rewrite clear = new Rewrite(log, space, Rewrite.Reason.CLEAR, 0, new OwnEntries(log.logs, uid));
+    queue.add(clear);
+    return clear;
   }
 
   public Tallies prunedByUid() {
     return prunedByUid;
-  }
-
-  private Rewrite add(Rewrite rewrite) {
-    queue.add(rewrite);
-    return rewrite;
   }
 
   void beforeWrite(int storedLength) {
@@ -62,11 +78,19 @@ public final class Rewrites {
     if (queue.isEmpty()) {
       return;
     }
-    for (credit += PACE * storedLength; credit > 0 && !queue.isEmpty(); ) {
+    credit += (pruneQueued ? PRUNING_PACE : PACE) * storedLength;
+    while (credit > 0 && !queue.isEmpty() && log.logs.afford(STEP_COST + entriesInAStep())) {
       credit -= Rewrite.STEP_BYTES;
       step();
     }
     credit = Math.min(credit, 0);
+  }
+
+  private long entriesInAStep() {
+    EntryRing ring = log.ring;
+    return Rewrite.STEP_BYTES
+        * (ring.tail.index - ring.head.index)
+        / Math.max(1, ring.bytesAfter(ring.head));
   }
 
   private boolean needsPruning(int storedLength) {
@@ -77,22 +101,20 @@ public final class Rewrites {
   /** Straight after the one that is under way, since the others can wait and this cannot. */
   private void queuePrune(int storedLength) {
     int mostKept = log.size() - log.size() / RESERVE_SHARE - log.size() / 10 - storedLength;
-    Rewrite current = queue.poll();
-    queue.push(new Rewrite(log, space, Rewrite.Reason.PRUNE, 0, new Pruner(log, mostKept)));
-    if (current != null) {
-      queue.push(current);
-    }
+    queue.add(
+        Math.min(1, queue.size()),
+        new Rewrite(log, space, Rewrite.Reason.PRUNE, 0, new Pruner(log, mostKept)));
     pruneQueued = true;
     credit = HEAD_START;
   }
 
   void step() {
-    Rewrite current = queue.element();
+    Rewrite current = queue.get(0);
     current.step();
     if (!current.isDone()) {
       return;
     }
-    queue.remove();
+    queue.remove(0);
     if (current.reason == Rewrite.Reason.PRUNE) {
       pruneQueued = false;
       if (current.failure() != null) {

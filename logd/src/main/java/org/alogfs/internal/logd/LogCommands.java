@@ -50,10 +50,25 @@ public final class LogCommands {
   private Answer clear(Call call) throws Refusal {
     Log log = log(call);
     if (!privileges.mayChange(call.caller(), log)) {
-      return Answer.after(List.of(log.rewrites().clear(call.caller().euid())));
+      return clearOwn(log, call.caller().euid());
     }
     log.flush();
     return Answer.of(Answer.SUCCESS);
+  }
+
+  /** It copies the whole log, so first see whether there is anything to clear. */
+  private static Answer clearOwn(Log log, int uid) {
+    Usage own = new Usage(log, uid, 0);
+    List<Rewrite> clear = new ArrayList<>();
+    return () -> {
+      if (!own.advance()) {
+        return null;
+      }
+      if (own.entries > 0 && clear.isEmpty()) {
+        clear.add(log.rewrites().clear(uid));
+      }
+      return Answer.after(clear).advance();
+    };
   }
 
   private Answer setLogSize(Call call) throws Refusal {

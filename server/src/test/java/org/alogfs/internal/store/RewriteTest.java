@@ -152,4 +152,31 @@ class RewriteTest {
 
     assertThat(Files.size(directory.resolve("s/main.ring"))).isEqualTo(length);
   }
+
+  @Test
+  void usersClearsAreMergedAndLetAResizeGoFirst() {
+    open(directory.resolve("s"), SMALL);
+    write(7, 1, 100);
+    write(8, 1, 100);
+    log.rewrites().clear(7);
+    Rewrite waiting = log.rewrites().clear(8);
+    Rewrite resize = log.rewrites().resize(2 * SMALL);
+
+    assertThat(log.rewrites().clear(8)).isSameAs(waiting);
+    for (int steps = 0; !resize.advance(); steps++) {
+      assertThat(steps).isLessThan(100);
+    }
+    assertThat(List.of(held("7/"), held("8/"))).containsExactly(0L, 100L);
+  }
+
+  @Test
+  void longRunOfEntriesPaysForOnlySoMuchPruning() {
+    prune(8 << 20, "~!");
+    write(7, 1, 78_000);
+    logs.storeMany(() -> write(7, 1, 20_000));
+    assertThat(List.of(log.pruned() == 0, log.statistics().overwritten() > 0)).containsOnly(true);
+
+    write(7, 1, 5_000);
+    assertThat(log.pruned()).isPositive();
+  }
 }
