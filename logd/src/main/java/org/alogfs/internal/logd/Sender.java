@@ -1,21 +1,23 @@
 package org.alogfs.internal.logd;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.linux.ProcThread;
-import org.jspecify.annotations.Nullable;
 
 /** Who sent a datagram. One object is moved from datagram to datagram. */
 final class Sender implements Identity {
+  // What /proc said is kept a moment, so that a flood costs few look-ups.
+  private static final long REMEMBERED_NANOS = 100_000_000;
+  private static final int MOST_REMEMBERED = 256;
+
   private int pid;
   private int uid;
   private int gid;
-  private @Nullable ProcThread process;
+  private final Map<Integer, ProcThread> processes = new HashMap<>();
+  private long forgetAt = System.nanoTime();
 
-  /** What /proc said is kept for as long as the sender stays the same. */
   void set(int newPid, int newUid, int newGid) {
-    if (newPid != pid || newUid != uid || newGid != gid) {
-      process = null;
-    }
     pid = newPid;
     uid = newUid;
     gid = newGid;
@@ -36,9 +38,11 @@ final class Sender implements Identity {
     if (group == gid) {
       return true;
     }
-    if (process == null) {
-      process = new ProcThread(pid);
+    if (System.nanoTime() - forgetAt >= 0 || processes.size() > MOST_REMEMBERED) {
+      processes.clear();
+      forgetAt = System.nanoTime() + REMEMBERED_NANOS;
     }
+    ProcThread process = processes.computeIfAbsent(pid, ProcThread::new);
     return process.hasUid(uid) && process.isInGroup(group);
   }
 }

@@ -23,6 +23,9 @@ import org.alogfs.internal.logd.Privileges;
 
 /** Gathers the status from the parts of a server, which sign up as they start. */
 final class StatusReport {
+  /** Anyone may ask, again and again, so the answer must stay small. */
+  private static final int MOST_READERS_FOR_A_USER = 128;
+
   private final ServerOptions options;
   private final LogSet set;
   private final Privileges privileges;
@@ -85,10 +88,11 @@ final class StatusReport {
   private DeviceStatus.LogState state(Log log, Identity asker) {
     boolean readsAll = privileges.readsAll(asker, log) || readsWholeNode(asker, log);
     List<DeviceStatus.Reader> shown = new ArrayList<>();
+    int most = privileges.mayConfigure(asker) ? Integer.MAX_VALUE : MOST_READERS_FOR_A_USER;
     int[] hidden = {0};
     ReaderVisitor sorter =
         (pid, uid, counts) -> {
-          if (readsAll || uid == asker.euid()) {
+          if ((readsAll || uid == asker.euid()) && shown.size() < most) {
             shown.add(new DeviceStatus.Reader(pid, Integer.toUnsignedLong(uid), counts));
           } else {
             hidden[0]++;

@@ -121,10 +121,11 @@ class BothDoorsTest {
         threads() { ls /proc/$(status .worker_pid)/task | wc -l; }
         before=$(threads); as 7 logd hold 4100 > held & await grep -q holding held
         await eval '[[ $(status ".logs[0].readers | length") == 4096 ]]'
+        as 7 alogfs status --json | jq -c '.logs[0] | [(.readers | length), .hidden_readers]'
         as 8 logd send 0 4 T other; as 8 logd read dumpAndClose; echo $(($(threads) - before))
         as 7 logd send 0 4 T own; wait $!; tail -n 1 held
         """;
-    assertThat(Sockets.output(script)).isEqualTo("0 8 4 T: other\n0\n4096 served\n");
+    assertThat(Sockets.output(script)).isEqualTo("[128,3968]\n0 8 4 T: other\n0\n4096 served\n");
   }
 
   @Test
