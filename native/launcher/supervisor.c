@@ -40,7 +40,7 @@ static struct {
 
 static int channel, workers_channel, relay = -1, restarts, failed_starts, last_death;
 static long patience_ms;
-static bool replaceable, asked_to_end;
+static bool replaceable, asked_to_end, ending;
 static pid_t launcher;
 /* Where relative paths start from. We do not stay there, which would keep it busy. */
 static const char *first_directory;
@@ -68,7 +68,7 @@ static bool start_worker(char *const arguments[], int ready_fd)
 	fcntl(relay, F_SETFD, 0);
 	char *properties[] = { text("-Dalogfs.supervisorFd=%d", workers_channel), text("-Dalogfs.restarts=%d", restarts),
 			       text("-Dalogfs.relayFd=%d", relay), text("-Dalogfs.kept=%s", kept_descriptors()),
-			       text("-Dalogfs.lastDeath=%d", last_death),
+			       text("-Dalogfs.lastDeath=%d", last_death), "-XX:+ExitOnOutOfMemoryError",
 			       restarts > 0 && first_directory ? text("-Duser.dir=%s", first_directory) : NULL, NULL };
 	exec_server(arguments, (struct start){ ready_fd, launcher, restarts == 0 }, properties);
 }
@@ -110,7 +110,7 @@ static void obey(const char *message, int fd)
 	} else if (after(message, "detach ")) {
 		detach(atoi(after(message, "detach ")));
 	} else if (after(message, "ending")) {
-		worker.ready = true;
+		worker.ready = ending = true;
 		replaceable = false;
 		close_descriptors();
 	} else {
@@ -202,6 +202,8 @@ void become_supervisor(char *const arguments[], int ready_fd)
 	for (;;) {
 		int status = worker.pid > 0 ? await_death(signals) : 0;
 		if (!replaceable) {
+			if (ending && WIFSIGNALED(status))
+				clear_estate();
 			stop_relay();
 			exit_like(status);
 		}

@@ -20,8 +20,10 @@ final class Life {
   private volatile boolean serving;
   private volatile @Nullable Throwable failure;
 
-  static void inBackground(String name, Runnable work) {
+  /** Starts a thread that the server cannot do without. */
+  void inBackground(String name, Runnable work) {
     Thread thread = new Thread(work, name);
+    thread.setUncaughtExceptionHandler((dead, cause) -> fail(cause));
     thread.setDaemon(true);
     thread.start();
   }
@@ -81,7 +83,11 @@ final class Life {
     startedOrEnded.countDown();
   }
 
+  /** A fault of this JVM is a death like any other, if another can take over. */
   void fail(Throwable cause) {
+    if (replaceable && !(cause instanceof UserError)) {
+      Runtime.getRuntime().halt(1);
+    }
     failure = cause;
     end();
   }

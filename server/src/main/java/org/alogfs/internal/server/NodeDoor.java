@@ -53,7 +53,7 @@ final class NodeDoor {
       device.setDriftListener(new CachedSizes(mount, services.troubles::report));
       life.teardown.add(() -> door.detach(mount));
     }
-    Life.inBackground("alogfs-engine", door::serve);
+    life.inBackground("alogfs-engine", door::serve);
   }
 
   private static int mount(Path point, ServerOptions options, Findings findings) {

@@ -107,6 +107,6 @@ public final class Server {
     // count.
     set.logs().catchUp();
     estate.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
-    Life.inBackground("alogfs-loop", services.loop);
+    life.inBackground("alogfs-loop", services.loop);
   }
 }
