@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -76,6 +77,16 @@ void exec_server(char *const arguments[], struct start start, char *const more[]
 	exec_jvm("alogfs", properties, arguments);
 }
 
+/* Memory that another process can inherit is a file, and so counts against ulimit -f. */
+static bool allows_shared_memory(void)
+{
+	struct rlimit limit;
+	if (getrlimit(RLIMIT_FSIZE, &limit) != 0)
+		return true;
+	limit.rlim_cur = limit.rlim_max;
+	return setrlimit(RLIMIT_FSIZE, &limit) == 0 && limit.rlim_cur >= 64 << 20;
+}
+
 /* libfuse cannot take a connection over, and an attached command has no server of its own. */
 static bool can_be_supervised(char *const arguments[])
 {
@@ -88,7 +99,7 @@ void serve(char *const arguments[], int ready_fd)
 {
 	allow_all_descriptors();
 	fill_standard_streams();
-	if (can_be_supervised(arguments))
+	if (allows_shared_memory() && can_be_supervised(arguments))
 		become_supervisor(arguments, ready_fd);
 	exec_server(arguments, (struct start){ ready_fd, getppid(), true }, (char *[]){ NULL });
 }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * give back, so each call does a small part of that.
  */
 public interface RingSpace {
+  /** Claiming or freeing this much takes well under a millisecond. */
+  int STEP_BYTES = 1 << 20;
+
   /** For a ring that is never rewritten. */
   RingSpace NONE =
       new RingSpace() {

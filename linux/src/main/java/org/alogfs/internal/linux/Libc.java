@@ -47,6 +47,8 @@ public interface Libc {
 
   long mmap(long address, long length, int protection, int flags, int fd, long offset);
 
+  int madvise(long address, long length, int advice);
+
   int munmap(long address, long length);
 
   int mount(String source, String target, String type, long flags, String options);

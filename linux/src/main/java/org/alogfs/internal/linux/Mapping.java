@@ -12,6 +12,7 @@ public final class Mapping {
   private static final int PROT_READ_WRITE = 3;
   private static final int MAP_SHARED = 0x01;
   private static final int MAP_PRIVATE_ANONYMOUS = 0x22;
+  private static final int MADV_DONTNEED = 4;
   private static final int MFD_CLOEXEC = 1;
 
   private Mapping() {}
@@ -43,6 +44,11 @@ public final class Mapping {
   /** The buffer, and every view of it, must not be used again. */
   public static void release(ByteBuffer memory) {
     LIBC.munmap(Linux.addressOf(memory), memory.capacity());
+  }
+
+  /** Frees some pages of an anonymous mapping, which then read as zeros. */
+  public static void discard(ByteBuffer memory, int offset, int length) {
+    LIBC.madvise(Linux.addressOf(memory) + offset, length, MADV_DONTNEED);
   }
 
   private static ByteBuffer map(int size, int flags, int fd, long offset) throws IOException {

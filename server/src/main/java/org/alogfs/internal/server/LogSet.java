@@ -95,18 +95,21 @@ public record LogSet(Logs logs, List<Log> nodes, LogIds ids, Map<Log, Integer> s
     if (directory == null) {
       options
           .sizes()
-          .forEach((name, size) -> memories.put(name, LogMemory.create(name, options.abi(), size)));
+          .forEach(
+              (name, size) ->
+                  memories.put(
+                      name, LogMemory.create(name, options.abi(), size, Supervisor.exists())));
     } else {
       Store store = new Store(directory.toAbsolutePath());
       memories.putAll(store.open(options.abi(), options.sizes(), options.salvage()));
       Supervisor.hand("store-lock", store.lockFd());
     }
-    memories.forEach((name, memory) -> Supervisor.hand("log:" + name, memory.space().fd()));
+    memories.forEach((name, memory) -> Supervisor.hand("log:" + name, memory.fd()));
     return memories;
   }
 
   private static void sync(String name, LogMemory memory) {
-    if (LIBC.fsync(memory.space().fd()) != 0) {
+    if (LIBC.fsync(memory.fd()) != 0) {
       throw new UserError(
           "cannot save the log %s: %s. Check the store's disk.",
           name, Linux.describe(Linux.errno()));

@@ -7,15 +7,24 @@ import java.nio.ByteBuffer;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.core.Recovery;
+import org.alogfs.internal.core.RingSpace;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
 
-/** A ring, and the file that it lies in. */
-public record LogMemory(EntryRing ring, Regions space) {
-  /** Returns an empty log that no disk holds. */
-  public static LogMemory create(String name, Abi abi, int size) {
+/** A ring, where it lies, and the descriptor of that file: -1 if it is in none. */
+public record LogMemory(EntryRing ring, RingSpace space, int fd) {
+  LogMemory(EntryRing ring, Regions file) {
+    this(ring, file, file.fd());
+  }
+
+  /** Returns an empty log that no disk holds, in memory that another JVM may be able to inherit. */
+  public static LogMemory create(String name, Abi abi, int size, boolean inheritable) {
     try {
+      if (!inheritable) {
+        PrivateSpace space = new PrivateSpace(size);
+        return new LogMemory(EntryRing.format(abi, size, space.memory(), false), space, -1);
+      }
       Regions file = new Regions(Mapping.memoryFile("alogfs-" + name), false, new Region(0, size));
       return new LogMemory(file.format(abi), file);
     } catch (IOException e) {

@@ -13,10 +13,7 @@ import org.alogfs.internal.linux.Mapping;
 import org.jspecify.annotations.Nullable;
 
 /** A log's file, on a disk or in memory: the region that its ring is in, and perhaps a spare. */
-public final class Regions implements RingSpace {
-  /** Claiming or freeing this much takes well under a millisecond, even in memory. */
-  private static final int STEP_BYTES = 1 << 20;
-
+final class Regions implements RingSpace {
   private static final int PUNCH_HOLE_KEEP_SIZE = 2 | 1;
 
   private final int fd;
@@ -39,7 +36,7 @@ public final class Regions implements RingSpace {
     this.currentMemory = Mapping.ofFile(fd, region.offset(), region.length());
   }
 
-  public int fd() {
+  int fd() {
     return fd;
   }
 

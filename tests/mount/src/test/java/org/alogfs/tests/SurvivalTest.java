@@ -121,4 +121,14 @@ class SurvivalTest {
         """;
     assertThat(output(script)).isEqualTo("clean\n");
   }
+
+  @Test
+  void lowLimitOnFileSizeCostsOnlyTheSupervisor() {
+    String script =
+        """
+        ulimit -f 1000; serve --size 16M; logd send 0 4 T kept; logd ask 'setLogSize 0 65536'
+        logd read dumpAndClose; status '.pid == .worker_pid'
+        """;
+    assertThat(output(script)).isEqualTo("success\n0 0 4 T: kept\ntrue\n");
+  }
 }
