@@ -42,18 +42,20 @@ bench_sockets() {
   send sockets 1 100000 >/dev/null
   for _ in $(seq "$rounds"); do
     for way in dump node; do on direct "$work/socket_measure" $way >>"$work/read.$way"; done
+    calculate "-$EPOCHREALTIME + $(alogfs run -- date +%s.%N)" %.3f >>"$work/ready"
     seconds alogfs run -- true >>"$work/run"
   done
   heading "A dump, entries a second" node logdr logdr/node
   row "  of 8M" "$(median read.node)" "$(median read.dump)" "$(ratio read.{dump,node})"
   heading "alogfs run"
-  row "  seconds to start, run true and end" "$(median run)"
+  row "  seconds until the command runs; in all" "$(median ready)" "$(median run)"
 }
 
 bench_streams() {
   local before after
   on direct logctl flush main
   "$work/logd" hold 2000 >"$work/held" &
+  local holder=$!
   sleep 5
   read -ra before < <(activity direct)
   sleep 10
@@ -62,7 +64,7 @@ bench_streams() {
   row "  2,000 streaming readers" "$(status_field direct Threads)" "$(resident_mb direct)" \
     $((after[1] - before[1])) $((after[2] - before[2]))
   "$work/logd" send 0 4 T hello
-  wait $!
+  wait $holder
   row "  of which got the next entry" "$(tail -n 1 "$work/held")"
 }
 

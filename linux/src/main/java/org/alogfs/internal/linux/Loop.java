@@ -118,6 +118,7 @@ public final class Loop implements Runnable {
   private Runnable afterTurn = () -> {};
   private long serial;
   private boolean asleep;
+  private volatile boolean stopped;
 
   /** Whatever a turn throws goes to the listener, and the loop goes on. */
   public Loop(ReentrantLock lock, Consumer<Throwable> faults) throws IOException {
@@ -169,10 +170,15 @@ public final class Loop implements Runnable {
     }
   }
 
-  /** Never returns. */
+  /** The JVM's exit would wait 300 ms for a thread that is asleep in C. */
+  public void stop() {
+    stopped = true;
+    wake();
+  }
+
   @Override
   public void run() {
-    for (int timeout = 0; true; ) {
+    for (int timeout = 0; !stopped; ) {
       int count = epoll.await(timeout);
       int next = 0;
       long sliceEnd = System.nanoTime() + SLICE_NANOS;

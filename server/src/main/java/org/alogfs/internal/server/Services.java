@@ -54,6 +54,7 @@ final class Services implements Backstage {
     Logs logs = set.logs();
     logs.setProblemListener(troubles::report);
     loop = new Loop(logs.lock, troubles::fault);
+    estate.atEnd(() -> logs.runLocked(loop::stop));
     commands = new Commands(logs, loop);
     privileges =
         new Privileges(set.ids(), LIBC.geteuid(), options.group(), options.logd().androidIds());
