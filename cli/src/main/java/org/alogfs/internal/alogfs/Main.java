@@ -54,7 +54,7 @@ public final class Main {
     }
   }
 
-  /** It takes as long as parsing the options does. */
+  /** The options are parsed meanwhile. */
   private static void bindLibcMeanwhile() {
     Thread binder = new Thread(Linux::errno, "alogfs-bind");
     // The main thread meets the same failure, and reports it.

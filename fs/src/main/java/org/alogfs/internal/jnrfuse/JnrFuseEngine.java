@@ -16,6 +16,11 @@ import ru.serce.jnrfuse.struct.FuseOperations;
  * mounted, so both engines mount and unmount in the same way.
  */
 public final class JnrFuseEngine implements Engine {
+  static {
+    // jnr-ffi 2.2.16's assembled stubs pass a wrong sixth argument on x86-64.
+    System.setProperty("jnr.ffi.x86asm.enabled", "false");
+  }
+
   /** struct fuse_args, which libfuse fills itself when it starts out zeroed. */
   private static final int ARGUMENTS_BYTES = 24;
 

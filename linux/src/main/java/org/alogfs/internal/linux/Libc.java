@@ -1,122 +1,236 @@
 package org.alogfs.internal.linux;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.kenai.jffi.MemoryIO;
 import java.nio.ByteBuffer;
-import jnr.ffi.annotations.IgnoreError;
-import jnr.ffi.annotations.In;
 
 /**
  * The C functions that the server calls. Those on the write path take plain addresses, so they do
  * not allocate.
  */
-public interface Libc {
-  int open(String path, int flags, int mode);
+public final class Libc {
+  Libc() {}
 
-  int close(int fd);
+  public int open(String path, int flags, int mode) {
+    return (int) CFunction.OPEN.callWithCopies(path, flags, mode);
+  }
 
-  long read(int fd, long buffer, long count);
+  public int close(int fd) {
+    return (int) CFunction.CLOSE.call(fd, 0, 0);
+  }
 
-  long pread(int fd, long buffer, long count, long offset);
+  public long read(int fd, long buffer, long count) {
+    return CFunction.READ.call(fd, buffer, count);
+  }
 
-  long write(int fd, long buffer, long count);
+  public long pread(int fd, long buffer, long count, long offset) {
+    return CFunction.PREAD.call(fd, buffer, count, offset, 0, 0);
+  }
 
-  long write(int fd, @In ByteBuffer bytes, long count);
+  public long write(int fd, long buffer, long count) {
+    return CFunction.WRITE.call(fd, buffer, count);
+  }
 
-  long pwrite(int fd, @In ByteBuffer bytes, long count, long offset);
+  public long write(int fd, ByteBuffer bytes, long count) {
+    return CFunction.WRITE.callWithCopies(fd, bytes, count);
+  }
 
-  int ftruncate(int fd, long length);
+  public long pwrite(int fd, ByteBuffer bytes, long count, long offset) {
+    return CFunction.PWRITE.callWithCopies(fd, bytes, count, offset);
+  }
 
-  int fallocate(int fd, int mode, long offset, long length);
+  public int ftruncate(int fd, long length) {
+    return (int) CFunction.FTRUNCATE.call(fd, length, 0);
+  }
 
-  int memfd_create(String name, int flags);
+  public int fallocate(int fd, int mode, long offset, long length) {
+    return (int) CFunction.FALLOCATE.call(fd, mode, offset, length, 0, 0);
+  }
 
-  int dup2(int from, int to);
+  public int memfd_create(String name, int flags) {
+    return (int) CFunction.MEMFD_CREATE.callWithCopies(name, flags);
+  }
 
-  int chdir(String path);
+  public int dup2(int from, int to) {
+    return (int) CFunction.DUP2.call(from, to, 0);
+  }
 
-  int fcntl(int fd, int command, long argument);
+  public int chdir(String path) {
+    return (int) CFunction.CHDIR.callWithCopies(path);
+  }
 
-  int ioctl(int fd, long request, long argument);
+  public int fcntl(int fd, int command, long argument) {
+    return (int) CFunction.FCNTL.call(fd, command, argument);
+  }
 
-  int flock(int fd, int operation);
+  public int ioctl(int fd, long request, long argument) {
+    return (int) CFunction.IOCTL.call(fd, request, argument);
+  }
 
-  int fchmod(int fd, int mode);
+  public int flock(int fd, int operation) {
+    return (int) CFunction.FLOCK.call(fd, operation, 0);
+  }
 
-  int fsync(int fd);
+  public int fchmod(int fd, int mode) {
+    return (int) CFunction.FCHMOD.call(fd, mode, 0);
+  }
 
-  int posix_fallocate(int fd, long offset, long length);
+  public int fsync(int fd) {
+    return (int) CFunction.FSYNC.call(fd, 0, 0);
+  }
 
-  long mmap(long address, long length, int protection, int flags, int fd, long offset);
+  public int posix_fallocate(int fd, long offset, long length) {
+    return (int) CFunction.POSIX_FALLOCATE.call(fd, offset, length);
+  }
 
-  int madvise(long address, long length, int advice);
+  public long mmap(long address, long length, int protection, int flags, int fd, long offset) {
+    return CFunction.MMAP.call(address, length, protection, flags, fd, offset);
+  }
 
-  int munmap(long address, long length);
+  public int madvise(long address, long length, int advice) {
+    return (int) CFunction.MADVISE.call(address, length, advice);
+  }
 
-  int mount(String source, String target, String type, long flags, String options);
+  public int munmap(long address, long length) {
+    return (int) CFunction.MUNMAP.call(address, length, 0);
+  }
 
-  int umount2(String target, int flags);
+  public int mount(String source, String target, String type, long flags, String options) {
+    return (int) CFunction.MOUNT.callWithCopies(source, target, type, flags, options);
+  }
 
-  int socketpair(int domain, int type, int protocol, long descriptors);
+  public int umount2(String target, int flags) {
+    return (int) CFunction.UMOUNT2.callWithCopies(target, flags);
+  }
 
-  long sendmsg(int fd, long message, int flags);
+  public int socketpair(int domain, int type, int protocol, long descriptors) {
+    return (int) CFunction.SOCKETPAIR.call(domain, type, protocol, descriptors, 0, 0);
+  }
 
-  int poll(@In int[] descriptorAndEvents, long count, int milliseconds);
+  public long sendmsg(int fd, long message, int flags) {
+    return CFunction.SENDMSG.call(fd, message, flags);
+  }
 
-  int mlock(long address, long length);
+  public int poll(int[] descriptorAndEvents, long count, int milliseconds) {
+    return (int) CFunction.POLL.callWithCopies(descriptorAndEvents, count, milliseconds);
+  }
 
-  int kill(int pid, int signal);
+  public int mlock(long address, long length) {
+    return (int) CFunction.MLOCK.call(address, length, 0);
+  }
 
-  long recvmsg(int fd, long message, int flags);
+  public int kill(int pid, int signal) {
+    return (int) CFunction.KILL.call(pid, signal, 0);
+  }
 
-  int socket(int domain, int type, int protocol);
+  public long recvmsg(int fd, long message, int flags) {
+    return CFunction.RECVMSG.call(fd, message, flags);
+  }
 
-  int bind(int fd, @In ByteBuffer address, int length);
+  public int socket(int domain, int type, int protocol) {
+    return (int) CFunction.SOCKET.call(domain, type, protocol);
+  }
 
-  int connect(int fd, @In ByteBuffer address, int length);
+  public int bind(int fd, ByteBuffer address, int length) {
+    return (int) CFunction.BIND.callWithCopies(fd, address, length);
+  }
 
-  int listen(int fd, int backlog);
+  public int connect(int fd, ByteBuffer address, int length) {
+    return (int) CFunction.CONNECT.callWithCopies(fd, address, length);
+  }
 
-  int accept4(int fd, long address, long length, int flags);
+  public int listen(int fd, int backlog) {
+    return (int) CFunction.LISTEN.call(fd, backlog, 0);
+  }
 
-  int shutdown(int fd, int how);
+  public int accept4(int fd, long address, long length, int flags) {
+    return (int) CFunction.ACCEPT4.call(fd, address, length, flags, 0, 0);
+  }
 
-  int setsockopt(int fd, int level, int option, @In int[] value, int length);
+  public int shutdown(int fd, int how) {
+    return (int) CFunction.SHUTDOWN.call(fd, how, 0);
+  }
 
-  int getsockopt(int fd, int level, int option, int[] value, int[] length);
+  public int setsockopt(int fd, int level, int option, int[] value, int length) {
+    return (int) CFunction.SETSOCKOPT.callWithCopies(fd, level, option, value, length);
+  }
 
-  long recv(int fd, byte[] buffer, long count, int flags);
+  public int getsockopt(int fd, int level, int option, int[] value, int[] length) {
+    return (int) CFunction.GETSOCKOPT.callWithCopies(fd, level, option, value, length);
+  }
 
-  long send(int fd, @In ByteBuffer bytes, long count, int flags);
+  public long recv(int fd, byte[] buffer, long count, int flags) {
+    return CFunction.RECV.callWithCopies(fd, buffer, count, flags);
+  }
 
-  int recvmmsg(int fd, long messages, int count, int flags, long timeout);
+  public long send(int fd, ByteBuffer bytes, long count, int flags) {
+    return CFunction.SEND.callWithCopies(fd, bytes, count, flags);
+  }
 
-  int sendmmsg(int fd, long messages, int count, int flags);
+  public int recvmmsg(int fd, long messages, int count, int flags, long timeout) {
+    return (int) CFunction.RECVMMSG.call(fd, messages, count, flags, timeout, 0);
+  }
 
-  int epoll_create1(int flags);
+  public int sendmmsg(int fd, long messages, int count, int flags) {
+    return (int) CFunction.SENDMMSG.call(fd, messages, count, flags, 0, 0);
+  }
 
-  int epoll_ctl(int epoll, int operation, int fd, long event);
+  public int epoll_create1(int flags) {
+    return (int) CFunction.EPOLL_CREATE1.call(flags, 0, 0);
+  }
 
-  int epoll_wait(int epoll, long events, int count, int milliseconds);
+  public int epoll_ctl(int epoll, int operation, int fd, long event) {
+    return (int) CFunction.EPOLL_CTL.call(epoll, operation, fd, event, 0, 0);
+  }
 
-  int eventfd(int value, int flags);
+  public int epoll_wait(int epoll, long events, int count, int milliseconds) {
+    return (int) CFunction.EPOLL_WAIT.call(epoll, events, count, milliseconds, 0, 0);
+  }
 
-  int getdtablesize();
+  public int eventfd(int value, int flags) {
+    return (int) CFunction.EVENTFD.call(value, flags, 0);
+  }
 
-  long syscall(long number, long first, long second, long third);
+  public int getdtablesize() {
+    return (int) CFunction.GETDTABLESIZE.call(0, 0, 0);
+  }
 
-  int tgkill(int pid, int tid, int signal);
+  public long syscall(long number, long first, long second, long third) {
+    return CFunction.SYSCALL.call(number, first, second, third, 0, 0);
+  }
 
-  @IgnoreError
-  int clock_gettime(int clock, long timespec);
+  public int tgkill(int pid, int tid, int signal) {
+    return (int) CFunction.TGKILL.call(pid, tid, signal);
+  }
 
-  int getppid();
+  public int clock_gettime(int clock, long timespec) {
+    return (int) CFunction.CLOCK_GETTIME.call(clock, timespec, 0);
+  }
 
-  int umask(int mask);
+  public int getppid() {
+    return (int) CFunction.GETPPID.call(0, 0, 0);
+  }
 
-  int geteuid();
+  public int umask(int mask) {
+    return (int) CFunction.UMASK.call(mask, 0, 0);
+  }
 
-  int getegid();
+  public int geteuid() {
+    return (int) CFunction.GETEUID.call(0, 0, 0);
+  }
 
-  long getgrnam(String name);
+  public int getegid() {
+    return (int) CFunction.GETEGID.call(0, 0, 0);
+  }
 
-  String strerror(int errno);
+  public long getgrnam(String name) {
+    return CFunction.GETGRNAM.callWithCopies(name);
+  }
+
+  public String strerror(int errno) {
+    return new String(
+        MemoryIO.getInstance().getZeroTerminatedByteArray(CFunction.STRERROR.call(errno, 0, 0)),
+        UTF_8);
+  }
 }

@@ -8,20 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.Set;
-import jnr.ffi.LibraryLoader;
-import jnr.ffi.Platform;
 
 /** The C library, and Linux's constants. Most are the same on every supported CPU. */
 public final class Linux {
-  static {
-    // jnr-ffi 2.2.16's assembled stubs pass a wrong sixth argument on x86-64, which breaks mmap.
-    System.setProperty("jnr.ffi.x86asm.enabled", "false");
-  }
-
-  public static final Libc LIBC =
-      LibraryLoader.create(Libc.class)
-          .failImmediately()
-          .load(Platform.getNativePlatform().getStandardCLibraryName());
+  public static final Libc LIBC = new Libc();
 
   public static final int O_RDONLY = 0;
   public static final int O_WRONLY = 1;
@@ -56,13 +46,11 @@ public final class Linux {
   /** struct group: two pointers, then the id. */
   private static final int GROUP_ID_OFFSET = 2 * Long.BYTES;
 
-  private static final jnr.ffi.Runtime RUNTIME = jnr.ffi.Runtime.getRuntime(LIBC);
-
   private Linux() {}
 
   /** Returns the errno of this thread's last call. */
   public static int errno() {
-    return RUNTIME.getLastError();
+    return CFunction.errno();
   }
 
   public static String describe(int errno) {
