@@ -77,19 +77,26 @@ static int major_version(const char *java_home)
 	return major;
 }
 
-/* A class archive fits one JVM build and one location of the jars, so its name hashes both. */
+/* A class archive fits one JVM build and one set of jars in one place, so its name hashes those. */
 static void add_class_archive(const char *lib, const char *command, const char *java_home)
 {
-	struct stat jvm;
-	if (stat(text("%s/lib/modules", java_home), &jvm) != 0)
+	struct stat jvm, jar;
+	if (stat(text("%s/lib/modules", java_home), &jvm) != 0 || stat(text("%s/alogfs-cli.jar", lib), &jar) != 0)
 		return;
 	uint32_t hash = 0;
-	for (char *c = text("%s %s %jd %jd", lib, java_home, (intmax_t)jvm.st_size, (intmax_t)jvm.st_mtime); *c; c++)
+	char *key = text("%s %s %jd %jd %jd", lib, java_home, (intmax_t)jvm.st_size, (intmax_t)jvm.st_mtime, (intmax_t)jar.st_mtime);
+	for (char *c = key; *c; c++)
 		hash = hash * 31 + (unsigned char)*c;
 	char *archive = text("%s/cache/%s-%08x.jsa", lib, command, hash);
-	if (getenv("ALOGFS_WRITE_CLASS_ARCHIVE"))
-		add(text("-XX:ArchiveClassesAtExit=%s", archive));
-	else if (access(archive, R_OK) == 0)
+	/* warm-up runs us twice: to list the classes, and to archive them. */
+	const char *step = getenv("ALOGFS_WRITE_CLASS_ARCHIVE");
+	if (step && strcmp(step, "list") == 0) {
+		add(text("-XX:DumpLoadedClassList=%s.list", archive));
+		return;
+	}
+	if (step)
+		add_all((char *[]){ "-Xshare:dump", text("-XX:SharedClassListFile=%s.list", archive), NULL });
+	if (step || access(archive, R_OK) == 0)
 		add(text("-XX:SharedArchiveFile=%s", archive));
 }
 
