@@ -14,7 +14,7 @@
 #include "private_dev.h"
 #include "root.h"
 #include "server.h"
-#include "supervise.h"
+#include "command.h"
 
 /* As with env and timeout, so that our failure is not taken for the command's. */
 enum { EXIT_RUN_FAILED = 125 };
@@ -41,7 +41,7 @@ static _Noreturn void run(int argc, char **argv)
 	struct server server = start_server(argv + 1, end_with_parent);
 	if (server.command_words <= 0 || server.command_words > argc - 2)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
-	int status = supervise(argv + argc - server.command_words, root, server.pid);
+	int status = run_command(argv + argc - server.command_words, root, server.pid);
 	stop_server(server);
 	exit_like(status);
 }

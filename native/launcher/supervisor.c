@@ -20,7 +20,7 @@
 #include "options.h"
 #include "relay.h"
 #include "server.h"
-#include "supervise.h"
+#include "command.h"
 
 enum {
 	/* Callers cannot be killed while no JVM answers them, so we do not try for ever. */

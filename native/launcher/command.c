@@ -1,4 +1,4 @@
-#include "supervise.h"
+#include "command.h"
 
 #include <alogfs/logger.h>
 #include <signal.h>
@@ -74,7 +74,7 @@ static void reap_orphans(pid_t command, pid_t server)
 	}
 }
 
-int supervise(char *const command[], const char *root, pid_t server)
+int run_command(char *const command[], const char *root, pid_t server)
 {
 	/* So that the server can tell the command's processes by their ancestors. */
 	prctl(PR_SET_CHILD_SUBREAPER, 1);

@@ -1,6 +1,6 @@
 /* Running a command so that our own caller cannot tell that we stand in between. */
-#ifndef ALOGFS_SUPERVISE_H
-#define ALOGFS_SUPERVISE_H
+#ifndef ALOGFS_COMMAND_H
+#define ALOGFS_COMMAND_H
 
 #include <sys/types.h>
 
@@ -8,7 +8,7 @@
  * Runs the command, inside root if that is not NULL. Passes on the signals that are sent to us, adopts
  * its orphans, and returns its wait status. The server is a child of ours that is left alone.
  */
-int supervise(char *const command[], const char *root, pid_t server);
+int run_command(char *const command[], const char *root, pid_t server);
 
 /* Ends as a process with this wait status did. */
 _Noreturn void exit_like(int status);
