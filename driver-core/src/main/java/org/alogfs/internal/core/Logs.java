@@ -25,7 +25,6 @@ public final class Logs {
   private PruneRules rules = PruneRules.NONE;
   private Consumer<PruneRules> rulesListener = changed -> {};
   private Runnable intake = () -> {};
-  private final Runnable boundedIntake = () -> storeMany(intake);
   private long allowance = Long.MAX_VALUE;
   private Consumer<String> problems = problem -> {};
 
@@ -68,7 +67,12 @@ public final class Logs {
 
   /** Stores what has been sent so far. A door calls it before it serves a request. */
   public void catchUp() {
-    runLocked(boundedIntake);
+    lock.lock();
+    try {
+      storeMany(intake);
+    } finally {
+      lock.unlock();
+    }
   }
 
   public <T> T locked(Supplier<T> work) {
