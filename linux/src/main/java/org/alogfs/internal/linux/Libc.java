@@ -196,8 +196,8 @@ public final class Libc {
     return (int) CFunction.GETDTABLESIZE.call(0, 0, 0);
   }
 
-  public long syscall(long number, long first, long second, long third) {
-    return CFunction.SYSCALL.call(number, first, second, third, 0, 0);
+  public long syscall(long number, long a, long b, long c) {
+    return CFunction.SYSCALL.call(number, a, b, c, 0, 0);
   }
 
   public int tgkill(int pid, int tid, int signal) {
