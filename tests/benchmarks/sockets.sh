@@ -90,6 +90,9 @@ bench_stalls() {
   stall "a user asks for statistics" "${user[@]}" "$work/logd" ask getStatistics
   stall "a user clears" "${user[@]}" "$work/logd" ask 'clear 0'
   stall "root resizes to 256M" "$work/logd" ask 'setLogSize 0 268435456'
+  stall "a user floods logdw" "${user[@]}" "$work/socket_load" "$SOCKETS" 1 1000000 block
+  on large logcat -P '~!'
+  stall "the same under prune rules" "${user[@]}" "$work/socket_load" "$SOCKETS" 1 1000000 block
 }
 
 # BASELINE is the built tree of another release.

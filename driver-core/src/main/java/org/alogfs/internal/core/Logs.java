@@ -13,8 +13,6 @@ import org.alogfs.driver.LogClock;
  * <p>Whoever takes on long work does it in steps, and lets go of the lock between them.
  */
 public final class Logs {
-  private static final int ENTRIES_REWRITTEN_IN_ONE_HOLD = 60_000;
-
   /** Guards every log, and all that is opened from one. */
   public final ReentrantLock lock;
 
@@ -25,7 +23,6 @@ public final class Logs {
   private PruneRules rules = PruneRules.NONE;
   private Consumer<PruneRules> rulesListener = changed -> {};
   private Runnable intake = () -> {};
-  private long allowance = Long.MAX_VALUE;
   private Consumer<String> problems = problem -> {};
 
   /** A server's lock is fair, or a thread that works in steps would never really let go. */
@@ -67,12 +64,7 @@ public final class Logs {
 
   /** Stores what has been sent so far. A door calls it before it serves a request. */
   public void catchUp() {
-    lock.lock();
-    try {
-      storeMany(intake);
-    } finally {
-      lock.unlock();
-    }
+    runLocked(intake);
   }
 
   public <T> T locked(Supplier<T> work) {
@@ -94,25 +86,6 @@ public final class Logs {
   }
 
   // The lock is held for all that follows.
-
-  /**
-   * Runs what stores a run of entries in one hold of the lock. They pay for only so much rewriting
-   * between them: past that a full log loses its oldest, whatever the rules, sooner than all wait.
-   */
-  public void storeMany(Runnable storing) {
-    allowance = ENTRIES_REWRITTEN_IN_ONE_HOLD;
-    try {
-      storing.run();
-    } finally {
-      allowance = Long.MAX_VALUE;
-    }
-  }
-
-  /** Returns whether a write may have this many more entries rewritten. */
-  boolean afford(long entries) {
-    allowance -= entries;
-    return allowance >= 0;
-  }
 
   public long now() {
     return clock.epochNanos();

@@ -17,9 +17,6 @@ public final class Rewrites {
   /** Any other rewrite has a caller to drive it, and must only not be outrun. */
   private static final int PACE = 2;
 
-  /** A step costs about as much as this many entries, beside those that it looks at. */
-  private static final int STEP_COST = 64;
-
   /** Enough to prune a small ring at once, whose reserve is hardly an entry. */
   private static final int HEAD_START = 384 << 10;
 
@@ -79,18 +76,11 @@ public final class Rewrites {
       return;
     }
     credit += (pruneQueued ? PRUNING_PACE : PACE) * storedLength;
-    while (credit > 0 && !queue.isEmpty() && log.logs.afford(STEP_COST + entriesInAStep())) {
+    while (credit > 0 && !queue.isEmpty()) {
       credit -= Rewrite.STEP_BYTES;
       step();
     }
     credit = Math.min(credit, 0);
-  }
-
-  private long entriesInAStep() {
-    EntryRing ring = log.ring;
-    return Rewrite.STEP_BYTES
-        * (ring.tail.index - ring.head.index)
-        / Math.max(1, ring.bytesAfter(ring.head));
   }
 
   private boolean needsPruning(int storedLength) {

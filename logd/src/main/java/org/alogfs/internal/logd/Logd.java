@@ -48,8 +48,7 @@ public final class Logd {
     Admission admission = new Admission(privileges, settings, sockets.writeAttributes(), drops);
     intake = new Intake(sockets.write(), sockets.queueLength(), admission, state, loop::fault);
     logs.setIntake(intake::catchUp);
-    Runnable oneBatch = intake::takeBatch;
-    writeWatch = loop.watch(sockets.write(), Loop.READABLE, events -> logs.storeMany(oneBatch));
+    writeWatch = loop.watch(sockets.write(), Loop.READABLE, events -> intake.takeBatch());
     readers = new Readers(logs, loop, privileges);
     int spare = Math.max(16, LIBC.getdtablesize() - DESCRIPTORS_OF_OUR_OWN);
     int controls = Math.min(CONTROLS, spare / 8);

@@ -168,15 +168,4 @@ class RewriteTest {
     }
     assertThat(List.of(held("7/"), held("8/"))).containsExactly(0L, 100L);
   }
-
-  @Test
-  void longRunOfEntriesPaysForOnlySoMuchPruning() {
-    prune(8 << 20, "~!");
-    write(7, 1, 78_000);
-    logs.storeMany(() -> write(7, 1, 20_000));
-    assertThat(List.of(log.pruned() == 0, log.statistics().overwritten() > 0)).containsOnly(true);
-
-    write(7, 1, 5_000);
-    assertThat(log.pruned()).isPositive();
-  }
 }

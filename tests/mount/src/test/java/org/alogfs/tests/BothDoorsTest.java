@@ -75,6 +75,18 @@ class BothDoorsTest {
   }
 
   @Test
+  void keepRuleHoldsWhileReadsHurryAFloodIn() {
+    String script =
+        """
+        serve --size main=8M; logd ask 'setPruneList 7' > /dev/null; as 7 logd send 0 4 T kept
+        logd send 0 4 T "$(printf %0500d 0)" 60000 &
+        while kill -0 $! 2> /dev/null; do logctl len m/main > /dev/null; done; wait $!
+        as 7 logd read dumpAndClose; status '.logs[0] | [.overwritten, .pruned > 0]'
+        """;
+    assertThat(Sockets.output(script)).isEqualTo("0 7 4 T: kept\n[0,true]\n");
+  }
+
+  @Test
   void rewriteOnAFullDiskFailsCleanlyAndLosesNothing() {
     String script =
         """
