@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.driver.Ioctl;
-import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.client.NativeIo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public final class LogReader implements Closeable {
   private static final int GET_LOST = 0xAF01;
 
   private final Path path;
-  private final ByteBuffer buffer = ClientLibc.allocate(EntryLayout.MAX_ENTRY_SIZE);
+  private final ByteBuffer buffer = NativeIo.allocate(EntryLayout.MAX_ENTRY_SIZE);
   private final int size;
   private final int storedHeaderSize;
   private int fd;
@@ -34,7 +34,7 @@ public final class LogReader implements Closeable {
 
   private LogReader(Path path, int access) throws DeviceException {
     this.path = path;
-    fd = check(ClientLibc.open(path.toString(), access | O_NONBLOCK | ClientLibc.O_NOCTTY_CLOEXEC));
+    fd = check(NativeIo.open(path.toString(), access | O_NONBLOCK | NativeIo.O_NOCTTY_CLOEXEC));
     try {
       // Also shows that this is a log, and not a file that happens to have its name.
       size = check(ioctl(Ioctl.GET_LOG_BUF_SIZE, 0));
@@ -62,13 +62,13 @@ public final class LogReader implements Closeable {
     LogReader first = readers.get(0);
     int[] descriptors = new int[readers.size()];
     Arrays.setAll(descriptors, i -> readers.get(i).fd);
-    first.check(ClientLibc.poll(first.pollSet(descriptors)));
+    first.check(NativeIo.poll(first.pollSet(descriptors)));
   }
 
   /** Kept from call to call, since direct memory is slow to get and to give back. */
   private ByteBuffer pollSet(int[] descriptors) {
     if (pollSet == null || !Arrays.equals(descriptors, polled)) {
-      pollSet = ClientLibc.pollSet(descriptors, ClientLibc.POLLIN);
+      pollSet = NativeIo.pollSet(descriptors, NativeIo.POLLIN);
       polled = descriptors;
     }
     return pollSet;
@@ -105,7 +105,7 @@ public final class LogReader implements Closeable {
 
   /** Returns the next entry, or null if there is none now. */
   public @Nullable LogEntry next() throws DeviceException {
-    int length = ClientLibc.read(fd, buffer.clear());
+    int length = NativeIo.read(fd, buffer.clear());
     if (length == -Errno.EAGAIN) {
       return null;
     }
@@ -137,13 +137,13 @@ public final class LogReader implements Closeable {
   @Override
   public void close() {
     if (fd >= 0) {
-      ClientLibc.close(fd);
+      NativeIo.close(fd);
       fd = -1;
     }
   }
 
   private int ioctl(int request, int argument) {
-    return ClientLibc.ioctl(fd, request, buffer.clear().putInt(0, argument));
+    return NativeIo.ioctl(fd, request, buffer.clear().putInt(0, argument));
   }
 
   private int check(int result) throws DeviceException {
@@ -154,6 +154,6 @@ public final class LogReader implements Closeable {
   }
 
   private DeviceException failure(int errno) {
-    return new DeviceException(path, errno, ClientLibc.describe(errno));
+    return new DeviceException(path, errno, NativeIo.describe(errno));
   }
 }

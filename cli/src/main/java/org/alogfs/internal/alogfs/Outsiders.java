@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.alogfs.internal.linux.ProcThread;
-import org.alogfs.internal.server.Notice;
+import org.alogfs.internal.server.PublishedNotice;
 
 /**
  * The writers to a shared server that are certainly not the command of 'alogfs run --attach'. The
@@ -23,7 +23,7 @@ final class Outsiders {
 
   Outsiders(Path server, int launcherPid) {
     launcher = new ProcThread(launcherPid);
-    pidsAreOurs = Notice.sharesOurPids(server);
+    pidsAreOurs = PublishedNotice.sharesOurPids(server);
   }
 
   boolean include(int pid) {

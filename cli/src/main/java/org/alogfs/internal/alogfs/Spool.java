@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 
 /**
@@ -20,7 +20,7 @@ final class Spool {
   private static final long RECHECK_MILLIS = 100;
 
   private final ByteBuffer text;
-  private final Fields state;
+  private final SharedLongs state;
 
   /** Where each of the last entries ends, by its count modulo their number. */
   private final long[] ends = new long[MOST_ENTRIES];

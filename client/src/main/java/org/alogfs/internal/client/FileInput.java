@@ -10,24 +10,24 @@ public final class FileInput extends BulkStream {
 
   private final int fd;
   private final ByteBuffer pollSet;
-  private final ByteBuffer buffer = ClientLibc.allocate(64 << 10).limit(0);
+  private final ByteBuffer buffer = NativeIo.allocate(64 << 10).limit(0);
   private final Runnable beforeReading;
 
   private FileInput(int fd, Runnable beforeReading) {
     this.fd = fd;
-    this.pollSet = ClientLibc.pollSet(new int[] {fd}, ClientLibc.POLLIN);
+    this.pollSet = NativeIo.pollSet(new int[] {fd}, NativeIo.POLLIN);
     this.beforeReading = beforeReading;
   }
 
   /** Opens a path, or for a dash standard input. Runs beforeReading before each read. */
   public static FileInput open(String path, Runnable beforeReading) throws IOException {
-    int fd = path.equals("-") ? STDIN : ClientLibc.open(path, ClientLibc.O_NOCTTY_CLOEXEC);
+    int fd = path.equals("-") ? STDIN : NativeIo.open(path, NativeIo.O_NOCTTY_CLOEXEC);
     return new FileInput(check(fd), beforeReading);
   }
 
   /** Waits at most this long, and returns whether a read would return at once. */
   public boolean awaitInput(int millis) {
-    return buffer.hasRemaining() || ClientLibc.poll(pollSet, millis) != 0;
+    return buffer.hasRemaining() || NativeIo.poll(pollSet, millis) != 0;
   }
 
   @Override
@@ -36,8 +36,8 @@ public final class FileInput extends BulkStream {
       beforeReading.run();
       int got;
       // A pipe that someone sharing it has made non-blocking.
-      while ((got = ClientLibc.read(fd, buffer)) == -Errno.EAGAIN) {
-        check(ClientLibc.poll(pollSet));
+      while ((got = NativeIo.read(fd, buffer)) == -Errno.EAGAIN) {
+        check(NativeIo.poll(pollSet));
       }
       if (check(got) == 0) {
         return -1;
@@ -52,13 +52,13 @@ public final class FileInput extends BulkStream {
   @Override
   public void close() {
     if (fd != STDIN) {
-      ClientLibc.close(fd);
+      NativeIo.close(fd);
     }
   }
 
   private static int check(int result) throws IOException {
     if (result < 0) {
-      throw new IOException(ClientLibc.describe(-result));
+      throw new IOException(NativeIo.describe(-result));
     }
     return result;
   }

@@ -35,8 +35,8 @@ public final class LogdReader implements Closeable {
   private final Path socket;
   private final LogdRequest request;
   private final @Nullable Notice notice;
-  private final ByteBuffer packet = ClientLibc.allocate(2 * BinaryEntry.MAX_SIZE);
-  private @Nullable Connection connection;
+  private final ByteBuffer packet = NativeIo.allocate(2 * BinaryEntry.MAX_SIZE);
+  private @Nullable ServerConnection connection;
   private boolean isOurs;
   private boolean awaitsMark;
   private long settledAt = System.nanoTime();
@@ -75,7 +75,8 @@ public final class LogdReader implements Closeable {
     while (connection != null) {
       int length =
           request.dump() || awaitsMark
-              ? connection.readOwed((long) Connection.PATIENCE_SECONDS + request.wrapSeconds())
+              ? connection.readOwed(
+                  (long) ServerConnection.PATIENCE_SECONDS + request.wrapSeconds())
               : connection.read(TimeUnit.NANOSECONDS.toMillis(settledAt - System.nanoTime()));
       if (length != 0) {
         return length < 0 ? null : take(length);
@@ -84,7 +85,7 @@ public final class LogdReader implements Closeable {
       if (isOurs) {
         reconnect();
       } else if (!request.dump()) {
-        throw new DeviceException(socket, Connection.ENOTCONN, "logd hung up");
+        throw new DeviceException(socket, ServerConnection.ENOTCONN, "logd hung up");
       }
     }
     return null;
@@ -108,7 +109,7 @@ public final class LogdReader implements Closeable {
 
   /** Returns what to poll for more. It changes when the reader resumes. */
   public int descriptor() {
-    Connection current = connection;
+    ServerConnection current = connection;
     return current == null ? -1 : current.fd;
   }
 
@@ -133,7 +134,7 @@ public final class LogdReader implements Closeable {
     boolean isExtended = header == OUR_HEADER_SIZE;
     boolean isLogds = header == EntryLayout.V2_HEADER_SIZE || header == V4_HEADER_SIZE;
     if (length != header + payload || !(isExtended || (isLogds && payload > 0))) {
-      throw new DeviceException(socket, Connection.EPROTO, "What it sent is no entry");
+      throw new DeviceException(socket, ServerConnection.EPROTO, "What it sent is no entry");
     }
     fruitlessTries = 0;
     // The packets outrank the notice, which may be missing, or left by an earlier server.
@@ -158,7 +159,7 @@ public final class LogdReader implements Closeable {
 
   private void connect() throws DeviceException {
     String text = sequence == NOTHING_YET ? request.text() : request.textToResume(sequence);
-    connection = Connection.toSocket(socket, ClientLibc.SOCK_SEQPACKET, text, packet);
+    connection = ServerConnection.toSocket(socket, NativeIo.SOCK_SEQPACKET, text, packet);
   }
 
   /** Another server numbers anew what it took from a store, so there is no resuming with it. */
@@ -179,7 +180,7 @@ public final class LogdReader implements Closeable {
       close();
     }
     throw new DeviceException(
-        socket, Connection.ENOTCONN, hasEnded() ? "The server has ended" : problem);
+        socket, ServerConnection.ENOTCONN, hasEnded() ? "The server has ended" : problem);
   }
 
   private boolean hasEnded() {

@@ -57,14 +57,14 @@ public final class SocketWriter {
 
   public synchronized void close() {
     if (fd >= 0) {
-      ClientLibc.close(fd);
+      NativeIo.close(fd);
     }
     fd = -1;
   }
 
   private ByteBuffer compose(boolean androidsForm, int id, byte[] payload) {
     Instant now = Instant.now();
-    int tid = ClientLibc.threadId();
+    int tid = NativeIo.threadId();
     if (androidsForm) {
       buffer.clear().put((byte) id).putShort((short) tid);
     } else {
@@ -74,13 +74,13 @@ public final class SocketWriter {
   }
 
   private int send(KnownServer server, ByteBuffer datagram) {
-    if (fd >= 0 && instance == server.instance() && ClientLibc.write(fd, datagram) >= 0) {
+    if (fd >= 0 && instance == server.instance() && NativeIo.write(fd, datagram) >= 0) {
       return 0;
     }
     close();
     instance = server.instance();
-    fd = ClientLibc.connect(server.directory().resolve("logdw"), ClientLibc.SOCK_DGRAM);
-    return fd < 0 ? fd : ClientLibc.write(fd, datagram);
+    fd = NativeIo.connect(server.directory().resolve("logdw"), NativeIo.SOCK_DGRAM);
+    return fd < 0 ? fd : NativeIo.write(fd, datagram);
   }
 
   /**
@@ -89,19 +89,19 @@ public final class SocketWriter {
    */
   private boolean confirm(Path sockets) {
     for (int attempt = 0; attempt < CONFIRM_ATTEMPTS; attempt++) {
-      int control = ClientLibc.connect(sockets.resolve("logd"), ClientLibc.SOCK_STREAM);
+      int control = NativeIo.connect(sockets.resolve("logd"), NativeIo.SOCK_STREAM);
       if (control < 0) {
         return false;
       }
       boolean answered =
-          ClientLibc.write(control, buffer.clear().put(CHEAP_COMMAND).flip()) > 0
-              && ClientLibc.read(control, buffer) > 0;
-      ClientLibc.close(control);
+          NativeIo.write(control, buffer.clear().put(CHEAP_COMMAND).flip()) > 0
+              && NativeIo.read(control, buffer) > 0;
+      NativeIo.close(control);
       if (answered) {
         return true;
       }
       // A sleep that a pending interrupt does not end.
-      ClientLibc.poll(ClientLibc.pollSet(new int[] {-1}, 0), PAUSE_MILLIS);
+      NativeIo.poll(NativeIo.pollSet(new int[] {-1}, 0), PAUSE_MILLIS);
     }
     return false;
   }

@@ -6,8 +6,8 @@ import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
 import org.alogfs.internal.fs.Opening;
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 
 /**
@@ -15,16 +15,16 @@ import org.alogfs.internal.shared.SharedState;
  * before the reply that makes its fact known; {@link Takeover} reads them.
  */
 final class Checkpoints {
-  private final Fields step;
+  private final SharedLongs step;
   private final ByteBuffer nodes;
   private final ByteBuffer handles;
-  private final Fields handleFields;
+  private final SharedLongs handleFields;
 
   Checkpoints(SharedState state) {
     step = state.fields(Layout.STEP);
     nodes = state.bytes(Layout.NODES);
     handles = state.bytes(Layout.HANDLES);
-    handleFields = new Fields(handles);
+    handleFields = new SharedLongs(handles);
   }
 
   static int offsetOfHandle(long number) {

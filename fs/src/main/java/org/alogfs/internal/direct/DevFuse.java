@@ -6,7 +6,7 @@ import org.alogfs.driver.Errno;
 import org.alogfs.internal.linux.Linux;
 
 /** A connection on an open /dev/fuse. */
-final class DevFuse implements Connection {
+final class DevFuse implements FuseConnection {
   private static final int F_SETFL = 4;
 
   private final int fd;

@@ -6,20 +6,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 
 /** Copies of the requests that wait for their answer, which the inbox does not hold for long. */
 final class HeldRequests {
   private final ByteBuffer memory;
-  private final Fields fields;
-  private final Fields step;
+  private final SharedLongs fields;
+  private final SharedLongs step;
   private final BitSet taken = new BitSet();
 
   HeldRequests(SharedState state) {
     memory = state.bytes(Layout.HELD);
-    fields = new Fields(memory);
+    fields = new SharedLongs(memory);
     step = state.fields(Layout.STEP);
   }
 

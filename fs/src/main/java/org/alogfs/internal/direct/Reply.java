@@ -9,13 +9,13 @@ import org.alogfs.internal.linux.Linux;
 
 /** Builds and sends messages to the kernel, in one reused buffer. Not thread-safe. */
 final class Reply {
-  private final Connection connection;
+  private final FuseConnection connection;
   private final ByteBuffer message = Linux.allocate(OutHeader.BYTES + Engine.MAX_TRANSFER);
   private final ByteBuffer body =
       message.slice(OutHeader.BYTES, Engine.MAX_TRANSFER).order(ByteOrder.nativeOrder());
   private final long address = Linux.addressOf(message);
 
-  Reply(Connection connection) {
+  Reply(FuseConnection connection) {
     this.connection = connection;
     Linux.pin(message, message.capacity());
   }

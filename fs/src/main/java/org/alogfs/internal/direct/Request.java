@@ -9,7 +9,7 @@ import org.alogfs.internal.direct.Wire.WriteIn;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Linux;
-import org.alogfs.internal.shared.Fields;
+import org.alogfs.internal.shared.SharedLongs;
 
 /**
  * The request being served. One buffer is reused for all, so nothing here outlives the next. It is
@@ -32,7 +32,7 @@ final class Request {
   }
 
   /** Returns the next request's length, or a negated errno. */
-  int receive(Connection connection) {
+  int receive(FuseConnection connection) {
     bytes.putLong(InHeader.UNIQUE, 0);
     return connection.receive(address, bytes.capacity());
   }
@@ -48,7 +48,7 @@ final class Request {
 
   /** The unique goes last, since it is what says that a request is there. */
   private static void copy(ByteBuffer source, ByteBuffer target, int length) {
-    Fields fields = new Fields(target);
+    SharedLongs fields = new SharedLongs(target);
     fields.publish(InHeader.UNIQUE, 0);
     target.put(0, source, 0, InHeader.UNIQUE);
     target.put(InHeader.NODE_ID, source, InHeader.NODE_ID, length - InHeader.NODE_ID);

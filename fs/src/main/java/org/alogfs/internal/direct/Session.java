@@ -16,7 +16,7 @@ import org.alogfs.internal.shared.SharedState;
 final class Session {
   private final Device device;
   private final Logs logs;
-  private final Connection connection;
+  private final FuseConnection connection;
   private final SharedState state;
   private final Request request;
   private final Reply reply;
@@ -27,7 +27,7 @@ final class Session {
   private final Takeover takeover;
   private volatile boolean canBeTakenOver;
 
-  Session(Device device, Connection connection, Loop loop, SharedState state) {
+  Session(Device device, FuseConnection connection, Loop loop, SharedState state) {
     this.device = device;
     this.logs = device.logs();
     this.connection = connection;

@@ -9,8 +9,8 @@ import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Node;
 import org.alogfs.internal.fs.Opening;
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 
 /**
@@ -26,7 +26,7 @@ final class Takeover {
   private final Checkpoints checkpoints;
   private final HeldRequests held;
   private final SharedState state;
-  private final Fields step;
+  private final SharedLongs step;
   private final Queue<Integer> heldPlaces = new ArrayDeque<>();
   private boolean inboxUnanswered;
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The command file, opened: a write is one of logd's commands, and reading gives its reply. */
 final class CommandHandle implements Handle {
   private final Logs logs;
-  private final Backstage backstage;
+  private final ServerCallbacks server;
   private final Identity opener;
 
   /** Null while a command is under way. */
@@ -22,9 +22,9 @@ final class CommandHandle implements Handle {
   private int peeked;
   private Runnable onReply = () -> {};
 
-  CommandHandle(Logs logs, Backstage backstage, Identity opener) {
+  CommandHandle(Logs logs, ServerCallbacks server, Identity opener) {
     this.logs = logs;
-    this.backstage = backstage;
+    this.server = server;
     this.opener = opener;
   }
 
@@ -40,7 +40,7 @@ final class CommandHandle implements Handle {
             return -Errors.EBUSY;
           }
           reply = null;
-          backstage.submit(opener, command.substring(0, command.length() - 1), this::answer);
+          server.submit(opener, command.substring(0, command.length() - 1), this::answer);
           return command.length();
         });
   }

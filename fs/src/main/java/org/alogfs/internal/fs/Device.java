@@ -46,16 +46,16 @@ public final class Device {
   private final Quota blockedReads = new Quota(4096, 32768);
 
   private final Logs logs;
-  private final Backstage backstage;
+  private final ServerCallbacks server;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Node> listed = new ArrayList<>();
   private final HandleTable handles = new HandleTable();
   private volatile Consumer<Node> driftListener = node -> {};
 
   /** The directory and the unlisted nodes get the owner and time of these attributes. */
-  public Device(Logs logs, List<Log> shown, Attributes owner, Backstage backstage) {
+  public Device(Logs logs, List<Log> shown, Attributes owner, ServerCallbacks server) {
     this.logs = logs;
-    this.backstage = backstage;
+    this.server = server;
     add("", 0755, owner);
     add(CONTROL_FILE, 0644, owner);
     for (Log log : shown) {
@@ -126,7 +126,7 @@ public final class Device {
         () ->
             switch (node.name()) {
               case CONTROL_FILE -> control(opener.identity());
-              case COMMAND_FILE -> new CommandHandle(logs, backstage, opener.identity());
+              case COMMAND_FILE -> new CommandHandle(logs, server, opener.identity());
               default -> lastingHandle(node, opening);
             });
   }
@@ -144,7 +144,7 @@ public final class Device {
     return log != null
         ? new LogHandle(node, log, opening)
         : new ContentHandle(
-            logs, node.name().equals(NOTICE_FILE) ? backstage::notice : backstage::properties);
+            logs, node.name().equals(NOTICE_FILE) ? server::notice : server::properties);
   }
 
   private Quota quotaOf(Node node) {
@@ -157,8 +157,8 @@ public final class Device {
   }
 
   private Handle control(Identity opener) {
-    String status = logs.locked(() -> backstage.status(opener));
-    return new ControlHandle(logs, UTF_8.encode(status), backstage::stop);
+    String status = logs.locked(() -> server.status(opener));
+    return new ControlHandle(logs, UTF_8.encode(status), server::stop);
   }
 
   public Handle handle(long number) {
@@ -201,7 +201,7 @@ public final class Device {
 
   /** Records that serving a request threw, and returns the caller's answer. */
   public int fault(Throwable cause) {
-    backstage.fault(cause);
+    server.fault(cause);
     return -Errors.EIO;
   }
 }

@@ -115,7 +115,7 @@ public final class MountPoint implements AutoCloseable {
             "%s is already mounted (%s). Unmount that, or name a directory inside it.",
             path, top.type());
       }
-      if (!Control.meansDead(Control.status(path).errno())) {
+      if (!MountClient.meansDead(MountClient.status(path).errno())) {
         throw new UserError(
             "%s is already mounted. Use it as it is, or run 'alogfs unmount %s' first.",
             path, path);

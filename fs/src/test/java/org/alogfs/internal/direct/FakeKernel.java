@@ -12,7 +12,7 @@ import java.util.Set;
 import org.alogfs.internal.linux.Errors;
 
 /** Plays scripted requests, in orders that a real kernel rarely gives. Its layouts are its own. */
-final class FakeKernel implements Connection {
+final class FakeKernel implements FuseConnection {
   record Answer(long unique, int error, ByteBuffer body) {}
 
   final List<Answer> answers = new ArrayList<>();

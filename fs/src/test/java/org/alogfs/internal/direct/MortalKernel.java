@@ -16,7 +16,7 @@ import org.alogfs.driver.Errno;
 import org.alogfs.internal.linux.Errors;
 
 /** A scripted kernel that outlives its servers, and can end one at any step. */
-final class MortalKernel implements Connection {
+final class MortalKernel implements FuseConnection {
   /** It is neither a RuntimeException nor an Error, so the server does not get to answer it. */
   static final class Death extends Exception {
     private static final long serialVersionUID = 1;

@@ -18,8 +18,8 @@ import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.RingSpace;
-import org.alogfs.internal.fs.Backstage;
 import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.fs.ServerCallbacks;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.RealtimeClock;
@@ -47,10 +47,10 @@ class SessionTest {
           RingSpace.NONE,
           new Access(new Attributes(0666, 0, 0, 0)));
   private final Device device =
-      new Device(logs, List.of(log), log.access().attributes(), mock(Backstage.class));
+      new Device(logs, List.of(log), log.access().attributes(), mock(ServerCallbacks.class));
   private int readyCalls;
 
-  private Session session(Connection connection) {
+  private Session session(FuseConnection connection) {
     try {
       return new Session(
           device,
@@ -181,8 +181,8 @@ class SessionTest {
     byte[] open = FakeKernel.encode(OPEN, 1, MAIN, 2, 0);
     byte[] write = FakeKernel.encode(WRITE, 2, MAIN, FOUR_BYTES);
     long[] allocated = new long[3000];
-    Connection flood =
-        new Connection() {
+    FuseConnection flood =
+        new FuseConnection() {
           private int count;
 
           @Override

@@ -17,8 +17,8 @@ import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.Recovery;
 import org.alogfs.internal.core.RingSpace;
-import org.alogfs.internal.fs.Backstage;
 import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.fs.ServerCallbacks;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.shared.SharedState;
 import org.junit.jupiter.api.Test;
@@ -80,13 +80,13 @@ class TakeoverTest {
               kernel.step();
             }
           });
-      Backstage backstage =
-          (Backstage)
+      ServerCallbacks server =
+          (ServerCallbacks)
               Proxy.newProxyInstance(
                   getClass().getClassLoader(),
-                  new Class<?>[] {Backstage.class},
+                  new Class<?>[] {ServerCallbacks.class},
                   (self, method, arguments) -> faults.add((Throwable) arguments[0]));
-      device = new Device(logs, List.of(log), log.access().attributes(), backstage);
+      device = new Device(logs, List.of(log), log.access().attributes(), server);
       kernel.dieAtStep(fatalStep);
       SharedState found = started ? state.inherit() : state;
       started = true;

@@ -29,7 +29,7 @@ public final class Layout {
   public static final Section NOTICE = HEADER.next(256);
   public static final Section PROPERTIES = NOTICE.next(128 << 10);
 
-  // Each of these is a Cell.
+  // Each of these is a SharedText.
   /** What the first JVM found out or decided while it started. */
   public static final Section FINDINGS = PROPERTIES.next(256 << 10);
 
@@ -78,7 +78,7 @@ public final class Layout {
   }
 
   /** A text that is replaced in one step: two halves, of which one is in force. */
-  static final class Cell {
+  static final class Text {
     /** Twice the length, plus which half. */
     static final int CURRENT = 0;
 

@@ -17,7 +17,7 @@ public final class SharedState {
   /** Takes zeros for a new server, or what an earlier JVM of this one left. */
   public SharedState(ByteBuffer memory) {
     this.memory = memory;
-    Fields header = fields(Layout.HEADER);
+    SharedLongs header = fields(Layout.HEADER);
     long version = header.get(Layout.Header.VERSION);
     if (version != 0 && version != Layout.VERSION) {
       throw new UserError("the server was started by another release of alogfs. Start it anew.");
@@ -55,11 +55,11 @@ public final class SharedState {
     return memory.slice(section.offset(), section.length()).order(ByteOrder.nativeOrder());
   }
 
-  public Fields fields(Layout.Section section) {
-    return new Fields(bytes(section));
+  public SharedLongs fields(Layout.Section section) {
+    return new SharedLongs(bytes(section));
   }
 
-  public Cell cell(Layout.Section section) {
-    return new Cell(bytes(section));
+  public SharedText text(Layout.Section section) {
+    return new SharedText(bytes(section));
   }
 }

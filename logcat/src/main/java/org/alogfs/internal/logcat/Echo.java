@@ -20,7 +20,7 @@ import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
-import org.alogfs.internal.logcat.source.Device;
+import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.DeviceSource;
 import org.alogfs.internal.logcat.source.LogChoice;
 import org.alogfs.internal.logcat.source.RunTimeTags;
@@ -78,7 +78,7 @@ public final class Echo {
     // The first round is thrown away, so a socket need not send all that is stored.
     options.tail = 1;
     try {
-      Device device = new Device(directory);
+      DeviceDirectory device = new DeviceDirectory(directory);
       List<Log> logs = new ArrayList<>(LogChoice.of(Set.of("all"), device));
       logs.removeIf(log -> !log.isNode() && log.name().equals("security"));
       DeviceSource source = new DeviceSource(device, logs, options, OptionalLong.empty());

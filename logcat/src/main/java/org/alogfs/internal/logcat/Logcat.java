@@ -3,7 +3,7 @@ package org.alogfs.internal.logcat;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.filter.Selection;
@@ -11,7 +11,7 @@ import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.FileOutput;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
-import org.alogfs.internal.logcat.source.Device;
+import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.DeviceSource;
 import org.alogfs.internal.logcat.source.InputSource;
 import org.alogfs.internal.logcat.source.RunTimeTags;
@@ -39,7 +39,7 @@ final class Logcat {
     selection.finish();
   }
 
-  void printDevice(Device device, List<Log> logs) {
+  void printDevice(DeviceDirectory device, List<Log> logs) {
     if (options.process != null && !device.sharesOurPids()) {
       throw Failure.of(
           "--process cannot tell whose the entries are, since their pids are of the server's pid"
@@ -67,7 +67,7 @@ final class Logcat {
       source.reportLost();
     }
     if (!options.dump) {
-      ClientLibc.exitAtOnce(0);
+      NativeIo.exitAtOnce(0);
     }
   }
 

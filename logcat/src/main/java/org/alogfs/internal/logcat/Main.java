@@ -5,14 +5,14 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import org.alogfs.client.LogReader;
-import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Hints;
 import org.alogfs.internal.logcat.options.OptionParser;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
-import org.alogfs.internal.logcat.source.Device;
+import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.LogChoice;
 
 /** Does what the options say, and words the failures. */
@@ -24,7 +24,7 @@ public final class Main {
       if (ClassArchive.isBeingWritten()) {
         ClassArchive.loadJarsOf(Main.class, LogReader.class);
         // Only a call that fails asks for errno.
-        ClientLibc.open("", 0);
+        NativeIo.open("", 0);
       }
       run(OptionParser.parse(arguments));
       System.exit(0);
@@ -59,7 +59,7 @@ public final class Main {
       logcat.printInputs();
       return;
     }
-    Device device = new Device(options.directory);
+    DeviceDirectory device = new DeviceDirectory(options.directory);
     List<Log> logs = LogChoice.of(options.logs, device);
     if (options.isMaintenance()) {
       new Maintenance(device, options).run(logs);

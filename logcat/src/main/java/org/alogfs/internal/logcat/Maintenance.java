@@ -8,7 +8,7 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogReader;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
-import org.alogfs.internal.client.Commands;
+import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
@@ -16,7 +16,7 @@ import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
-import org.alogfs.internal.logcat.source.Device;
+import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.Feeds;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Maintenance {
   private static final String SUCCESS = "success";
 
-  private final Device device;
+  private final DeviceDirectory device;
   private final Options options;
-  private final @Nullable Commands commands;
+  private final @Nullable ControlClient commands;
   private final Output output = Output.standardOutput();
 
-  Maintenance(Device device, Options options) {
+  Maintenance(DeviceDirectory device, Options options) {
     this.device = device;
     this.options = options;
     this.commands = device.commands();
@@ -46,7 +46,7 @@ final class Maintenance {
         clear(log);
       }
       if (options.newSize >= 0) {
-        String command = "setLogSize " + Commands.wordFor(log.name()) + " " + options.newSize;
+        String command = "setLogSize " + ControlClient.wordFor(log.name()) + " " + options.newSize;
         expectSuccess(ask(command), "set the '" + log.name() + "' log size");
       }
       if (options.printSizes) {
@@ -70,7 +70,7 @@ final class Maintenance {
       if (log.isNode()) {
         LogReader.flush(Path.of(log.path()));
       } else {
-        String reply = commands().askOnce("clear " + Commands.wordFor(log.name()));
+        String reply = commands().askOnce("clear " + ControlClient.wordFor(log.name()));
         expectSuccess(reply, "clear the '" + log.name() + "' log");
       }
     } catch (DeviceException e) {
@@ -105,7 +105,7 @@ final class Maintenance {
   /** As one word, since logd takes only 26. */
   private void setPruneRules(String rules) {
     String list = rules.strip().replaceAll("\\s+", " ");
-    String command = "setPruneList" + (list.isEmpty() ? "" : " " + Commands.quote(list));
+    String command = "setPruneList" + (list.isEmpty() ? "" : " " + ControlClient.quote(list));
     expectSuccess(ask(command), "set the prune list");
   }
 
@@ -113,7 +113,7 @@ final class Maintenance {
     StringBuilder command = new StringBuilder("getStatistics");
     // Naming none means all, of which a mount may have more than a command has words.
     for (Log log : options.logs.contains("all") ? List.<Log>of() : logs) {
-      command.append(' ').append(Commands.wordFor(log.name()));
+      command.append(' ').append(ControlClient.wordFor(log.name()));
     }
     for (int pid : options.pids) {
       command.append(" pid=").append(pid);
@@ -123,7 +123,7 @@ final class Maintenance {
 
   private void printFramed(String command, String action) {
     String reply = ask(command);
-    String text = Commands.unframe(reply);
+    String text = ControlClient.unframe(reply);
     if (text == null) {
       throw refusal(action, reply);
     }
@@ -133,7 +133,7 @@ final class Maintenance {
   }
 
   private long askNumber(String verb, Log log) {
-    String reply = ask(verb + " " + Commands.wordFor(log.name()));
+    String reply = ask(verb + " " + ControlClient.wordFor(log.name()));
     try {
       return Long.parseLong(reply);
     } catch (NumberFormatException e) {
@@ -142,10 +142,10 @@ final class Maintenance {
   }
 
   private String ask(String command) {
-    if (command.getBytes(UTF_8).length > Commands.MAX_BYTES) {
+    if (command.getBytes(UTF_8).length > ControlClient.MAX_BYTES) {
       throw Failure.of(
           "a command to logd is at most "
-              + Commands.MAX_BYTES
+              + ControlClient.MAX_BYTES
               + " bytes. Give fewer rules or logs.");
     }
     try {
@@ -155,7 +155,7 @@ final class Maintenance {
     }
   }
 
-  private Commands commands() {
+  private ControlClient commands() {
     if (commands == null) {
       throw noCommands();
     }

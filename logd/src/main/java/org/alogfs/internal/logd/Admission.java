@@ -35,13 +35,13 @@ final class Admission {
     if (!mayWrite(sender, log)) {
       return drop(Drops.Cause.REFUSED);
     }
-    if (datagram.logId == LogIds.EVENTS) {
+    if (datagram.logId == LogTable.EVENTS) {
       countReportedLoss(datagram.payload);
     }
     if (datagram.isOurs) {
       return log;
     }
-    boolean security = datagram.logId == LogIds.SECURITY;
+    boolean security = datagram.logId == LogTable.SECURITY;
     if (privileges.isLogdItself(sender.euid())
         || (security && !privileges.mayChange(sender, log))) {
       return drop(Drops.Cause.REFUSED);

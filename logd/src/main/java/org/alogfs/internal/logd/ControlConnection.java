@@ -14,13 +14,13 @@ final class ControlConnection {
   private static final String EXIT = "EXIT";
 
   private final Client client;
-  private final Commands commands;
+  private final CommandTable commands;
   private final StringBuilder unread = new StringBuilder();
   private ByteBuffer unsent = ByteBuffer.allocate(0);
   private boolean skipsToNul;
   private boolean exiting;
 
-  ControlConnection(Client client, Commands commands) {
+  ControlConnection(Client client, CommandTable commands) {
     this.client = client;
     this.commands = commands;
   }
@@ -30,7 +30,7 @@ final class ControlConnection {
       send();
       return;
     }
-    byte[] chunk = new byte[Commands.LONGEST];
+    byte[] chunk = new byte[CommandTable.LONGEST];
     int length = client.receive(chunk);
     if (length <= 0 && length != -Errno.EAGAIN) {
       client.close();
@@ -47,7 +47,7 @@ final class ControlConnection {
       skipsToNul = nul < 0;
       nul = unread.indexOf("\0");
     }
-    if (nul < 0 && unread.length() < Commands.LONGEST) {
+    if (nul < 0 && unread.length() < CommandTable.LONGEST) {
       client.await(Loop.READABLE);
       return;
     }

@@ -56,6 +56,6 @@ final class Datagram {
             + Integer.toUnsignedLong(memory.getInt(start - 4));
     int most = isOurs ? EntryLayout.MAX_PAYLOAD : ANDROID_MAX_PAYLOAD;
     payload.limit(start + Math.min(length - header, most)).position(start);
-    return logId < (isOurs ? LogIds.FIRST_WITHOUT_NODE : LogIds.KERNEL);
+    return logId < (isOurs ? LogTable.FIRST_WITHOUT_NODE : LogTable.KERNEL);
   }
 }

@@ -1,7 +1,7 @@
 package org.alogfs.internal.logd;
 
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 
 /** Counts the entries that were meant for logdw and are in no log. */
@@ -24,7 +24,7 @@ public final class Drops {
     }
   }
 
-  private final Fields counts;
+  private final SharedLongs counts;
 
   Drops(SharedState state) {
     counts = state.fields(Layout.INTAKE);

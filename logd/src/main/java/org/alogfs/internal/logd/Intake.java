@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.MessageBatch;
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class Intake {
   private final Datagram datagram;
   private final Sender sender = new Sender();
 
-  private final Fields progress;
+  private final SharedLongs progress;
   private final Consumer<Throwable> faults;
   private boolean prepared;
 

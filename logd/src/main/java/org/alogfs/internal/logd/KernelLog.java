@@ -31,7 +31,7 @@ public final class KernelLog {
 
   private final int fd;
   private final Logs logs;
-  private final LogIds ids;
+  private final LogTable ids;
   private final Consumer<String> problems;
   private final ByteBuffer chunk = Linux.allocate(LONGEST_LINE);
   private final StringBuilder line = new StringBuilder();
@@ -46,7 +46,7 @@ public final class KernelLog {
   private boolean afterRecord;
 
   /** A device starts again at its oldest record each time it is opened. */
-  public KernelLog(int fd, boolean repeats, Logs logs, LogIds ids, Consumer<String> problems) {
+  public KernelLog(int fd, boolean repeats, Logs logs, LogTable ids, Consumer<String> problems) {
     this.fd = fd;
     this.logs = logs;
     this.ids = ids;
@@ -55,7 +55,7 @@ public final class KernelLog {
     // On Linux this is CLOCK_MONOTONIC, which the kernel stamps its lines by.
     this.bootNanos = logs.now() - System.nanoTime();
     this.knownUntil =
-        repeats ? newestStamp(ids.get(LogIds.KERNEL)) + TimeUnit.MILLISECONDS.toNanos(1) : 0;
+        repeats ? newestStamp(ids.get(LogTable.KERNEL)) + TimeUnit.MILLISECONDS.toNanos(1) : 0;
   }
 
   private static long newestStamp(Log log) {
@@ -88,7 +88,7 @@ public final class KernelLog {
     }
     if (errno == Errors.EPIPE) {
       text(
-          LogIds.KERNEL,
+          LogTable.KERNEL,
           0,
           0,
           logs.now(),
@@ -133,7 +133,13 @@ public final class KernelLog {
     KernelLine.Tagged tagged = parsed.tagged();
     int uid = ownerOf(parsed.pid(), 0);
     text(
-        LogIds.KERNEL, parsed.pid(), uid, stamp, parsed.priority(), tagged.tag(), tagged.message());
+        LogTable.KERNEL,
+        parsed.pid(),
+        uid,
+        stamp,
+        parsed.priority(),
+        tagged.tag(),
+        tagged.message());
   }
 
   private void audit(AuditLine audit) {
@@ -144,8 +150,15 @@ public final class KernelLog {
     event.putInt(AuditLine.EVENT_TAG).put(STRING);
     int length = Math.min(audit.event().length(), event.remaining() - Integer.BYTES);
     event.putInt(length).put(audit.event().getBytes(ISO_8859_1), 0, length).flip();
-    ids.get(LogIds.EVENTS).append(pid, pid, uid, audit.epochNanos(), event, event.remaining());
-    text(LogIds.MAIN, pid, uid, audit.epochNanos(), audit.priority(), audit.tag(), audit.message());
+    ids.get(LogTable.EVENTS).append(pid, pid, uid, audit.epochNanos(), event, event.remaining());
+    text(
+        LogTable.MAIN,
+        pid,
+        uid,
+        audit.epochNanos(),
+        audit.priority(),
+        audit.tag(),
+        audit.message());
   }
 
   /** The owner may read the entry, so it must not be that of a stranger with the same number. */

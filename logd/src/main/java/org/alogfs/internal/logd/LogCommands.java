@@ -31,7 +31,7 @@ public final class LogCommands {
     this.defaultSizes = defaultSizes;
   }
 
-  public void addTo(Commands commands) {
+  public void addTo(CommandTable commands) {
     commands.add("clear", this::clear);
     commands.add("getLogSize", call -> Answer.of(log(call).askedSize()));
     commands.add("setLogSize", this::setLogSize);

@@ -40,7 +40,7 @@ public final class Logd {
       Loop loop,
       Privileges privileges,
       Settings settings,
-      Commands commands,
+      CommandTable commands,
       SharedState state)
       throws IOException {
     this.sockets = sockets;

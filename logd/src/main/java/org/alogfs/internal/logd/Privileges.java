@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param group that of --group, whose members get what a log's mode gives them
  * @param androidIds whether ids mean what they do on Android, and not ordinary people
  */
-public record Privileges(LogIds ids, int owner, @Nullable Integer group, boolean androidIds) {
+public record Privileges(LogTable ids, int owner, @Nullable Integer group, boolean androidIds) {
   private static final int SYSTEM = 1000;
   private static final int LOG = 1007;
   private static final int LOGD = 1036;
@@ -22,7 +22,7 @@ public record Privileges(LogIds ids, int owner, @Nullable Integer group, boolean
 
   /** Whether the caller may change what belongs to the whole server. */
   public boolean mayConfigure(Identity caller) {
-    return mayChange(caller, ids.get(LogIds.MAIN));
+    return mayChange(caller, ids.get(LogTable.MAIN));
   }
 
   boolean mayChange(Identity caller, Log log) {

@@ -16,7 +16,7 @@ final class Query implements AutoCloseable {
   final List<Log> logs = new ArrayList<>();
   final Merge merge;
 
-  private final LogIds ids;
+  private final LogTable ids;
   private final int uid;
   private final boolean startsInTheFuture;
 
@@ -33,9 +33,9 @@ final class Query implements AutoCloseable {
     this.ids = privileges.ids();
     this.uid = reader.euid();
     this.startsInTheFuture = request.start() > now;
-    for (int id = 0; id < LogIds.NAMES.size(); id++) {
+    for (int id = 0; id < LogTable.NAMES.size(); id++) {
       if ((request.logIds() >> id & 1) != 0
-          && (id != LogIds.SECURITY || privileges.readsSecurity(reader))) {
+          && (id != LogTable.SECURITY || privileges.readsSecurity(reader))) {
         logs.add(ids.get(id));
         seesAll |= privileges.readsAll(reader, ids.get(id)) ? 1 << id : 0;
       }

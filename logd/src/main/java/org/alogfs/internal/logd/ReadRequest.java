@@ -23,7 +23,7 @@ record ReadRequest(
     long after) {
   static final int LONGEST = 254;
 
-  private static final int ALL_LOGS = (1 << LogIds.NAMES.size()) - 1;
+  private static final int ALL_LOGS = (1 << LogTable.NAMES.size()) - 1;
   private static final int FRACTION_DIGITS = 9;
   private static final long LAST_SECOND = 0xffff_ffffL;
 
@@ -54,7 +54,7 @@ record ReadRequest(
   private static int logIds(String list) {
     int bits = 0;
     for (String id : list.split(",", -1)) {
-      if (digits(id) > 0 && number(id) < LogIds.NAMES.size()) {
+      if (digits(id) > 0 && number(id) < LogTable.NAMES.size()) {
         bits |= 1 << (int) number(id);
       }
     }

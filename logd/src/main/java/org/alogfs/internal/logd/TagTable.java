@@ -50,7 +50,7 @@ public final class TagTable {
     made.lines().forEach(this::load);
   }
 
-  public void addTo(Commands commands, Privileges privileges) {
+  public void addTo(CommandTable commands, Privileges privileges) {
     commands.add(
         "getEventTag",
         call ->

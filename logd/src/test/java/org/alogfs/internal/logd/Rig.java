@@ -53,7 +53,7 @@ final class Rig implements AutoCloseable {
 
   Rig(Abi abi) throws IOException {
     Attributes attributes = new Attributes(0666, 0, 0, 0);
-    for (String name : LogIds.NAMES) {
+    for (String name : LogTable.NAMES) {
       HeapSpace space = new HeapSpace();
       logs.add(
           name,
@@ -61,7 +61,7 @@ final class Rig implements AutoCloseable {
           space,
           new Access(attributes));
     }
-    privileges = new Privileges(new LogIds(List.of(), logs.all()), 0, null, false);
+    privileges = new Privileges(new LogTable(List.of(), logs.all()), 0, null, false);
     ByteBuffer pair = Linux.allocate(2 * Integer.BYTES);
     Linux.check(LIBC.socketpair(1, UnixSockets.DATAGRAM, 0, Linux.addressOf(pair)));
     pair.asIntBuffer().get(ends);

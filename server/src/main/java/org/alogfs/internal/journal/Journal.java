@@ -21,8 +21,8 @@ import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.MessageBatch;
 import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ public final class Journal {
   private final Loop.Task task;
   private final ByteBuffer memory;
   private final MessageBatch batch;
-  private final Fields progress;
+  private final SharedLongs progress;
   private final long lostBefore;
   private int fd = -1;
   private Loop.@Nullable Watch watch;

@@ -25,8 +25,8 @@ public final class Properties {
   private static final Pattern NAME = Pattern.compile("[\\w@:-]++(?:\\.[\\w@:-]++)*+");
   private static final int LONGEST_NAME = 255;
 
-  private final PropertyArea own;
-  private final List<PropertyArea> copies = new ArrayList<>();
+  private final PropertyAreaWriter own;
+  private final List<PropertyAreaWriter> copies = new ArrayList<>();
   private final Consumer<Map<String, String>> listener;
   private final Map<String, String> values;
 
@@ -35,7 +35,7 @@ public final class Properties {
    */
   public Properties(
       SharedState state, Map<String, String> first, Consumer<Map<String, String>> listener) {
-    this.own = new PropertyArea(state.bytes(Layout.PROPERTIES));
+    this.own = new PropertyAreaWriter(state.bytes(Layout.PROPERTIES));
     this.listener = listener;
     Map<String, String> initial = new LinkedHashMap<>(Map.of("logd.ready", "true"));
     initial.putAll(first);
@@ -56,7 +56,7 @@ public final class Properties {
       return "a property's name is up to 255 letters, digits and _ - @ :, with single dots"
           + " between.";
     }
-    return value.length() >= PropertyArea.VALUE_BYTES
+    return value.length() >= PropertyAreaWriter.VALUE_BYTES
         ? "a property's value is at most 91 bytes. Shorten it."
         : null;
   }
@@ -67,11 +67,11 @@ public final class Properties {
 
   /** Keeps a copy in this memory, which is all zeros or an earlier JVM's copy. */
   public void copyTo(ByteBuffer memory) {
-    boolean isNew = !PropertyArea.isArea(memory);
+    boolean isNew = !PropertyAreaWriter.isArea(memory);
     if (isNew) {
       memory.put(0, used(), 0, used().limit());
     }
-    PropertyArea copy = new PropertyArea(memory);
+    PropertyAreaWriter copy = new PropertyAreaWriter(memory);
     copies.add(copy);
     if (!isNew) {
       // It may have died in the middle of a change.
@@ -94,7 +94,7 @@ public final class Properties {
       return "there is no room for another property. Start the server anew.";
     }
     own.announceChange();
-    for (PropertyArea copy : copies) {
+    for (PropertyAreaWriter copy : copies) {
       copy.set(name, value);
       copy.announceChange();
     }
@@ -109,9 +109,10 @@ public final class Properties {
       if (!Files.exists(file, NOFOLLOW_LINKS)) {
         return;
       }
-      if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) <= PropertyArea.BYTES) {
+      if (Files.isRegularFile(file, NOFOLLOW_LINKS)
+          && Files.size(file) <= PropertyAreaWriter.BYTES) {
         ByteBuffer old = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.nativeOrder());
-        if (old.limit() == 0 || PropertyArea.isArea(old)) {
+        if (old.limit() == 0 || PropertyAreaWriter.isArea(old)) {
           return;
         }
       }

@@ -3,21 +3,21 @@ package org.alogfs.internal.server;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.alogfs.internal.shared.Cell;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
+import org.alogfs.internal.shared.SharedText;
 
 /** What the first JVM found out or decided while it started, for those that take over. */
 final class Findings {
   private static final String BETWEEN = "\0";
 
-  private final Cell cell;
+  private final SharedText cell;
 
   /** Names and values in turn. */
   private final List<String> all = new ArrayList<>();
 
   Findings(SharedState state) {
-    cell = state.cell(Layout.FINDINGS);
+    cell = state.text(Layout.FINDINGS);
     if (!cell.get().isEmpty()) {
       all.addAll(List.of(cell.get().split(BETWEEN, -1)));
     }

@@ -18,7 +18,7 @@ import org.alogfs.internal.core.Rewrite;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.logd.LogIds;
+import org.alogfs.internal.logd.LogTable;
 import org.alogfs.internal.logd.Settings;
 import org.alogfs.internal.store.LogMemory;
 import org.alogfs.internal.store.Store;
@@ -29,7 +29,7 @@ import org.alogfs.internal.store.Store;
  * @param nodes those that a mount shows, in the order of its listing
  * @param sizes what the options said of each
  */
-public record LogSet(Logs logs, List<Log> nodes, LogIds ids, Map<Log, Integer> sizes) {
+public record LogSet(Logs logs, List<Log> nodes, LogTable ids, Map<Log, Integer> sizes) {
   static LogSet open(ServerOptions options, Attributes attributes, Estate estate)
       throws IOException {
     Logs logs = new Logs(new RealtimeClock()::epochNanos, true);
@@ -48,7 +48,7 @@ public record LogSet(Logs logs, List<Log> nodes, LogIds ids, Map<Log, Integer> s
               sizes.put(log, Objects.requireNonNull(options.sizes().get(key)));
             });
     logs.startSequenceFromClock();
-    return new LogSet(logs, nodes, new LogIds(nodes, others), sizes);
+    return new LogSet(logs, nodes, new LogTable(nodes, others), sizes);
   }
 
   /**

@@ -59,7 +59,7 @@ public final class PrivateDev {
       throw new UserError("cannot attach %s: %s", given, server.explain(answer));
     }
     try {
-      Path sockets = Notice.socketsOf(source, PrivateDev::onHost);
+      Path sockets = PublishedNotice.socketsOf(source, PrivateDev::onHost);
       // With none of its own, the command keeps the host's logd, if there is one.
       showSockets(sockets == null ? onHost(SOCKETS) : sockets);
       if (server.isSockets()) {

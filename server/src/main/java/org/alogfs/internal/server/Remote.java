@@ -15,8 +15,8 @@ import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.Refusal;
-import org.alogfs.internal.mount.Control;
-import org.alogfs.internal.properties.PropertyArea;
+import org.alogfs.internal.mount.MountClient;
+import org.alogfs.internal.properties.PropertyAreaWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to a running server, through its mount or its sockets. No call waits for ever. */
@@ -34,7 +34,7 @@ public final class Remote {
   /** The status, or else the errno that stood in the way. */
   record Answer(@Nullable DeviceStatus status, int errno) {
     boolean isDead() {
-      return Control.meansDead(errno) || errno == Errors.ECONNREFUSED;
+      return MountClient.meansDead(errno) || errno == Errors.ECONNREFUSED;
     }
   }
 
@@ -54,7 +54,7 @@ public final class Remote {
   /** Returns the reply to a command. Each char of both stands for one byte. */
   public String command(String line) {
     status();
-    Control.Reply reply = isSockets ? overSocket(line) : Control.command(directory, line);
+    MountClient.Reply reply = isSockets ? overSocket(line) : MountClient.command(directory, line);
     if (reply.errno() != 0) {
       throw new UserError(
           "%s cannot be asked: %s", directory, explain(new Answer(null, reply.errno())));
@@ -66,8 +66,8 @@ public final class Remote {
     status();
     Path file = directory.resolve(Device.PROPERTIES_FILE);
     try {
-      return new PropertyArea(
-              ByteBuffer.wrap(Arrays.copyOf(Files.readAllBytes(file), PropertyArea.BYTES)))
+      return new PropertyAreaWriter(
+              ByteBuffer.wrap(Arrays.copyOf(Files.readAllBytes(file), PropertyAreaWriter.BYTES)))
           .toMap();
     } catch (IOException e) {
       throw new UserError("cannot read %s: %s. Start the server anew.", file, UserError.reason(e));
@@ -79,7 +79,8 @@ public final class Remote {
   }
 
   Answer ask() {
-    Control.Reply reply = isSockets ? overSocket("alogfs.status") : Control.status(directory);
+    MountClient.Reply reply =
+        isSockets ? overSocket("alogfs.status") : MountClient.status(directory);
     DeviceStatus status = DeviceStatus.decode(reply.text()).orElse(null);
     int foreign = isSockets ? Errors.EPROTO : Errors.ENOENT;
     return new Answer(status, status != null ? 0 : reply.errno() != 0 ? reply.errno() : foreign);
@@ -89,7 +90,7 @@ public final class Remote {
   public boolean requestStop() {
     return isSockets
         ? !overSocket("alogfs.stop").text().equals(Refusal.NOT_PERMITTED)
-        : Control.requestStop(directory) != Errors.EACCES;
+        : MountClient.requestStop(directory) != Errors.EACCES;
   }
 
   String explain(Answer answer) {
@@ -109,14 +110,14 @@ public final class Remote {
     };
   }
 
-  private Control.Reply overSocket(String line) {
-    return Control.within(
+  private MountClient.Reply overSocket(String line) {
+    return MountClient.within(
         ANSWER_SECONDS,
         () -> {
           int fd = UnixSockets.createBlocking(UnixSockets.STREAM);
           int errno = UnixSockets.connect(fd, directory.resolve(SocketDirectory.CONTROL));
-          Control.Reply reply =
-              errno == 0 ? Control.converse(fd, line) : new Control.Reply("", errno);
+          MountClient.Reply reply =
+              errno == 0 ? MountClient.converse(fd, line) : new MountClient.Reply("", errno);
           LIBC.close(fd);
           return reply;
         });

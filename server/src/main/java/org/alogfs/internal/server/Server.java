@@ -106,7 +106,8 @@ public final class Server {
     // Only now: the nodes' modes are back, and an unanswered write has been settled by its log's
     // count.
     set.logs().catchUp();
-    estate.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
+    estate.atEnd(
+        () -> services.notice.clear(PublishedNotice.LIVE | PublishedNotice.SENDING_IS_WRITING));
     life.inBackground("alogfs-loop", services.loop);
   }
 }

@@ -15,33 +15,33 @@ import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.PruneRules;
-import org.alogfs.internal.fs.Backstage;
+import org.alogfs.internal.fs.ServerCallbacks;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.logd.Answer;
 import org.alogfs.internal.logd.Call;
-import org.alogfs.internal.logd.Commands;
+import org.alogfs.internal.logd.CommandTable;
 import org.alogfs.internal.logd.LogCommands;
 import org.alogfs.internal.logd.Privileges;
 import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.logd.Settings;
 import org.alogfs.internal.logd.TagTable;
 import org.alogfs.internal.properties.Properties;
-import org.alogfs.internal.shared.Cell;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
+import org.alogfs.internal.shared.SharedText;
 import org.jspecify.annotations.Nullable;
 
 /** What a server offers through either door beside its entries: commands, properties and status. */
-final class Services implements Backstage {
+final class Services implements ServerCallbacks {
   private static final int MAX_TAGS_FILE_BYTES = 4 << 20;
 
   final Loop loop;
-  final Commands commands;
+  final CommandTable commands;
   final Privileges privileges;
   final TagTable tags;
   final Settings settings;
   final Properties properties;
-  final Notice notice;
+  final PublishedNotice notice;
   final Troubles troubles;
   final StatusReport report;
   private final Estate estate;
@@ -55,22 +55,25 @@ final class Services implements Backstage {
     logs.setProblemListener(troubles::report);
     loop = new Loop(logs.lock, troubles::fault);
     estate.atEnd(() -> logs.runLocked(loop::stop));
-    commands = new Commands(logs, loop);
+    commands = new CommandTable(logs, loop);
     privileges =
         new Privileges(set.ids(), LIBC.geteuid(), options.group(), options.logd().androidIds());
-    Cell madeTags = state.cell(Layout.EVENT_TAGS);
+    SharedText madeTags = state.text(Layout.EVENT_TAGS);
     tags = new TagTable(systemTags(options.logd().eventTags()), madeTags.get());
     tags.addListener(line -> madeTags.set(tags.madeLines()));
     settings = new Settings(tags);
     properties = new Properties(state, options.logd().properties(), settings::update);
-    Cell rules = state.cell(Layout.PRUNE_RULES);
+    SharedText rules = state.text(Layout.PRUNE_RULES);
     logs.setRules(PruneRules.parse(rules.get()).rules());
     logs.setRulesListener(changed -> rules.set(changed.toString()));
-    notice = new Notice(state.bytes(Layout.NOTICE).limit(Notice.BYTES));
+    notice = new PublishedNotice(state.bytes(Layout.NOTICE).limit(PublishedNotice.BYTES));
     if (!state.isInherited()) {
       set.apply(settings);
       notice.fill(
-          Notice.LIVE | (options.store() == null ? Notice.SENDING_IS_WRITING : Notice.HAS_STORE),
+          PublishedNotice.LIVE
+              | (options.store() == null
+                  ? PublishedNotice.SENDING_IS_WRITING
+                  : PublishedNotice.HAS_STORE),
           sockets);
     }
     for (Log log : set.nodes()) {
@@ -79,7 +82,9 @@ final class Services implements Backstage {
           .setListener(
               () ->
                   notice.clear(
-                      first.admitsAs(log.access().attributes()) ? 0 : Notice.SENDING_IS_WRITING));
+                      first.admitsAs(log.access().attributes())
+                          ? 0
+                          : PublishedNotice.SENDING_IS_WRITING));
     }
     report = new StatusReport(options, set, privileges, troubles);
     new LogCommands(logs, privileges, settings, set.sizes()).addTo(commands);

@@ -68,7 +68,7 @@ public final class SocketDirectory {
       // Anyone who can read a directory can hold its lock, so go on without it in the end.
       Linux.tryLock(lock, LOCK_SECONDS);
       SOCKETS.forEach(name -> refuseUnlessDead(path.resolve(name)));
-      Notice.retire(path.resolve(Device.NOTICE_FILE));
+      PublishedNotice.retire(path.resolve(Device.NOTICE_FILE));
       LongQueue queue = LongQueue.take();
       UnixSockets.askForCredentials(queue.fd());
       bind(queue.fd(), WRITE, sendersMode, nodes.gid());
@@ -93,7 +93,7 @@ public final class SocketDirectory {
   /** Removes what a dead server has left. */
   static void clear(Path directory) {
     SOCKETS.forEach(name -> refuseUnlessDead(directory.resolve(name)));
-    Notice.retire(directory.resolve(Device.NOTICE_FILE));
+    PublishedNotice.retire(directory.resolve(Device.NOTICE_FILE));
     try {
       for (List<String> names : List.of(SOCKETS, FILES)) {
         for (String name : names) {

@@ -13,7 +13,7 @@ import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.KernelLog;
 import org.alogfs.internal.logd.Logd;
-import org.alogfs.internal.properties.PropertyArea;
+import org.alogfs.internal.properties.PropertyAreaWriter;
 import org.jspecify.annotations.Nullable;
 
 /** logd's sockets. They are bound first of all, so that a directory in use costs nothing else. */
@@ -63,8 +63,8 @@ final class SocketDoor {
             services.commands,
             estate.state());
     estate.atEnd(() -> logs.runLocked(logd::endIntake));
-    publish(Device.PROPERTIES_FILE, PropertyArea.BYTES, services.properties::copyTo);
-    publish(Device.NOTICE_FILE, Notice.BYTES, services.notice::copyTo);
+    publish(Device.PROPERTIES_FILE, PropertyAreaWriter.BYTES, services.properties::copyTo);
+    publish(Device.NOTICE_FILE, PublishedNotice.BYTES, services.notice::copyTo);
     services.report.addSockets(logd, path);
     if (kernelLog != null) {
       boolean repeats = !Supervisor.isRestart() && Linux.typeOf(kernelLog) == Linux.S_IFCHR;

@@ -1,18 +1,18 @@
 package org.alogfs.internal.server;
 
-import org.alogfs.internal.shared.Cell;
-import org.alogfs.internal.shared.Fields;
 import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
+import org.alogfs.internal.shared.SharedText;
 
 /** What has gone wrong with nobody to tell, kept for 'alogfs status'. Thread-safe. */
 final class Troubles {
-  private final Fields header;
-  private final Cell last;
+  private final SharedLongs header;
+  private final SharedText last;
 
   Troubles(SharedState state) {
     header = state.fields(Layout.HEADER);
-    last = state.cell(Layout.LAST_ERROR);
+    last = state.text(Layout.LAST_ERROR);
   }
 
   /** Records that serving a request threw. */

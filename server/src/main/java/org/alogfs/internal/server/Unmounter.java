@@ -101,7 +101,7 @@ public final class Unmounter {
   /** From another pid namespace its numbers are strangers', whom we must not wait for. */
   private static boolean isVisible(Path directory, DeviceStatus status) {
     boolean mayShareOurPids =
-        Notice.sharesOurPids(directory) || Notice.pidNamespaceOf(directory) == 0;
+        PublishedNotice.sharesOurPids(directory) || PublishedNotice.pidNamespaceOf(directory) == 0;
     return mayShareOurPids
         && new ProcThread((int) status.workerPid()).hasArgumentWith("org.alogfs.");
   }

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.client.NativeIo;
 import org.jspecify.annotations.Nullable;
 
 /** A time zone. The local one is the C library's: Java misreads a TZ such as GMT+3 or CET-1CEST. */
@@ -34,7 +34,7 @@ public final class Zone {
   /** Returns the seconds east of Greenwich at this instant. */
   public int offsetAt(long epochSeconds) {
     return named == null
-        ? ClientLibc.utcOffset(epochSeconds)
+        ? NativeIo.utcOffset(epochSeconds)
         : named.getRules().getOffset(Instant.ofEpochSecond(epochSeconds)).getTotalSeconds();
   }
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.concurrent.locks.LockSupport;
-import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.text.Bytes;
 
@@ -30,13 +30,13 @@ public class Output {
 
   public static Output standardOutput() {
     WritableByteChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
-    return new Output("standard output", channel, ClientLibc.isTerminal(STDOUT));
+    return new Output("standard output", channel, NativeIo.isTerminal(STDOUT));
   }
 
   /** Returns one that only gathers, for a caller that takes what is pending to standard error. */
   public static Output forStandardError() {
     WritableByteChannel channel = new FileOutputStream(FileDescriptor.err).getChannel();
-    return new Output("standard error", channel, ClientLibc.isTerminal(STDERR)) {
+    return new Output("standard error", channel, NativeIo.isTerminal(STDERR)) {
       @Override
       public void endEntry() {}
     };
@@ -48,8 +48,8 @@ public class Output {
         new Thread(
             () -> {
               // With no event asked for, poll returns only for an error or a hang-up.
-              if (ClientLibc.poll(ClientLibc.pollSet(new int[] {STDOUT}, 0)) > 0) {
-                ClientLibc.exitAtOnce(0);
+              if (NativeIo.poll(NativeIo.pollSet(new int[] {STDOUT}, 0)) > 0) {
+                NativeIo.exitAtOnce(0);
               }
             });
     watcher.setDaemon(true);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.alogfs.driver.LogClock;
-import org.alogfs.internal.client.ClientLibc;
+import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
@@ -34,7 +34,8 @@ public final class DeviceSource implements Source {
   private @Nullable ByteBuffer pollSet;
 
   /** The start is that of -t TIME, which only --wrap needs here. */
-  public DeviceSource(Device device, List<Log> logs, Options options, OptionalLong startNanos) {
+  public DeviceSource(
+      DeviceDirectory device, List<Log> logs, Options options, OptionalLong startNanos) {
     for (Feed feed : Feeds.open(device, logs, options, startNanos)) {
       lanes.add(new Lane(feed));
     }
@@ -98,12 +99,12 @@ public final class DeviceSource implements Source {
       descriptors[i] = lanes.get(i).feed.descriptor();
     }
     if (pollSet == null || !Arrays.equals(descriptors, polled)) {
-      pollSet = ClientLibc.pollSet(descriptors, ClientLibc.POLLIN);
+      pollSet = NativeIo.pollSet(descriptors, NativeIo.POLLIN);
       polled = descriptors;
     }
-    int result = ClientLibc.poll(pollSet);
+    int result = NativeIo.poll(pollSet);
     if (result < 0) {
-      throw Failure.of("cannot wait for entries: " + ClientLibc.describe(-result));
+      throw Failure.of("cannot wait for entries: " + NativeIo.describe(-result));
     }
   }
 }

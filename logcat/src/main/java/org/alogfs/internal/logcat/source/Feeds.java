@@ -21,19 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Feeds {
   private static final long WRAP_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-  private final Device device;
+  private final DeviceDirectory device;
   private final Options options;
   private final List<NodeFeed> nodes = new ArrayList<>();
   private final List<Log> throughSockets = new ArrayList<>();
   private @Nullable Boolean socketsGiveUids;
 
-  private Feeds(Device device, Options options) {
+  private Feeds(DeviceDirectory device, Options options) {
     this.device = device;
     this.options = options;
   }
 
   /** With a start time and --wrap, returns when the entries since then are in danger. */
-  static List<Feed> open(Device device, List<Log> logs, Options options, OptionalLong startNanos) {
+  static List<Feed> open(
+      DeviceDirectory device, List<Log> logs, Options options, OptionalLong startNanos) {
     Feeds doors = new Feeds(device, options);
     for (Log log : logs) {
       doors.add(log);

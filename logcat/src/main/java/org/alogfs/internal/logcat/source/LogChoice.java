@@ -19,14 +19,14 @@ import org.alogfs.internal.logcat.report.Warning;
 public final class LogChoice {
   private static final List<String> WITHOUT_NODE = List.of("stats", "security", "kernel");
 
-  private final Device device;
+  private final DeviceDirectory device;
 
-  private LogChoice(Device device) {
+  private LogChoice(DeviceDirectory device) {
     this.device = device;
   }
 
   /** Never empty: where no node is found it is the first asked for, whose opening says why. */
-  public static List<Log> of(Set<String> asked, Device device) {
+  public static List<Log> of(Set<String> asked, DeviceDirectory device) {
     return new LogChoice(device).choose(asked.isEmpty() ? Set.of("default") : asked);
   }
 

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
-import org.alogfs.internal.client.Commands;
+import org.alogfs.internal.client.ControlClient;
 import org.jspecify.annotations.Nullable;
 
 /** The event tags that programs have made while running. Each number is looked up once. */
@@ -22,12 +22,12 @@ public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
   private static final Path ANDROIDS_FILE = Path.of("/dev/event-log-tags");
   private static final int REMEMBERED = 8192;
 
-  private final Device device;
+  private final DeviceDirectory device;
   private final Map<Integer, Optional<EventTag>> known = new HashMap<>();
-  private @Nullable Commands commands;
+  private @Nullable ControlClient commands;
   private boolean hasAsked;
 
-  public RunTimeTags(Device device) {
+  public RunTimeTags(DeviceDirectory device) {
     this.device = device;
   }
 
@@ -46,7 +46,7 @@ public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
     try {
       String reply =
           commands == null ? "" : commands.ask("getEventTag id=" + Integer.toUnsignedLong(number));
-      return Objects.requireNonNullElse(Commands.unframe(reply), "");
+      return Objects.requireNonNullElse(ControlClient.unframe(reply), "");
     } catch (DeviceException e) {
       // The entries matter more than their names.
       commands = null;

@@ -10,7 +10,7 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.driver.Errno;
 
 /** One request to a server, and what comes back: on a socket, or on a mount's .command. */
-final class Connection implements Closeable {
+final class ServerConnection implements Closeable {
   /** How long a server may keep silent while it owes an answer. */
   static final int PATIENCE_SECONDS = 30;
 
@@ -28,32 +28,34 @@ final class Connection implements Closeable {
   private final ByteBuffer buffer;
   private final ByteBuffer pollSet;
 
-  private Connection(Path path, int fd, ByteBuffer buffer) throws DeviceException {
+  private ServerConnection(Path path, int fd, ByteBuffer buffer) throws DeviceException {
     this.path = path;
     this.fd = check(fd);
     this.buffer = buffer;
-    pollSet = ClientLibc.pollSet(new int[] {fd}, ClientLibc.POLLIN);
+    pollSet = NativeIo.pollSet(new int[] {fd}, NativeIo.POLLIN);
   }
 
   /** The direct buffer takes the request, and then each read. */
-  static Connection toSocket(Path socket, int type, String request, ByteBuffer buffer)
+  static ServerConnection toSocket(Path socket, int type, String request, ByteBuffer buffer)
       throws DeviceException {
-    Connection connection = new Connection(socket, ClientLibc.connect(socket, type), buffer);
+    ServerConnection connection =
+        new ServerConnection(socket, NativeIo.connect(socket, type), buffer);
     connection.send(request);
-    ClientLibc.ioctl(connection.fd, FIONBIO, buffer.clear().putInt(0, 1));
+    NativeIo.ioctl(connection.fd, FIONBIO, buffer.clear().putInt(0, 1));
     return connection;
   }
 
-  static Connection toFile(Path file, String request, ByteBuffer buffer) throws DeviceException {
-    int fd = ClientLibc.open(file.toString(), O_RDWR | ClientLibc.O_NOCTTY_CLOEXEC);
-    Connection connection = new Connection(file, fd, buffer);
+  static ServerConnection toFile(Path file, String request, ByteBuffer buffer)
+      throws DeviceException {
+    int fd = NativeIo.open(file.toString(), O_RDWR | NativeIo.O_NOCTTY_CLOEXEC);
+    ServerConnection connection = new ServerConnection(file, fd, buffer);
     connection.send(request);
     return connection;
   }
 
   /** If the server has hung up, the first read says so. */
   private void send(String request) throws DeviceException {
-    int result = ClientLibc.write(fd, buffer.clear().put(request.getBytes(UTF_8)).flip());
+    int result = NativeIo.write(fd, buffer.clear().put(request.getBytes(UTF_8)).flip());
     if (result < 0 && !isHangUp(result)) {
       close();
       check(result);
@@ -62,10 +64,10 @@ final class Connection implements Closeable {
 
   /** Returns how many bytes are now in the buffer: 0 once the server has hung up, -1 for none. */
   int read(long waitMillis) throws DeviceException {
-    int length = ClientLibc.read(fd, buffer.clear());
+    int length = NativeIo.read(fd, buffer.clear());
     if (length == -Errno.EAGAIN && waitMillis > 0) {
-      check(ClientLibc.poll(pollSet, (int) Math.min(waitMillis, Integer.MAX_VALUE)));
-      length = ClientLibc.read(fd, buffer);
+      check(NativeIo.poll(pollSet, (int) Math.min(waitMillis, Integer.MAX_VALUE)));
+      length = NativeIo.read(fd, buffer);
     }
     return length == -Errno.EAGAIN ? -1 : isHangUp(length) ? 0 : check(length);
   }
@@ -81,7 +83,7 @@ final class Connection implements Closeable {
 
   @Override
   public void close() {
-    ClientLibc.close(fd);
+    NativeIo.close(fd);
   }
 
   private static boolean isHangUp(int result) {
@@ -90,7 +92,7 @@ final class Connection implements Closeable {
 
   private int check(int result) throws DeviceException {
     if (result < 0) {
-      throw new DeviceException(path, -result, ClientLibc.describe(-result));
+      throw new DeviceException(path, -result, NativeIo.describe(-result));
     }
     return result;
   }

@@ -14,7 +14,7 @@ import org.alogfs.internal.linux.Quota;
 import org.jspecify.annotations.Nullable;
 
 /** The table of control commands, which either door can submit to. */
-public final class Commands {
+public final class CommandTable {
   /** With its NUL. */
   public static final int LONGEST = 4096;
 
@@ -29,7 +29,7 @@ public final class Commands {
   private final Logs logs;
   private final Loop loop;
 
-  public Commands(Logs logs, Loop loop) {
+  public CommandTable(Logs logs, Loop loop) {
     this.logs = logs;
     this.loop = loop;
     add("EXIT", call -> Answer.of(Answer.SUCCESS));

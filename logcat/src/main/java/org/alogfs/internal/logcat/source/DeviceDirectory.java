@@ -4,7 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogDirectory;
-import org.alogfs.internal.client.Commands;
+import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.client.Doors;
 import org.alogfs.internal.client.Notice;
 import org.alogfs.internal.linux.Proc;
@@ -12,14 +12,14 @@ import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The directory that logcat was given, and the doors that can be reached from it. */
-public final class Device {
+public final class DeviceDirectory {
   public final Path directory;
 
   /** If not, it is taken for a directory of nodes. */
   public final boolean isSocketDirectory;
 
   /** Takes null for the default. */
-  public Device(@Nullable Path named) {
+  public DeviceDirectory(@Nullable Path named) {
     directory = named != null ? named : byDefault();
     File logdr = directory.resolve("logdr").toFile();
     isSocketDirectory = logdr.exists() && !logdr.isFile() && !logdr.isDirectory();
@@ -40,8 +40,10 @@ public final class Device {
   }
 
   /** Returns null for a real driver. */
-  public @Nullable Commands commands() {
-    return isSocketDirectory ? Commands.ofSockets(directory) : Commands.ofMount(directory);
+  public @Nullable ControlClient commands() {
+    return isSocketDirectory
+        ? ControlClient.ofSockets(directory)
+        : ControlClient.ofMount(directory);
   }
 
   /** Returns whether its pids are those of our pid namespace, for all that we can tell. */
@@ -53,7 +55,7 @@ public final class Device {
 
   /** logd checks the right before the arguments, so a command with none only asks for it. */
   boolean grantsPrivilege() {
-    Commands commands = commands();
+    ControlClient commands = commands();
     try {
       return commands != null && !commands.ask("setLogSize").equals("Permission Denied");
     } catch (DeviceException e) {

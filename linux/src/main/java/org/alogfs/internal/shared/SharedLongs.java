@@ -4,10 +4,10 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 
 /** The 64-bit fields of a section of the shared state. */
-public final class Fields {
+public final class SharedLongs {
   private final ByteBuffer memory;
 
-  public Fields(ByteBuffer memory) {
+  public SharedLongs(ByteBuffer memory) {
     this.memory = memory;
   }
 

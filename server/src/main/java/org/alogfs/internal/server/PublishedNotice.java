@@ -21,7 +21,7 @@ import org.alogfs.internal.linux.Proc;
 import org.jspecify.annotations.Nullable;
 
 /** What tells our libraries how to reach this server. docs/protocol.md has its layout. */
-public final class Notice {
+public final class PublishedNotice {
   static final int BYTES = 256;
 
   static final int LIVE = 1;
@@ -37,7 +37,7 @@ public final class Notice {
   private final ByteBuffer own;
   private final List<ByteBuffer> copies = new ArrayList<>();
 
-  Notice(ByteBuffer memory) {
+  PublishedNotice(ByteBuffer memory) {
     own = memory;
     copies.add(own);
   }

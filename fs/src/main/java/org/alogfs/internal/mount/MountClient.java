@@ -18,7 +18,7 @@ import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 
 /** Talks to a server through the unlisted files in its mount. No call waits for ever. */
-public final class Control {
+public final class MountClient {
   private static final int ANSWER_SECONDS = 5;
   private static final int REPEATS = 3;
   private static final int MAX_REPLY_BYTES = 16 << 20;
@@ -26,7 +26,7 @@ public final class Control {
   /** What the server said, a char for each byte, and 0 or the errno that stood in the way. */
   public record Reply(String text, int errno) {}
 
-  private Control() {}
+  private MountClient() {}
 
   public static boolean meansDead(int errno) {
     return errno == Errors.ENOTCONN || errno == Errors.ECONNABORTED;

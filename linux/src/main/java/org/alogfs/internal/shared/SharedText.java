@@ -5,19 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 
 /** A text in the shared state, which a kill leaves either as it was or as it was to be. */
-public final class Cell {
+public final class SharedText {
   private final ByteBuffer memory;
-  private final Fields fields;
+  private final SharedLongs fields;
   private final int halfBytes;
 
-  Cell(ByteBuffer memory) {
+  SharedText(ByteBuffer memory) {
     this.memory = memory;
-    this.fields = new Fields(memory);
-    this.halfBytes = (memory.capacity() - Layout.Cell.HALVES) / 2;
+    this.fields = new SharedLongs(memory);
+    this.halfBytes = (memory.capacity() - Layout.Text.HALVES) / 2;
   }
 
   public String get() {
-    long current = fields.get(Layout.Cell.CURRENT);
+    long current = fields.get(Layout.Text.CURRENT);
     return UTF_8.decode(memory.slice(offsetOf(current % 2), (int) (current / 2))).toString();
   }
 
@@ -25,12 +25,12 @@ public final class Cell {
   public void set(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     int length = Math.min(bytes.length, halfBytes);
-    long half = 1 - fields.get(Layout.Cell.CURRENT) % 2;
+    long half = 1 - fields.get(Layout.Text.CURRENT) % 2;
     memory.put(offsetOf(half), bytes, 0, length);
-    fields.publish(Layout.Cell.CURRENT, 2L * length + half);
+    fields.publish(Layout.Text.CURRENT, 2L * length + half);
   }
 
   private int offsetOf(long half) {
-    return Layout.Cell.HALVES + (int) half * halfBytes;
+    return Layout.Text.HALVES + (int) half * halfBytes;
   }
 }

@@ -24,7 +24,7 @@ import org.alogfs.internal.linux.Linux;
  *
  * A node is one word of a dotted name. Siblings form a search tree, by length and then by bytes.
  */
-public final class PropertyArea {
+public final class PropertyAreaWriter {
   public static final int BYTES = 128 << 10;
   static final int VALUE_BYTES = 92;
 
@@ -50,7 +50,7 @@ public final class PropertyArea {
   private final ByteBuffer data;
 
   /** Takes an area, or zeros to make one of. */
-  public PropertyArea(ByteBuffer memory) {
+  public PropertyAreaWriter(ByteBuffer memory) {
     area = memory.slice().order(ByteOrder.nativeOrder());
     data = area.slice(HEADER_BYTES, area.capacity() - HEADER_BYTES).order(ByteOrder.nativeOrder());
     if (!isArea(area)) {

@@ -1,7 +1,7 @@
 package org.alogfs.internal.direct;
 
 /** The kernel's end of a mount. Calls take native memory, and answer a count or a negated errno. */
-interface Connection {
+interface FuseConnection {
   /** Waits for the next request. Only one thread calls it. */
   int receive(long address, int capacity);
 

@@ -7,7 +7,7 @@ import org.alogfs.internal.core.Identity;
 /**
  * What the unlisted nodes show and do, which is the server's business. docs/protocol.md has them.
  */
-public interface Backstage {
+public interface ServerCallbacks {
   String status(Identity asker);
 
   void stop();

@@ -21,7 +21,7 @@ import java.nio.file.Path;
  * 'logcat -d' takes. Every function is called with three words; one that wants fewer ignores the
  * rest. A call answers its result or a negated errno.
  */
-public final class ClientLibc {
+public final class NativeIo {
   static {
     // jffi unpacks its library through a channel, which a pending interrupt would close for good.
     boolean interrupted = Thread.interrupted();
@@ -65,7 +65,7 @@ public final class ClientLibc {
   private static final long STRERROR = function("strerror");
   private static final long EXIT = function("_exit");
 
-  private ClientLibc() {}
+  private NativeIo() {}
 
   public static int open(String path, int flags) {
     byte[] name = path.getBytes(UTF_8);

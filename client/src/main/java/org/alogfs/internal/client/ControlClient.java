@@ -11,7 +11,7 @@ import org.alogfs.internal.entry.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /** Sends logd's commands, to its socket or to a mount of ours. Not thread-safe. */
-public final class Commands {
+public final class ControlClient {
   /** What the oldest logd takes, less the NUL. */
   public static final int MAX_BYTES = 1023;
 
@@ -20,22 +20,24 @@ public final class Commands {
 
   private final Path path;
   private final boolean isSocket;
-  private final ByteBuffer buffer = ClientLibc.allocate(16 << 10);
+  private final ByteBuffer buffer = NativeIo.allocate(16 << 10);
 
-  private Commands(Path path, boolean isSocket) {
+  private ControlClient(Path path, boolean isSocket) {
     this.path = path;
     this.isSocket = isSocket;
   }
 
-  public static Commands ofSockets(Path directory) {
-    return new Commands(directory.resolve("logd"), true);
+  public static ControlClient ofSockets(Path directory) {
+    return new ControlClient(directory.resolve("logd"), true);
   }
 
   /** Returns null for a directory that takes none, such as the real driver's. */
-  public static @Nullable Commands ofMount(Path directory) {
+  public static @Nullable ControlClient ofMount(Path directory) {
     Path file = directory.resolve(".command");
     // A plain file of that name must not be written to.
-    return Notice.read(directory) != null && Files.exists(file) ? new Commands(file, false) : null;
+    return Notice.read(directory) != null && Files.exists(file)
+        ? new ControlClient(file, false)
+        : null;
   }
 
   /** Returns the word for a log: its id, or for any other log @NAME. */
@@ -64,20 +66,21 @@ public final class Commands {
   public String askOnce(String command) throws DeviceException {
     String reply = exchange(command);
     if (reply == null) {
-      throw new DeviceException(path, Connection.ECONNRESET, "The server hung up without a reply");
+      throw new DeviceException(
+          path, ServerConnection.ECONNRESET, "The server hung up without a reply");
     }
     return reply;
   }
 
   private @Nullable String exchange(String command) throws DeviceException {
     String request = command + '\0';
-    try (Connection connection =
+    try (ServerConnection connection =
         isSocket
-            ? Connection.toSocket(path, ClientLibc.SOCK_STREAM, request, buffer)
-            : Connection.toFile(path, request, buffer)) {
+            ? ServerConnection.toSocket(path, NativeIo.SOCK_STREAM, request, buffer)
+            : ServerConnection.toFile(path, request, buffer)) {
       ByteArrayOutputStream reply = new ByteArrayOutputStream();
       while (reply.size() <= MAX_REPLY_BYTES) {
-        int length = connection.readOwed(Connection.PATIENCE_SECONDS);
+        int length = connection.readOwed(ServerConnection.PATIENCE_SECONDS);
         if (length == 0) {
           return null;
         }
@@ -88,7 +91,7 @@ public final class Commands {
           reply.write(buffer.get(i));
         }
       }
-      throw new DeviceException(path, Connection.EPROTO, "The reply is over 4 MiB");
+      throw new DeviceException(path, ServerConnection.EPROTO, "The reply is over 4 MiB");
     }
   }
 }

@@ -8,7 +8,7 @@ import org.alogfs.internal.core.Log;
 import org.jspecify.annotations.Nullable;
 
 /** The logs by logd's numbers for them. A mount without sockets lacks some. */
-public final class LogIds {
+public final class LogTable {
   /** In the order of their ids. */
   public static final List<String> NAMES =
       List.of("main", "radio", "events", "system", "crash", "stats", "security", "kernel");
@@ -24,7 +24,7 @@ public final class LogIds {
   private final @Nullable Log[] byId = new Log[NAMES.size()];
   private final Map<String, Log> byName = new HashMap<>();
 
-  public LogIds(List<Log> nodes, List<Log> others) {
+  public LogTable(List<Log> nodes, List<Log> others) {
     for (Log log : others) {
       byId[NAMES.indexOf(log.name())] = log;
       byName.put(log.name(), log);
