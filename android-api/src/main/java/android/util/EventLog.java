@@ -19,6 +19,7 @@ import org.alogfs.client.LogWriter;
 import org.alogfs.client.MalformedEventException;
 import org.alogfs.internal.client.Doors;
 import org.alogfs.internal.client.LogdReader;
+import org.alogfs.internal.protocol.PublishedFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +144,7 @@ public final class EventLog {
   }
 
   private static void forEachStored(Path directory, Consumer<LogEntry> action) throws IOException {
-    if (Doors.hasSockets(directory)) {
+    if (PublishedFiles.hasSockets(directory)) {
       LogdReader.dump(directory, EVENTS_ID).forEach(action);
       return;
     }

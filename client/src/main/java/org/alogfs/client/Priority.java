@@ -1,34 +1,32 @@
 package org.alogfs.client;
 
-import org.alogfs.internal.client.Levels;
 import org.alogfs.internal.client.ServerWatch;
+import org.alogfs.internal.protocol.Levels;
+import org.alogfs.internal.protocol.Priorities;
 import org.jspecify.annotations.Nullable;
 
 /** The first byte of a text entry. */
 public final class Priority {
-  public static final int VERBOSE = 2;
-  public static final int DEBUG = 3;
-  public static final int INFO = 4;
-  public static final int WARN = 5;
-  public static final int ERROR = 6;
-  public static final int FATAL = 7;
+  public static final int VERBOSE = Priorities.VERBOSE;
+  public static final int DEBUG = Priorities.DEBUG;
+  public static final int INFO = Priorities.INFO;
+  public static final int WARN = Priorities.WARN;
+  public static final int ERROR = Priorities.ERROR;
+  public static final int FATAL = Priorities.FATAL;
 
   /** Only for thresholds: above every entry. */
-  public static final int SILENT = 8;
-
-  private static final String LETTERS = "VDIWEFS";
+  public static final int SILENT = Priorities.SILENT;
 
   private Priority() {}
 
   /** Returns one of V D I W E F S, or else a question mark. */
   public static char letter(int priority) {
-    return priority < VERBOSE || priority > SILENT ? '?' : LETTERS.charAt(priority - VERBOSE);
+    return Priorities.letter(priority);
   }
 
   /** Returns the priority with this letter in either case, or -1. */
   public static int ofLetter(char letter) {
-    int index = LETTERS.indexOf(Character.toUpperCase(letter));
-    return index < 0 ? -1 : VERBOSE + index;
+    return Priorities.ofLetter(letter);
   }
 
   /**

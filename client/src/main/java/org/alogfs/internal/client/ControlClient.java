@@ -7,7 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
-import org.alogfs.internal.entry.LogIds;
+import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** Sends logd's commands, to its socket or to a mount of ours. Not thread-safe. */

@@ -8,14 +8,13 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.PublishedFiles;
 
 /** Tells nodes from logd's sockets, and both from files of the same names. The JDK alone. */
 public final class Doors {
-  public static final Path DEFAULT_NODES = Path.of("/dev/log");
-  public static final Path DEFAULT_SOCKETS = Path.of("/dev/socket");
 
   private static final int S_IFMT = 0170000;
-  private static final int S_IFSOCK = 0140000;
   private static final int S_IFREG = 0100000;
   private static final int S_IFCHR = 0020000;
 
@@ -27,17 +26,10 @@ public final class Doors {
     if (named != null && !named.isEmpty()) {
       return Path.of(named);
     }
-    return hasSockets(DEFAULT_SOCKETS) && !hasNodes(DEFAULT_NODES)
-        ? DEFAULT_SOCKETS
-        : DEFAULT_NODES;
-  }
-
-  public static boolean hasSockets(Path directory) {
-    try {
-      return typeOf(directory.resolve("logdw")) == S_IFSOCK;
-    } catch (IOException absent) {
-      return false;
-    }
+    return PublishedFiles.hasSockets(FileNames.DEFAULT_SOCKETS)
+            && !hasNodes(FileNames.DEFAULT_NODES)
+        ? FileNames.DEFAULT_SOCKETS
+        : FileNames.DEFAULT_NODES;
   }
 
   /** A directory that we may not look into counts, so that the refusal is what gets reported. */

@@ -5,6 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.alogfs.internal.protocol.Levels;
+import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.protocol.PropertyArea;
+import org.alogfs.internal.protocol.PublishedFiles;
 import org.jspecify.annotations.Nullable;
 
 /** What one look at a device's directory found. The JDK alone. Thread-safe. */
@@ -22,24 +26,24 @@ public final class KnownServer {
   private final boolean hasSockets;
   private final @Nullable Notice notice;
   private final @Nullable Notice mappedNotice;
-  private final AreaReader area;
+  private final PropertyArea area;
   private volatile Parsed parsed = new Parsed(0, new Levels(Map.of()));
 
   KnownServer(Path directory) {
     this.directory = directory;
-    hasSockets = Doors.hasSockets(directory);
+    hasSockets = PublishedFiles.hasSockets(directory);
     notice = Notice.read(directory);
     Path sockets =
         notice == null || !notice.isLive() ? null : hasSockets ? directory : notice.findSockets();
     ByteBuffer bytes =
-        sockets == null ? null : SmallFiles.map(sockets.resolve(PROPERTIES), AreaReader.SIZE);
+        sockets == null ? null : PublishedFiles.map(sockets.resolve(PROPERTIES), PropertyArea.SIZE);
     mappedNotice = sockets == null || bytes == null ? null : Notice.map(sockets);
     if (bytes == null && notice != null) {
-      bytes = SmallFiles.copy(directory.resolve(PROPERTIES), AreaReader.SIZE);
+      bytes = PublishedFiles.copy(directory.resolve(PROPERTIES), PropertyArea.SIZE);
     } else if (bytes == null && hasSockets) {
       bytes = androidsArea();
     }
-    area = new AreaReader(bytes == null ? ByteBuffer.allocate(0) : bytes);
+    area = new PropertyArea(bytes == null ? ByteBuffer.allocate(0) : bytes);
   }
 
   /** As bionic does, this trusts only an area that nobody but root can write. */
@@ -49,7 +53,7 @@ public final class KnownServer {
           && (int) Files.getAttribute(ANDROIDS_PROPERTIES, "unix:uid") == 0
           && ((int) Files.getAttribute(ANDROIDS_PROPERTIES, "unix:mode") & WRITABLE_BY_OTHERS)
               == 0) {
-        androidsArea = SmallFiles.map(ANDROIDS_PROPERTIES, AreaReader.SIZE);
+        androidsArea = PublishedFiles.map(ANDROIDS_PROPERTIES, PropertyArea.SIZE);
       }
       return androidsArea;
     } catch (IOException absent) {

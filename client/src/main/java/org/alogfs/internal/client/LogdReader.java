@@ -13,6 +13,7 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogEntry;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**

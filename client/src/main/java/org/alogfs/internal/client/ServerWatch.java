@@ -2,6 +2,8 @@ package org.alogfs.internal.client;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.alogfs.internal.protocol.Levels;
+import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the server behind a directory as it comes and goes. The JDK alone. Thread-safe. */

@@ -6,6 +6,7 @@ import org.alogfs.client.EventPayload;
 import org.alogfs.client.MalformedEventException;
 import org.alogfs.client.Priority;
 import org.alogfs.client.TextPayload;
+import org.alogfs.internal.protocol.LogIds;
 
 /** Tells text from events, where nothing else does. */
 public final class Payloads {

@@ -5,8 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
-import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.entry.Payloads;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.alogfs.internal.entry.LogIds;
+import org.alogfs.internal.protocol.LogIds;
 
 /**
  * Follows the lines that say which log comes next: dividers, and a bugreport's headings.

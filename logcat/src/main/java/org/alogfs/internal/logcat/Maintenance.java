@@ -10,7 +10,6 @@ import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.entry.BinaryEntry;
-import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
@@ -18,6 +17,7 @@ import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.Feeds;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /** -c, -G, -g, -P, -S and -p, in that order. What the driver can do is done through the node. */

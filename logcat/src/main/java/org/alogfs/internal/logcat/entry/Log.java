@@ -1,6 +1,6 @@
 package org.alogfs.internal.logcat.entry;
 
-import org.alogfs.internal.entry.LogIds;
+import org.alogfs.internal.protocol.LogIds;
 
 /**
  * Where entries come from.

@@ -6,9 +6,10 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogDirectory;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.client.Doors;
-import org.alogfs.internal.client.Notice;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** The directory that logcat was given, and the doors that can be reached from it. */
@@ -27,7 +28,9 @@ public final class DeviceDirectory {
 
   /** Most hosts have no sockets, and are spared the time that a closer look takes. */
   private static Path byDefault() {
-    return Doors.DEFAULT_SOCKETS.toFile().exists() ? Doors.find() : LogDirectory.fromEnvironment();
+    return FileNames.DEFAULT_SOCKETS.toFile().exists()
+        ? Doors.find()
+        : LogDirectory.fromEnvironment();
   }
 
   /** Returns null for a mount whose sockets, if it has any, are out of reach. */

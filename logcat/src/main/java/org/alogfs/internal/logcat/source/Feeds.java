@@ -8,13 +8,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogReader;
-import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /** Opens each log through its door. */

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.alogfs.internal.client.Notice;
-import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
+import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.protocol.Notice;
 
 /** Which logs -b means. A log is read through its node if it has one. */
 public final class LogChoice {

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.report.Warning;
+import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.saved.Origin;
 import org.jspecify.annotations.Nullable;
 

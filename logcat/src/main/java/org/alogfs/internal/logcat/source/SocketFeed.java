@@ -9,11 +9,11 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.internal.client.LogdReader;
 import org.alogfs.internal.client.LogdRequest;
 import org.alogfs.internal.entry.BinaryEntry;
-import org.alogfs.internal.entry.LogIds;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of any number of logs, from logdr, in the order of their arrival. */

@@ -1,4 +1,4 @@
-package org.alogfs.internal.client;
+package org.alogfs.internal.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -31,12 +31,12 @@ public final class Notice {
 
   /** Returns null unless the directory is a mount or the socket directory of a server of ours. */
   public static @Nullable Notice read(Path directory) {
-    return of(SmallFiles.copy(directory.resolve(NAME), SIZE));
+    return of(PublishedFiles.copy(directory.resolve(NAME), SIZE));
   }
 
   /** As {@link #read}, for a socket directory, but the notice follows the server's changes. */
-  static @Nullable Notice map(Path sockets) {
-    return of(SmallFiles.map(sockets.resolve(NAME), SIZE));
+  public static @Nullable Notice map(Path sockets) {
+    return of(PublishedFiles.map(sockets.resolve(NAME), SIZE));
   }
 
   private static @Nullable Notice of(@Nullable ByteBuffer bytes) {
@@ -60,11 +60,11 @@ public final class Notice {
     } catch (InvalidPathException e) {
       // The locale cannot spell it, which leaves the default.
     }
-    return isServing(Doors.DEFAULT_SOCKETS) ? Doors.DEFAULT_SOCKETS : null;
+    return isServing(FileNames.DEFAULT_SOCKETS) ? FileNames.DEFAULT_SOCKETS : null;
   }
 
   private boolean isServing(Path sockets) {
-    Notice there = Doors.hasSockets(sockets) ? read(sockets) : null;
+    Notice there = PublishedFiles.hasSockets(sockets) ? read(sockets) : null;
     return there != null && there.instance == instance;
   }
 
@@ -73,16 +73,16 @@ public final class Notice {
     return bytes.getLong(PID_NAMESPACE);
   }
 
-  long instance() {
+  public long instance() {
     return instance;
   }
 
-  boolean isLive() {
+  public boolean isLive() {
     VarHandle.acquireFence();
     return (bytes.getInt(FLAGS) & LIVE) != 0 && bytes.getLong(INSTANCE) == instance;
   }
 
-  boolean hasStore() {
+  public boolean hasStore() {
     return (bytes.getInt(FLAGS) & STORE) != 0;
   }
 }

@@ -1,4 +1,4 @@
-package org.alogfs.internal.entry;
+package org.alogfs.internal.protocol;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.alogfs.internal.client;
+package org.alogfs.internal.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Reads bionic's property area, which its owner may be changing. Thread-safe. */
-final class AreaReader {
-  static final int SIZE = 128 * 1024;
+public final class PropertyArea {
+  public static final int SIZE = 128 * 1024;
 
   private static final int MAGIC_AT = 8;
   private static final int MAGIC = 0x504f5250;
@@ -33,18 +33,18 @@ final class AreaReader {
 
   private final ByteBuffer area;
 
-  AreaReader(ByteBuffer area) {
+  public PropertyArea(ByteBuffer area) {
     this.area = area.order(ByteOrder.nativeOrder());
   }
 
   /** Returns the bytes in use and the serial, one of which rises after every change. */
-  long revision() {
+  public long revision() {
     VarHandle.acquireFence();
     return holds(0, 0) ? area.getLong(0) : 0;
   }
 
   /** Returns what can be read: a damaged area has fewer properties, or none. */
-  Map<String, String> properties() {
+  public Map<String, String> properties() {
     VarHandle.acquireFence();
     Map<String, String> found = new HashMap<>();
     Deque<Integer> words = new ArrayDeque<>();

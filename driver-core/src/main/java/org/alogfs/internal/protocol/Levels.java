@@ -1,8 +1,7 @@
-package org.alogfs.internal.client;
+package org.alogfs.internal.protocol;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.alogfs.client.Priority;
 import org.jspecify.annotations.Nullable;
 
 /** The lowest priority that passes for each tag, by a server's properties. Immutable. */
@@ -16,7 +15,7 @@ public final class Levels {
   private final Map<String, Integer> byTag = new HashMap<>();
   private final int shared;
 
-  Levels(Map<String, String> properties) {
+  public Levels(Map<String, String> properties) {
     for (String key : properties.keySet()) {
       String name = key.startsWith(PERSIST) ? key.substring(PERSIST.length()) : key;
       if (name.startsWith(NAME + ".")) {
@@ -26,7 +25,7 @@ public final class Levels {
     shared = ofServer(properties, NAME);
   }
 
-  int of(@Nullable String tag) {
+  public int of(@Nullable String tag) {
     int own = byTag.getOrDefault(tag, NONE);
     return own != NONE ? own : shared;
   }
@@ -40,12 +39,12 @@ public final class Levels {
   private static int ofServer(Map<String, String> properties, String name) {
     String persistent = properties.getOrDefault(PERSIST + name, "");
     String value = persistent.isEmpty() ? properties.getOrDefault(name, "") : persistent;
-    return value.equalsIgnoreCase("false") ? Priority.SILENT : parse(value);
+    return value.equalsIgnoreCase("false") ? Priorities.SILENT : parse(value);
   }
 
   private static int parse(String value) {
     char first = value.isEmpty() ? '?' : Character.toUpperCase(value.charAt(0));
-    int priority = first == 'A' ? Priority.FATAL : Priority.ofLetter(first);
+    int priority = first == 'A' ? Priorities.FATAL : Priorities.ofLetter(first);
     return priority < 0 ? NONE : priority;
   }
 }

@@ -1,4 +1,4 @@
-package org.alogfs.internal.client;
+package org.alogfs.internal.protocol;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -10,11 +10,24 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a server publishes. Each call answers null for one that is not there. */
-final class SmallFiles {
-  private SmallFiles() {}
+public final class PublishedFiles {
+  private static final int S_IFMT = 0170000;
+  private static final int S_IFSOCK = 0140000;
+
+  private PublishedFiles() {}
+
+  /** Returns whether this is a socket directory, ours or a real logd's. */
+  public static boolean hasSockets(Path directory) {
+    try {
+      Path socket = directory.resolve(FileNames.WRITE_SOCKET);
+      return ((int) Files.getAttribute(socket, "unix:mode") & S_IFMT) == S_IFSOCK;
+    } catch (IOException absent) {
+      return false;
+    }
+  }
 
   /** Takes one read, which is how a mount gives a file's present content. */
-  static @Nullable ByteBuffer copy(Path file, int maxSize) {
+  public static @Nullable ByteBuffer copy(Path file, int maxSize) {
     if (!Files.isRegularFile(file)) {
       return null;
     }
@@ -26,7 +39,7 @@ final class SmallFiles {
     }
   }
 
-  static @Nullable ByteBuffer map(Path file, int size) {
+  public static @Nullable ByteBuffer map(Path file, int size) {
     if (!Files.isRegularFile(file)) {
       return null;
     }

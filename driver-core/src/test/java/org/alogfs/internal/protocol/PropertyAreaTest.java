@@ -1,4 +1,4 @@
-package org.alogfs.internal.client;
+package org.alogfs.internal.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class AreaReaderTest {
+class PropertyAreaTest {
   private static final int ROOT = 128;
   private static final int WORD = 112;
   private static final int VALUE = 136;
@@ -29,9 +29,9 @@ class AreaReaderTest {
   @Test
   void valueThatIsBeingChangedIsReadFromItsSpareCopy() {
     ByteBuffer area = area().put(ROOT + 20, "old".getBytes(UTF_8));
-    assertThat(new AreaReader(area).properties()).containsExactly(entry("a", "new"));
+    assertThat(new PropertyArea(area).properties()).containsExactly(entry("a", "new"));
     area.putInt(ROOT + VALUE, 1);
-    assertThat(new AreaReader(area).properties()).containsExactly(entry("a", "old"));
+    assertThat(new PropertyArea(area).properties()).containsExactly(entry("a", "old"));
   }
 
   @Property(seed = "1")
@@ -43,6 +43,6 @@ class AreaReaderTest {
       area.putInt(
           ROOT + WORD + link, random.nextBoolean() ? random.nextInt(END) : random.nextInt());
     }
-    assertThat(new AreaReader(area).properties()).containsEntry("a", "new");
+    assertThat(new PropertyArea(area).properties()).containsEntry("a", "new");
   }
 }
