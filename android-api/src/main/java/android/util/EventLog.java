@@ -19,6 +19,7 @@ import org.alogfs.client.LogWriter;
 import org.alogfs.client.MalformedEventException;
 import org.alogfs.internal.client.Doors;
 import org.alogfs.internal.client.LogdReader;
+import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.protocol.PublishedFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * else from /system/etc/event-log-tags.
  */
 public final class EventLog {
-  private static final int EVENTS_ID = 2;
 
   /** An event that was read. */
   public static final class Event {
@@ -145,7 +145,7 @@ public final class EventLog {
 
   private static void forEachStored(Path directory, Consumer<LogEntry> action) throws IOException {
     if (PublishedFiles.hasSockets(directory)) {
-      LogdReader.dump(directory, EVENTS_ID).forEach(action);
+      LogdReader.dump(directory, LogIds.EVENTS).forEach(action);
       return;
     }
     try (LogReader reader = LogReader.open(directory.resolve("events"))) {

@@ -12,11 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.alogfs.internal.protocol.FileNames;
 
 /** The names of event tags, from lines of {@code number name (field|type|unit),...}. Immutable. */
 public final class EventTags {
   /** Where Android keeps them. */
-  public static final Path SYSTEM_FILE = Path.of("/system/etc/event-log-tags");
+  public static final Path SYSTEM_FILE = FileNames.SYSTEM_EVENT_TAGS;
 
   public static final int MAX_FILE_BYTES = 4 << 20;
 

@@ -1,6 +1,7 @@
 package org.alogfs.client;
 
 import java.nio.file.Path;
+import org.alogfs.internal.protocol.FileNames;
 
 /** Where the nodes are. */
 public final class LogDirectory {
@@ -8,7 +9,7 @@ public final class LogDirectory {
 
   /** Returns {@code $ALOGFS_DIR}, else {@code /dev/log}. */
   public static Path fromEnvironment() {
-    String named = System.getenv("ALOGFS_DIR");
-    return Path.of(named == null || named.isEmpty() ? "/dev/log" : named);
+    String named = System.getenv(FileNames.DIRECTORY_VARIABLE);
+    return named == null || named.isEmpty() ? FileNames.DEFAULT_NODES : Path.of(named);
   }
 }

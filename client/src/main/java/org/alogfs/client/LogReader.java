@@ -10,6 +10,7 @@ import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.driver.Ioctl;
 import org.alogfs.internal.client.NativeIo;
+import org.alogfs.internal.protocol.PrivateIoctl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,6 @@ public final class LogReader implements Closeable {
   private static final int O_WRONLY = 1;
   private static final int O_NONBLOCK = 04000;
   private static final int EBADMSG = 74;
-  private static final int GET_LOST = 0xAF01;
 
   private final Path path;
   private final ByteBuffer buffer = NativeIo.allocate(EntryLayout.MAX_ENTRY_SIZE);
@@ -84,7 +84,7 @@ public final class LogReader implements Closeable {
    * empty where the device does not count them, as the kernel's driver does not.
    */
   public OptionalInt lostEntries() {
-    int count = ioctl(GET_LOST, 0);
+    int count = ioctl(PrivateIoctl.GET_LOST, 0);
     return count < 0 ? OptionalInt.empty() : OptionalInt.of(count);
   }
 

@@ -10,6 +10,7 @@ import org.alogfs.internal.client.KnownServer;
 import org.alogfs.internal.client.Outcome;
 import org.alogfs.internal.client.ServerWatch;
 import org.alogfs.internal.client.SocketWriter;
+import org.alogfs.internal.protocol.DatagramLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +95,7 @@ public final class LogWriter implements Closeable {
 
   private int maxPayload() {
     return watch.current().isAndroids()
-        ? SocketWriter.ANDROIDS_MAX_PAYLOAD
+        ? DatagramLayout.ANDROID_MAX_PAYLOAD
         : EntryLayout.MAX_PAYLOAD;
   }
 

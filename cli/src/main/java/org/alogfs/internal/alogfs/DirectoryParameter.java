@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.alogfs.client.LogDirectory;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.server.SocketDirectory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
@@ -26,13 +27,13 @@ final class DirectoryParameter {
       return named;
     }
     Path usual = LogDirectory.fromEnvironment();
-    if (!Objects.toString(System.getenv("ALOGFS_DIR"), "").isEmpty()) {
+    if (!Objects.toString(System.getenv(FileNames.DIRECTORY_VARIABLE), "").isEmpty()) {
       return usual;
     }
     MountEntry mount = MountEntry.at(MountPoint.resolve(usual));
     boolean mounted = mount != null && mount.isOurs();
-    return !mounted && SocketDirectory.isOne(SocketDirectory.DEFAULT)
-        ? SocketDirectory.DEFAULT
+    return !mounted && SocketDirectory.isOne(FileNames.DEFAULT_SOCKETS)
+        ? FileNames.DEFAULT_SOCKETS
         : usual;
   }
 }

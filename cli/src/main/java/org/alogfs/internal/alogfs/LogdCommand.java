@@ -2,7 +2,7 @@ package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.alogfs.internal.server.SocketDirectory;
+import org.alogfs.internal.protocol.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +17,7 @@ final class LogdCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "SOCKET_DIR",
       description = "Where to put them. Default: /dev/socket.")
-  private Path directory = SocketDirectory.DEFAULT;
+  private Path directory = FileNames.DEFAULT_SOCKETS;
 
   @Mixin private MountOptions options;
   @Mixin private Background background;

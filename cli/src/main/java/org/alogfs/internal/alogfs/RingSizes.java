@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.driver.Ring;
 import org.alogfs.internal.fs.Device;
-import org.alogfs.internal.logd.LogTable;
+import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.store.Store;
 
 /** Turns --log and --size into the logs to make. Bad input is an IllegalArgumentException. */
@@ -43,8 +43,7 @@ final class RingSizes {
     }
     if (hasSockets) {
       sizes.putIfAbsent("crash", usual);
-      for (String name :
-          LogTable.NAMES.subList(LogTable.FIRST_WITHOUT_NODE, LogTable.NAMES.size())) {
+      for (String name : LogIds.WITHOUT_NODE) {
         sizes.put(name + Store.SOCKETS_ONLY, LARGER_DEFAULT_SIZE);
       }
     }

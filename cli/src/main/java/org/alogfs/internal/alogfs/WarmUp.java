@@ -11,6 +11,7 @@ import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.logcat.ClassArchive;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.Logd;
+import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.server.Remote;
 import org.alogfs.internal.server.Server;
 
@@ -30,7 +31,7 @@ final class WarmUp {
     server.setDaemon(true);
     server.start();
     Deadline deadline = new Deadline(10);
-    while (!Files.exists(sockets.resolve(Device.NOTICE_FILE))
+    while (!Files.exists(sockets.resolve(FileNames.NOTICE))
         && server.isAlive()
         && deadline.pause()) {
       Thread.onSpinWait();

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
+import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +30,12 @@ public final class ControlClient {
   }
 
   public static ControlClient ofSockets(Path directory) {
-    return new ControlClient(directory.resolve("logd"), true);
+    return new ControlClient(directory.resolve(FileNames.CONTROL_SOCKET), true);
   }
 
   /** Returns null for a directory that takes none, such as the real driver's. */
   public static @Nullable ControlClient ofMount(Path directory) {
-    Path file = directory.resolve(".command");
+    Path file = directory.resolve(FileNames.COMMAND);
     // A plain file of that name must not be written to.
     return Notice.read(directory) != null && Files.exists(file)
         ? new ControlClient(file, false)

@@ -22,7 +22,7 @@ public final class Doors {
 
   /** Returns {@code $ALOGFS_DIR}; else /dev/log, unless only /dev/socket holds a device. */
   public static Path find() {
-    String named = System.getenv("ALOGFS_DIR");
+    String named = System.getenv(FileNames.DIRECTORY_VARIABLE);
     if (named != null && !named.isEmpty()) {
       return Path.of(named);
     }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Levels;
 import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.protocol.PropertyArea;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one look at a device's directory found. The JDK alone. Thread-safe. */
 public final class KnownServer {
-  private static final String PROPERTIES = ".properties";
-  private static final Path ANDROIDS_PROPERTIES = Path.of("/dev/__properties__");
   private static final int WRITABLE_BY_OTHERS = 022;
 
   /** Mapped once, since only a collection would undo a mapping. */
@@ -36,10 +35,12 @@ public final class KnownServer {
     Path sockets =
         notice == null || !notice.isLive() ? null : hasSockets ? directory : notice.findSockets();
     ByteBuffer bytes =
-        sockets == null ? null : PublishedFiles.map(sockets.resolve(PROPERTIES), PropertyArea.SIZE);
+        sockets == null
+            ? null
+            : PublishedFiles.map(sockets.resolve(FileNames.PROPERTIES), PropertyArea.SIZE);
     mappedNotice = sockets == null || bytes == null ? null : Notice.map(sockets);
     if (bytes == null && notice != null) {
-      bytes = PublishedFiles.copy(directory.resolve(PROPERTIES), PropertyArea.SIZE);
+      bytes = PublishedFiles.copy(directory.resolve(FileNames.PROPERTIES), PropertyArea.SIZE);
     } else if (bytes == null && hasSockets) {
       bytes = androidsArea();
     }
@@ -50,10 +51,11 @@ public final class KnownServer {
   private static @Nullable ByteBuffer androidsArea() {
     try {
       if (androidsArea == null
-          && (int) Files.getAttribute(ANDROIDS_PROPERTIES, "unix:uid") == 0
-          && ((int) Files.getAttribute(ANDROIDS_PROPERTIES, "unix:mode") & WRITABLE_BY_OTHERS)
+          && (int) Files.getAttribute(FileNames.ANDROID_PROPERTIES, "unix:uid") == 0
+          && ((int) Files.getAttribute(FileNames.ANDROID_PROPERTIES, "unix:mode")
+                  & WRITABLE_BY_OTHERS)
               == 0) {
-        androidsArea = PublishedFiles.map(ANDROIDS_PROPERTIES, PropertyArea.SIZE);
+        androidsArea = PublishedFiles.map(FileNames.ANDROID_PROPERTIES, PropertyArea.SIZE);
       }
       return androidsArea;
     } catch (IOException absent) {

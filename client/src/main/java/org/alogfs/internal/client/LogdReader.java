@@ -1,6 +1,6 @@
 package org.alogfs.internal.client;
 
-import static org.alogfs.internal.entry.BinaryEntry.V4_HEADER_SIZE;
+import static org.alogfs.internal.protocol.PacketLayout.V4_HEADER_SIZE;
 
 import java.io.Closeable;
 import java.nio.ByteBuffer;
@@ -13,7 +13,9 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogEntry;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.protocol.PacketLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * no repeat: see docs/protocol.md. Not thread-safe.
  */
 public final class LogdReader implements Closeable {
-  private static final int LOST_OFFSET = V4_HEADER_SIZE;
-  private static final int SEQUENCE_OFFSET = LOST_OFFSET + Integer.BYTES;
-  private static final int OUR_HEADER_SIZE = SEQUENCE_OFFSET + Long.BYTES;
 
   private static final long NOTHING_YET = -1;
   private static final int MAX_FRUITLESS_TRIES = 40;
@@ -36,7 +35,7 @@ public final class LogdReader implements Closeable {
   private final Path socket;
   private final LogdRequest request;
   private final @Nullable Notice notice;
-  private final ByteBuffer packet = NativeIo.allocate(2 * BinaryEntry.MAX_SIZE);
+  private final ByteBuffer packet = NativeIo.allocate(2 * PacketLayout.MAX_SIZE);
   private @Nullable ServerConnection connection;
   private boolean isOurs;
   private boolean awaitsMark;
@@ -47,7 +46,7 @@ public final class LogdReader implements Closeable {
 
   public LogdReader(Path directory, LogdRequest request) throws DeviceException {
     this.directory = directory;
-    this.socket = directory.resolve("logdr");
+    this.socket = directory.resolve(FileNames.READ_SOCKET);
     this.request = request;
     Notice found = Notice.read(directory);
     notice = found != null && found.isLive() ? found : null;
@@ -132,7 +131,7 @@ public final class LogdReader implements Closeable {
   private @Nullable BinaryEntry take(int length) throws DeviceException {
     int payload = packet.getChar(EntryLayout.LENGTH_OFFSET);
     int header = packet.getChar(EntryLayout.HEADER_SIZE_OFFSET);
-    boolean isExtended = header == OUR_HEADER_SIZE;
+    boolean isExtended = header == PacketLayout.EXTENDED_HEADER_SIZE;
     boolean isLogds = header == EntryLayout.V2_HEADER_SIZE || header == V4_HEADER_SIZE;
     if (length != header + payload || !(isExtended || (isLogds && payload > 0))) {
       throw new DeviceException(socket, ServerConnection.EPROTO, "What it sent is no entry");
@@ -142,8 +141,8 @@ public final class LogdReader implements Closeable {
     isOurs = isExtended;
     awaitsMark &= isExtended && payload > 0;
     if (isExtended) {
-      lost += Integer.toUnsignedLong(packet.getInt(LOST_OFFSET));
-      sequence = Math.max(sequence, packet.getLong(SEQUENCE_OFFSET));
+      lost += Integer.toUnsignedLong(packet.getInt(PacketLayout.LOST_OFFSET));
+      sequence = Math.max(sequence, packet.getLong(PacketLayout.SEQUENCE_OFFSET));
     }
     if (payload == 0) {
       if (request.dump()) {

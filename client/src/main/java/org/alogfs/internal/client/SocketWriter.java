@@ -6,20 +6,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
-import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.protocol.DatagramLayout;
+import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.LogIds;
 
 /**
  * Sends entries to logdw, and waits while its queue is full. The JDK has no such socket, so this
  * calls the C library. Thread-safe.
  */
 public final class SocketWriter {
-  /** Android's form of datagram is cut to this. */
-  public static final int ANDROIDS_MAX_PAYLOAD = 4068;
 
-  private static final List<String> LOGS = List.of("main", "radio", "events", "system", "crash");
-  private static final byte OUR_MARK = (byte) 0xaf;
-  private static final int OUR_HEADER_SIZE = 16;
   private static final byte[] CHEAP_COMMAND = "getLogSize 0\0".getBytes(US_ASCII);
   private static final int CONFIRM_ATTEMPTS = 200;
   private static final int PAUSE_MILLIS = 10;
@@ -27,8 +23,7 @@ public final class SocketWriter {
   private static final int ECONNREFUSED = 111;
 
   private final ByteBuffer buffer =
-      ByteBuffer.allocateDirect(OUR_HEADER_SIZE + EntryLayout.MAX_PAYLOAD)
-          .order(ByteOrder.nativeOrder());
+      ByteBuffer.allocateDirect(DatagramLayout.MAX_SIZE).order(ByteOrder.nativeOrder());
   private int fd = -1;
   private long instance;
   private boolean lacksLibc;
@@ -47,8 +42,9 @@ public final class SocketWriter {
   }
 
   private Outcome deliver(KnownServer server, String log, byte[] payload) {
-    int id = LOGS.indexOf(log);
-    int result = id < 0 ? -ENOENT : send(server, compose(server.isAndroids(), id, payload));
+    int id = LogIds.of(log);
+    int result =
+        LogIds.hasNode(id) ? send(server, compose(server.isAndroids(), id, payload)) : -ENOENT;
     if (result < 0) {
       return result == -ENOENT || result == -ECONNREFUSED ? Outcome.ABSENT : Outcome.REFUSED;
     }
@@ -68,7 +64,7 @@ public final class SocketWriter {
     if (androidsForm) {
       buffer.clear().put((byte) id).putShort((short) tid);
     } else {
-      buffer.clear().put(OUR_MARK).put((byte) id).putShort((short) 0).putInt(tid);
+      buffer.clear().put(DatagramLayout.OUR_MARK).put((byte) id).putShort((short) 0).putInt(tid);
     }
     return buffer.putInt((int) now.getEpochSecond()).putInt(now.getNano()).put(payload).flip();
   }
@@ -79,7 +75,7 @@ public final class SocketWriter {
     }
     close();
     instance = server.instance();
-    fd = NativeIo.connect(server.directory().resolve("logdw"), NativeIo.SOCK_DGRAM);
+    fd = NativeIo.connect(server.directory().resolve(FileNames.WRITE_SOCKET), NativeIo.SOCK_DGRAM);
     return fd < 0 ? fd : NativeIo.write(fd, datagram);
   }
 
@@ -89,7 +85,8 @@ public final class SocketWriter {
    */
   private boolean confirm(Path sockets) {
     for (int attempt = 0; attempt < CONFIRM_ATTEMPTS; attempt++) {
-      int control = NativeIo.connect(sockets.resolve("logd"), NativeIo.SOCK_STREAM);
+      int control =
+          NativeIo.connect(sockets.resolve(FileNames.CONTROL_SOCKET), NativeIo.SOCK_STREAM);
       if (control < 0) {
         return false;
       }

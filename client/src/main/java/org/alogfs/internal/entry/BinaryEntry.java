@@ -5,7 +5,6 @@ import static org.alogfs.driver.EntryLayout.NANOS_OFFSET;
 import static org.alogfs.driver.EntryLayout.PID_OFFSET;
 import static org.alogfs.driver.EntryLayout.SECONDS_OFFSET;
 import static org.alogfs.driver.EntryLayout.TID_OFFSET;
-import static org.alogfs.driver.EntryLayout.V1_HEADER_SIZE;
 import static org.alogfs.driver.EntryLayout.V2_HEADER_SIZE;
 
 import java.nio.ByteBuffer;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.alogfs.client.LogEntry;
 import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.protocol.PacketLayout;
 
 /**
  * A header of any version, and its payload. All start with {@link EntryLayout}'s 20 bytes.
@@ -25,10 +25,6 @@ import org.alogfs.driver.EntryLayout;
  * </pre>
  */
 public final class BinaryEntry implements Entry {
-  public static final int V4_HEADER_SIZE = V2_HEADER_SIZE + Integer.BYTES;
-
-  /** No version of logd sends more. */
-  public static final int MAX_SIZE = 5120;
 
   public static final int NANOS_PER_SECOND = 1_000_000_000;
 
@@ -40,7 +36,8 @@ public final class BinaryEntry implements Entry {
    */
   public BinaryEntry(byte[] bytes, boolean fromLogd) {
     this.bytes = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-    this.fromLogd = headerSize() == V2_HEADER_SIZE ? fromLogd : headerSize() == V4_HEADER_SIZE;
+    this.fromLogd =
+        headerSize() == V2_HEADER_SIZE ? fromLogd : headerSize() == PacketLayout.V4_HEADER_SIZE;
   }
 
   public static BinaryEntry of(LogEntry fromNode) {
@@ -84,12 +81,14 @@ public final class BinaryEntry implements Entry {
 
   @Override
   public OptionalInt uid() {
-    int offset = fromLogd ? V2_HEADER_SIZE : V1_HEADER_SIZE;
+    int offset = fromLogd ? PacketLayout.UID_OFFSET : EntryLayout.EUID_OFFSET;
     return offset < headerSize() ? OptionalInt.of(bytes.getInt(offset)) : OptionalInt.empty();
   }
 
   public OptionalInt logId() {
-    return fromLogd ? OptionalInt.of(bytes.getInt(V1_HEADER_SIZE)) : OptionalInt.empty();
+    return fromLogd
+        ? OptionalInt.of(bytes.getInt(PacketLayout.LOG_ID_OFFSET))
+        : OptionalInt.empty();
   }
 
   /** Returns the entry as a node would give it, with a version 2 header if it has a uid. */

@@ -6,7 +6,7 @@ import org.alogfs.client.EventPayload;
 import org.alogfs.client.MalformedEventException;
 import org.alogfs.client.Priority;
 import org.alogfs.client.TextPayload;
-import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.protocol.DatagramLayout;
 
 /** Tells text from events, where nothing else does. */
 public final class Payloads {
@@ -26,7 +26,8 @@ public final class Payloads {
       }
     }
     return text.messageEnd() == payload.length - 1
-        || (text.messageEnd() == payload.length && payload.length >= LogIds.MAX_PAYLOAD);
+        || (text.messageEnd() == payload.length
+            && payload.length >= DatagramLayout.ANDROID_MAX_PAYLOAD);
   }
 
   /** Returns whether this is exactly one event. A short text can be that too, and stays text. */

@@ -122,7 +122,7 @@ final class BinaryLog implements SavedLog {
       return Evidence.UID;
     }
     boolean misplaced =
-        LogIds.holdsEvents(LogIds.name(value))
+        LogIds.isBinary(LogIds.name(value))
             ? Payloads.isText(entry.payload()) && !isOldKernelId(value)
             : Payloads.isEvent(entry.payload());
     return misplaced ? Evidence.UID : value == 0 ? Evidence.ZERO : Evidence.LOG_ID;

@@ -2,7 +2,7 @@ package org.alogfs.internal.saved;
 
 import static org.alogfs.driver.EntryLayout.V1_HEADER_SIZE;
 import static org.alogfs.driver.EntryLayout.V2_HEADER_SIZE;
-import static org.alogfs.internal.entry.BinaryEntry.V4_HEADER_SIZE;
+import static org.alogfs.internal.protocol.PacketLayout.V4_HEADER_SIZE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,6 +11,7 @@ import java.util.Arrays;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Payloads;
+import org.alogfs.internal.protocol.PacketLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a binary capture into entries. */
@@ -41,7 +42,7 @@ final class Frames {
     int length = (isSize ? stated : V1_HEADER_SIZE) + payload;
     boolean possible =
         payload > 0
-            && (isSize ? length <= BinaryEntry.MAX_SIZE : payload <= EntryLayout.MAX_PAYLOAD)
+            && (isSize ? length <= PacketLayout.MAX_SIZE : payload <= EntryLayout.MAX_PAYLOAD)
             && ((isSize && stated == V4_HEADER_SIZE)
                 || isBelow(fields, at + EntryLayout.NANOS_OFFSET, BinaryEntry.NANOS_PER_SECOND))
             && (isSize || stated == 0 || isBelow(fields, at + EntryLayout.PID_OFFSET, MAX_PID));

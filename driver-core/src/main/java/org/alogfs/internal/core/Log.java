@@ -11,6 +11,7 @@ import org.alogfs.driver.Abi;
 import org.alogfs.driver.AccessMode;
 import org.alogfs.driver.Caller;
 import org.alogfs.driver.LogStatistics;
+import org.alogfs.internal.protocol.LogIds;
 
 /**
  * One log, such as main: a ring and its readers. {@link #open} and {@link #statistics} take the
@@ -24,6 +25,7 @@ public final class Log {
   EntryRing ring;
 
   private final String name;
+  private final boolean isBinary;
   private final Access access;
   private final Rewrites rewrites;
 
@@ -41,6 +43,7 @@ public final class Log {
   Log(Logs logs, String name, EntryRing ring, RingSpace space, Access access) {
     this.logs = logs;
     this.name = name;
+    this.isBinary = LogIds.isBinary(name);
     this.ring = ring;
     this.access = access;
     this.staged = new StagedEntry(ring.abi);
@@ -65,7 +68,7 @@ public final class Log {
 
   /** Returns whether its payloads are events, and not text. */
   public boolean isBinary() {
-    return name.equals("events") || name.equals("stats") || name.equals("security");
+    return isBinary;
   }
 
   /** Opens the log. A reader starts at the oldest entry, and what it may see is fixed now. */

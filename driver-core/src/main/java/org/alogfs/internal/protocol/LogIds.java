@@ -2,16 +2,24 @@ package org.alogfs.internal.protocol;
 
 import java.util.List;
 
-/** logd's numbers for the logs, since Android 9. */
+/** The standard logs, and logd's numbers for them since Android 9. */
 public final class LogIds {
+  /** A log's id is its index here. */
   public static final List<String> NAMES =
       List.of("main", "radio", "events", "system", "crash", "stats", "security", "kernel");
 
+  public static final int MAIN = of("main");
+  public static final int EVENTS = of("events");
+  public static final int SECURITY = of("security");
+  public static final int KERNEL = of("kernel");
+
+  private static final int FIRST_WITHOUT_NODE = of("stats");
+
+  /** The logs that are only reached through the sockets. */
+  public static final List<String> WITHOUT_NODE = NAMES.subList(FIRST_WITHOUT_NODE, NAMES.size());
+
   /** What logcat reads when no log is named. */
   public static final List<String> DEFAULT = List.of("main", "system", "crash");
-
-  /** logd cuts a payload to this. */
-  public static final int MAX_PAYLOAD = 4068;
 
   private LogIds() {}
 
@@ -20,12 +28,18 @@ public final class LogIds {
     return NAMES.indexOf(name);
   }
 
-  /** A vendor's own log goes by its number. */
+  /** An id that is not standard, such as a vendor's, has its digits for a name. */
   public static String name(int id) {
     return id >= 0 && id < NAMES.size() ? NAMES.get(id) : Integer.toUnsignedString(id);
   }
 
-  public static boolean holdsEvents(String name) {
+  /** Returns whether this is the id of a standard log that a mount can show. */
+  public static boolean hasNode(int id) {
+    return id >= 0 && id < FIRST_WITHOUT_NODE;
+  }
+
+  /** Returns whether the log's payloads are events, and not text. */
+  public static boolean isBinary(String name) {
     return name.equals("events") || name.equals("stats") || name.equals("security");
   }
 }

@@ -68,9 +68,10 @@ public final class Notice {
     return there != null && there.instance == instance;
   }
 
-  /** Returns the inode number of the server's pid namespace, or 0. */
-  public long pidNamespace() {
-    return bytes.getLong(PID_NAMESPACE);
+  /** Returns the inode number of the pid namespace of a directory's server, or 0 if unknown. */
+  public static long pidNamespaceOf(Path directory) {
+    Notice notice = read(directory);
+    return notice == null ? 0 : notice.bytes.getLong(PID_NAMESPACE);
   }
 
   public long instance() {

@@ -15,6 +15,7 @@ import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.ReaderVisitor;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Quota;
+import org.alogfs.internal.protocol.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Device {
   public static final long ROOT_INODE = 1;
   public static final int MAX_NAME_LENGTH = 64;
-
-  // These are not listed. docs/protocol.md describes them.
-  public static final String CONTROL_FILE = ".control";
-  public static final String COMMAND_FILE = ".command";
-  public static final String NOTICE_FILE = ".alogfs";
-  public static final String PROPERTIES_FILE = ".properties";
 
   public static final String STOP_WORD = "stop";
 
@@ -57,13 +52,13 @@ public final class Device {
     this.logs = logs;
     this.server = server;
     add("", 0755, owner);
-    add(CONTROL_FILE, 0644, owner);
+    add(FileNames.CONTROL, 0644, owner);
     for (Log log : shown) {
       listed.add(add(log.name(), log, log.access()));
     }
-    add(COMMAND_FILE, 0666, owner);
-    add(NOTICE_FILE, 0444, owner);
-    add(PROPERTIES_FILE, 0444, owner);
+    add(FileNames.COMMAND, 0666, owner);
+    add(FileNames.NOTICE, 0444, owner);
+    add(FileNames.PROPERTIES, 0444, owner);
   }
 
   private void add(String name, int mode, Attributes owner) {
@@ -125,15 +120,16 @@ public final class Device {
         opening.uid(),
         () ->
             switch (node.name()) {
-              case CONTROL_FILE -> control(opener.identity());
-              case COMMAND_FILE -> new CommandHandle(logs, server, opener.identity());
+              case FileNames.CONTROL -> control(opener.identity());
+              case FileNames.COMMAND -> new CommandHandle(logs, server, opener.identity());
               default -> lastingHandle(node, opening);
             });
   }
 
   /** Puts back a handle of an earlier JVM. */
   public Handle reopen(long number, Node node, Opening opening) {
-    boolean converses = node.name().equals(CONTROL_FILE) || node.name().equals(COMMAND_FILE);
+    boolean converses =
+        node.name().equals(FileNames.CONTROL) || node.name().equals(FileNames.COMMAND);
     Handle handle = converses ? new ResetHandle() : lastingHandle(node, opening);
     handles.restore(number, quotaOf(node), opening.uid(), handle);
     return handle;
@@ -144,14 +140,14 @@ public final class Device {
     return log != null
         ? new LogHandle(node, log, opening)
         : new ContentHandle(
-            logs, node.name().equals(NOTICE_FILE) ? server::notice : server::properties);
+            logs, node.name().equals(FileNames.NOTICE) ? server::notice : server::properties);
   }
 
   private Quota quotaOf(Node node) {
     return switch (node.name()) {
-      case CONTROL_FILE -> controlHandles;
-      case COMMAND_FILE -> commandHandles;
-      case NOTICE_FILE, PROPERTIES_FILE -> contentHandles;
+      case FileNames.CONTROL -> controlHandles;
+      case FileNames.COMMAND -> commandHandles;
+      case FileNames.NOTICE, FileNames.PROPERTIES -> contentHandles;
       default -> logHandles;
     };
   }

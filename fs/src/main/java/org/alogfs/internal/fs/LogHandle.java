@@ -4,11 +4,10 @@ import java.nio.ByteBuffer;
 import org.alogfs.internal.core.Descriptor;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.ReaderVisitor;
+import org.alogfs.internal.protocol.PrivateIoctl;
 
 /** An open log, and who opened it. */
 final class LogHandle implements Handle {
-  /** Our own ioctl: returns how many entries this reader has lost, modulo 2^31. */
-  private static final int GET_LOST = 0xAF01;
 
   private final Node node;
   private final Descriptor file;
@@ -61,7 +60,7 @@ final class LogHandle implements Handle {
 
   @Override
   public int ioctl(Requester requester, int request, long argument) {
-    if (request == GET_LOST && reads) {
+    if (request == PrivateIoctl.GET_LOST && reads) {
       return (int) file.statistics().lost() & Integer.MAX_VALUE;
     }
     return file.ioctl(requester.at(node), request, requester.pointer(argument));

@@ -16,6 +16,7 @@ import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.protocol.FileNames;
 
 /** Talks to a server through the unlisted files in its mount. No call waits for ever. */
 public final class MountClient {
@@ -34,11 +35,11 @@ public final class MountClient {
 
   public static Reply status(Path directory) {
     return withFile(
-        directory, Device.CONTROL_FILE, Linux.O_RDONLY | Linux.O_NONBLOCK, fd -> read(fd, false));
+        directory, FileNames.CONTROL, Linux.O_RDONLY | Linux.O_NONBLOCK, fd -> read(fd, false));
   }
 
   public static Reply command(Path directory, String line) {
-    return withFile(directory, Device.COMMAND_FILE, Linux.O_RDWR, fd -> converse(fd, line));
+    return withFile(directory, FileNames.COMMAND, Linux.O_RDWR, fd -> converse(fd, line));
   }
 
   /** Asks a server that has just answered to end. Returns 0, or the errno of the refusal. */
@@ -50,8 +51,7 @@ public final class MountClient {
           return new Reply(
               "", written < 0 && Linux.errno() == Errors.ECONNRESET ? Errors.ECONNRESET : 0);
         };
-    return withFile(directory, Device.CONTROL_FILE, Linux.O_WRONLY | Linux.O_NONBLOCK, stop)
-        .errno();
+    return withFile(directory, FileNames.CONTROL, Linux.O_WRONLY | Linux.O_NONBLOCK, stop).errno();
   }
 
   /** Sends one of logd's commands, and reads its reply. */

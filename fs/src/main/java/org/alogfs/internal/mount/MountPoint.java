@@ -11,11 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.protocol.FileNames;
 
 /** A directory that is fit to mount on, held against other mounts until it is closed. */
 public final class MountPoint implements AutoCloseable {
-  /** A directory left here would keep a syslog daemon from making its socket. */
-  public static final Path SYSLOG_PATH = Path.of("/dev/log");
 
   private static final int MAX_LINKS = 16;
   private static final int LOCK_SECONDS = 5;
@@ -38,7 +37,7 @@ public final class MountPoint implements AutoCloseable {
     try {
       point.lockNearestParent();
       // Whether a dead server had created its directory is lost with it; at /dev/log, assume so.
-      if (clearDeadMounts(point.path) && point.path.equals(SYSLOG_PATH)) {
+      if (clearDeadMounts(point.path) && point.path.equals(FileNames.DEFAULT_NODES)) {
         point.created.add(point.path);
       }
       refuseAnythingButADirectory(given, point.path);

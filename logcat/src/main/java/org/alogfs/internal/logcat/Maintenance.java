@@ -9,7 +9,6 @@ import org.alogfs.client.LogReader;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.internal.client.ControlClient;
-import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
@@ -17,7 +16,8 @@ import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.Feeds;
-import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.protocol.DatagramLayout;
+import org.alogfs.internal.protocol.PacketLayout;
 import org.jspecify.annotations.Nullable;
 
 /** -c, -G, -g, -P, -S and -p, in that order. What the driver can do is done through the node. */
@@ -84,7 +84,7 @@ final class Maintenance {
     if (!log.isNode()) {
       long size = askNumber("getLogSize", log);
       long used = askNumber("getLogSizeUsed", log);
-      return sizeLine(log, size, used, BinaryEntry.MAX_SIZE, LogIds.MAX_PAYLOAD);
+      return sizeLine(log, size, used, PacketLayout.MAX_SIZE, DatagramLayout.ANDROID_MAX_PAYLOAD);
     }
     try (LogReader reader = Feeds.openNode(log)) {
       // The ring may be larger than what was asked for.

@@ -5,6 +5,7 @@ import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which datagrams become entries, and counts the rest. */
@@ -35,13 +36,13 @@ final class Admission {
     if (!mayWrite(sender, log)) {
       return drop(Drops.Cause.REFUSED);
     }
-    if (datagram.logId == LogTable.EVENTS) {
+    if (datagram.logId == LogIds.EVENTS) {
       countReportedLoss(datagram.payload);
     }
     if (datagram.isOurs) {
       return log;
     }
-    boolean security = datagram.logId == LogTable.SECURITY;
+    boolean security = datagram.logId == LogIds.SECURITY;
     if (privileges.isLogdItself(sender.euid())
         || (security && !privileges.mayChange(sender, log))) {
       return drop(Drops.Cause.REFUSED);

@@ -2,6 +2,7 @@ package org.alogfs.internal.logd;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.alogfs.internal.protocol.Priorities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 record AuditLine(long epochNanos, int pid, int priority, String tag, String event, String message) {
   static final int EVENT_TAG = 1003;
 
-  private static final int INFO = 4;
-  private static final int WARN = 5;
   private static final Pattern START =
       Pattern.compile("(type=\\d++ audit\\()([0-3]?\\d{1,9})\\.(\\d{1,9})(:\\d++\\):)");
   private static final Pattern PID = Pattern.compile(" pid=(\\d{1,9})\\b");
@@ -38,7 +37,9 @@ record AuditLine(long epochNanos, int pid, int priority, String tag, String even
     return new AuditLine(
         KernelLine.nanos(start.group(2), start.group(3)),
         process,
-        event.contains(" permissive=1") || event.contains(" policy loaded ") ? INFO : WARN,
+        event.contains(" permissive=1") || event.contains(" policy loaded ")
+            ? Priorities.INFO
+            : Priorities.WARN,
         named ? comm.group(1) : "auditd",
         event,
         named ? comm.replaceFirst("") : event);

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.MessageBatch;
+import org.alogfs.internal.protocol.DatagramLayout;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
@@ -15,7 +16,7 @@ final class Intake {
   private static final int BATCH = 64;
 
   /** Not a multiple of the page size, or all the places would compete for the same cache lines. */
-  private static final int PLACE_BYTES = Datagram.LONGEST + 68;
+  private static final int PLACE_BYTES = DatagramLayout.MAX_SIZE + 68;
 
   private final int fd;
   private final int queueLength;

@@ -19,6 +19,9 @@ import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.linux.ProcThread;
+import org.alogfs.internal.protocol.DatagramLayout;
+import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.protocol.Priorities;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the lines of --kernel-log into entries. */
@@ -26,7 +29,6 @@ public final class KernelLog {
   /** /dev/kmsg gives one record to a read, and refuses a buffer that is too small for it. */
   private static final int LONGEST_LINE = 8192;
 
-  private static final int WARN = 5;
   private static final byte STRING = 2;
 
   private final int fd;
@@ -55,7 +57,7 @@ public final class KernelLog {
     // On Linux this is CLOCK_MONOTONIC, which the kernel stamps its lines by.
     this.bootNanos = logs.now() - System.nanoTime();
     this.knownUntil =
-        repeats ? newestStamp(ids.get(LogTable.KERNEL)) + TimeUnit.MILLISECONDS.toNanos(1) : 0;
+        repeats ? newestStamp(ids.get(LogIds.KERNEL)) + TimeUnit.MILLISECONDS.toNanos(1) : 0;
   }
 
   private static long newestStamp(Log log) {
@@ -88,11 +90,11 @@ public final class KernelLog {
     }
     if (errno == Errors.EPIPE) {
       text(
-          LogTable.KERNEL,
+          LogIds.KERNEL,
           0,
           0,
           logs.now(),
-          WARN,
+          Priorities.WARN,
           "alogfs",
           "the kernel overwrote lines before they were read");
     } else if (count <= 0 && errno != Errno.EAGAIN && errno != Errors.EINTR) {
@@ -133,32 +135,19 @@ public final class KernelLog {
     KernelLine.Tagged tagged = parsed.tagged();
     int uid = ownerOf(parsed.pid(), 0);
     text(
-        LogTable.KERNEL,
-        parsed.pid(),
-        uid,
-        stamp,
-        parsed.priority(),
-        tagged.tag(),
-        tagged.message());
+        LogIds.KERNEL, parsed.pid(), uid, stamp, parsed.priority(), tagged.tag(), tagged.message());
   }
 
   private void audit(AuditLine audit) {
     int pid = audit.pid() == 0 ? (int) ProcessHandle.current().pid() : audit.pid();
     int uid = ownerOf(pid, LIBC.geteuid());
     ByteBuffer event =
-        ByteBuffer.allocate(Datagram.ANDROID_MAX_PAYLOAD).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.allocate(DatagramLayout.ANDROID_MAX_PAYLOAD).order(ByteOrder.LITTLE_ENDIAN);
     event.putInt(AuditLine.EVENT_TAG).put(STRING);
     int length = Math.min(audit.event().length(), event.remaining() - Integer.BYTES);
     event.putInt(length).put(audit.event().getBytes(ISO_8859_1), 0, length).flip();
-    ids.get(LogTable.EVENTS).append(pid, pid, uid, audit.epochNanos(), event, event.remaining());
-    text(
-        LogTable.MAIN,
-        pid,
-        uid,
-        audit.epochNanos(),
-        audit.priority(),
-        audit.tag(),
-        audit.message());
+    ids.get(LogIds.EVENTS).append(pid, pid, uid, audit.epochNanos(), event, event.remaining());
+    text(LogIds.MAIN, pid, uid, audit.epochNanos(), audit.priority(), audit.tag(), audit.message());
   }
 
   /** The owner may read the entry, so it must not be that of a stranger with the same number. */
@@ -169,7 +158,8 @@ public final class KernelLog {
   private void text(
       int logId, int pid, int uid, long stamp, int priority, String tag, String message) {
     String all = (char) priority + tag + '\0' + message;
-    String cut = all.substring(0, Math.min(all.length(), Datagram.ANDROID_MAX_PAYLOAD - 1)) + '\0';
+    String cut =
+        all.substring(0, Math.min(all.length(), DatagramLayout.ANDROID_MAX_PAYLOAD - 1)) + '\0';
     ids.get(logId)
         .append(pid, pid, uid, stamp, ByteBuffer.wrap(cut.getBytes(ISO_8859_1)), cut.length());
   }

@@ -5,24 +5,12 @@ import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.core.Follower;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.MessageBatch;
+import org.alogfs.internal.protocol.PacketLayout;
 
-/**
- * Entries as logdr sends them, gathered for one call. All readers share it, one at a time.
- *
- * <pre>
- * 0     2          4     8     12    16     20       24    28       32           40
- * | len | hdr_size | pid | tid | sec | nsec | log id | uid | (lost) | (sequence) | payload
- * </pre>
- */
+/** Entries in {@link PacketLayout}, gathered for one send. All readers share it, one at a time. */
 final class Packets {
   static final int CAPACITY = 64;
 
-  private static final int LOG_ID = EntryLayout.V1_HEADER_SIZE;
-  private static final int UID = LOG_ID + Integer.BYTES;
-  private static final int HEADER = UID + Integer.BYTES;
-  private static final int LOST = HEADER;
-  private static final int SEQUENCE = LOST + Integer.BYTES;
-  private static final int EXTENDED_HEADER = SEQUENCE + Long.BYTES;
   private static final int PLACE_BYTES = 4160;
 
   private final ByteBuffer memory = Linux.allocate(MessageBatch.memoryFor(CAPACITY, PLACE_BYTES));
@@ -35,7 +23,7 @@ final class Packets {
   /** The first packet tells of this many lost entries. */
   void begin(boolean extended, long lostBefore) {
     count = 0;
-    header = extended ? EXTENDED_HEADER : HEADER;
+    header = extended ? PacketLayout.EXTENDED_HEADER_SIZE : PacketLayout.V4_HEADER_SIZE;
     lost = lostBefore;
   }
 
@@ -54,14 +42,16 @@ final class Packets {
     memory.putInt(at + EntryLayout.TID_OFFSET, entry.tid());
     memory.putInt(at + EntryLayout.SECONDS_OFFSET, entry.seconds());
     memory.putInt(at + EntryLayout.NANOS_OFFSET, entry.nanos());
-    memory.putInt(at + LOG_ID, logId);
-    memory.putInt(at + UID, entry.uid());
+    memory.putInt(at + PacketLayout.LOG_ID_OFFSET, logId);
+    memory.putInt(at + PacketLayout.UID_OFFSET, entry.uid());
     entry.copyPayload(memory, at + header);
   }
 
   void addMark(long sequence) {
     int at = start(0, sequence);
-    for (int field = EntryLayout.PID_OFFSET; field < HEADER; field += Integer.BYTES) {
+    for (int field = EntryLayout.PID_OFFSET;
+        field < PacketLayout.V4_HEADER_SIZE;
+        field += Integer.BYTES) {
       memory.putInt(at + field, 0);
     }
   }
@@ -76,8 +66,9 @@ final class Packets {
     memory.putChar(at + EntryLayout.LENGTH_OFFSET, (char) payloadLength);
     memory.putChar(at + EntryLayout.HEADER_SIZE_OFFSET, (char) header);
     // With the plain header, the payload covers these two.
-    memory.putInt(at + LOST, count == 0 ? (int) Math.min(lost, Integer.MAX_VALUE) : 0);
-    memory.putLong(at + SEQUENCE, sequence);
+    memory.putInt(
+        at + PacketLayout.LOST_OFFSET, count == 0 ? (int) Math.min(lost, Integer.MAX_VALUE) : 0);
+    memory.putLong(at + PacketLayout.SEQUENCE_OFFSET, sequence);
     batch.prepareToSend(count, header + payloadLength);
     places[count++] = payloadLength == 0 ? sequence : sequence - 1;
     return at;

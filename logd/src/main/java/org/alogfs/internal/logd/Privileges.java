@@ -3,6 +3,7 @@ package org.alogfs.internal.logd;
 import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Log;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public record Privileges(LogTable ids, int owner, @Nullable Integer group, boole
 
   /** Whether the caller may change what belongs to the whole server. */
   public boolean mayConfigure(Identity caller) {
-    return mayChange(caller, ids.get(LogTable.MAIN));
+    return mayChange(caller, ids.get(LogIds.MAIN));
   }
 
   boolean mayChange(Identity caller, Log log) {

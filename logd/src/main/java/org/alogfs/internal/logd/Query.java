@@ -6,6 +6,7 @@ import org.alogfs.internal.core.Follower;
 import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Merge;
+import org.alogfs.internal.protocol.LogIds;
 
 /** The entries that one request selects, and the place that its reader has reached among them. */
 final class Query implements AutoCloseable {
@@ -33,9 +34,9 @@ final class Query implements AutoCloseable {
     this.ids = privileges.ids();
     this.uid = reader.euid();
     this.startsInTheFuture = request.start() > now;
-    for (int id = 0; id < LogTable.NAMES.size(); id++) {
+    for (int id = 0; id < LogIds.NAMES.size(); id++) {
       if ((request.logIds() >> id & 1) != 0
-          && (id != LogTable.SECURITY || privileges.readsSecurity(reader))) {
+          && (id != LogIds.SECURITY || privileges.readsSecurity(reader))) {
         logs.add(ids.get(id));
         seesAll |= privileges.readsAll(reader, ids.get(id)) ? 1 << id : 0;
       }

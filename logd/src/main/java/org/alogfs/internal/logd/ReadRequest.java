@@ -1,5 +1,6 @@
 package org.alogfs.internal.logd;
 
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ record ReadRequest(
     long after) {
   static final int LONGEST = 254;
 
-  private static final int ALL_LOGS = (1 << LogTable.NAMES.size()) - 1;
+  private static final int ALL_LOGS = (1 << LogIds.NAMES.size()) - 1;
   private static final int FRACTION_DIGITS = 9;
   private static final long LAST_SECOND = 0xffff_ffffL;
 
@@ -54,7 +55,7 @@ record ReadRequest(
   private static int logIds(String list) {
     int bits = 0;
     for (String id : list.split(",", -1)) {
-      if (digits(id) > 0 && number(id) < LogTable.NAMES.size()) {
+      if (digits(id) > 0 && number(id) < LogIds.NAMES.size()) {
         bits |= 1 << (int) number(id);
       }
     }

@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.alogfs.internal.core.PruneRules;
+import org.alogfs.internal.protocol.DatagramLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,7 +115,7 @@ class ParsersTest {
 
   @Property(seed = "9", tries = 5_000)
   void anyDatagramIsAnEntryWithinItsBytesOrNone(@ForAll byte[] bytes, @ForAll boolean ours) {
-    ByteBuffer memory = ByteBuffer.allocate(8 + Datagram.LONGEST).put(8, bytes);
+    ByteBuffer memory = ByteBuffer.allocate(8 + DatagramLayout.MAX_SIZE).put(8, bytes);
     memory.put(8, (byte) (memory.get(8) & 7));
     if (ours) {
       memory.put(9, memory.get(8)).put(8, (byte) 0xAF).putShort(10, (short) 0);

@@ -16,6 +16,7 @@ import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.RingSpace;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.shared.SharedState;
 
 /** Eight small logs behind real sockets, with the loop's work done on the test's own thread. */
@@ -53,7 +54,7 @@ final class Rig implements AutoCloseable {
 
   Rig(Abi abi) throws IOException {
     Attributes attributes = new Attributes(0666, 0, 0, 0);
-    for (String name : LogTable.NAMES) {
+    for (String name : LogIds.NAMES) {
       HeapSpace space = new HeapSpace();
       logs.add(
           name,

@@ -10,24 +10,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.alogfs.internal.core.Log;
-import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.protocol.FileNames;
 
 /**
  * Furnishes the /dev that the launcher has made for 'alogfs run', which has nothing of ours yet.
  */
 public final class PrivateDev {
-  public static final Path LOG = MountPoint.SYSLOG_PATH;
-  public static final Path SOCKETS = SocketDirectory.DEFAULT;
+  public static final Path LOG = FileNames.DEFAULT_NODES;
+  public static final Path SOCKETS = FileNames.DEFAULT_SOCKETS;
 
   private static final Path DEV = Path.of("/dev");
   private static final Path ALOG = DEV.resolve("alog");
-  private static final Path PROPERTIES = DEV.resolve("__properties__");
-  private static final Path EVENT_TAGS = DEV.resolve("event-log-tags");
+  private static final Path PROPERTIES = FileNames.ANDROID_PROPERTIES;
+  private static final Path EVENT_TAGS = FileNames.RUN_TIME_EVENT_TAGS;
 
   /** Where the launcher keeps the host's /dev. */
   private static final Path HOST = DEV.resolve(".host");
@@ -85,7 +85,7 @@ public final class PrivateDev {
         show(directory.resolve(name), SOCKETS.resolve(name));
       }
     }
-    show(directory.resolve(Device.PROPERTIES_FILE), PROPERTIES);
+    show(directory.resolve(FileNames.PROPERTIES), PROPERTIES);
   }
 
   private static void show(Path source, Path target) throws IOException {

@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
-import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Proc;
+import org.alogfs.internal.protocol.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** What tells our libraries how to reach this server. docs/protocol.md has its layout. */
@@ -89,7 +89,8 @@ public final class PublishedNotice {
     String named =
         UTF_8.decode(notice.slice(SOCKETS, BYTES - SOCKETS)).toString().replace("\0", "");
     for (Path place :
-        List.of(directory, locator.apply(Path.of(named)), locator.apply(SocketDirectory.DEFAULT))) {
+        List.of(
+            directory, locator.apply(Path.of(named)), locator.apply(FileNames.DEFAULT_SOCKETS))) {
       ByteBuffer other = SocketDirectory.isOne(place) ? read(place) : null;
       if (other != null && other.getLong(INSTANCE) == notice.getLong(INSTANCE)) {
         return place;
@@ -111,7 +112,7 @@ public final class PublishedNotice {
   }
 
   private static @Nullable ByteBuffer read(Path directory) {
-    try (InputStream in = Files.newInputStream(directory.resolve(Device.NOTICE_FILE))) {
+    try (InputStream in = Files.newInputStream(directory.resolve(FileNames.NOTICE))) {
       byte[] bytes = new byte[BYTES];
       ByteBuffer notice = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
       return in.readNBytes(bytes, 0, BYTES) == BYTES && isNotice(notice) ? notice : null;

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
-import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
@@ -17,6 +16,7 @@ import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.mount.MountClient;
 import org.alogfs.internal.properties.PropertyAreaWriter;
+import org.alogfs.internal.protocol.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to a running server, through its mount or its sockets. No call waits for ever. */
@@ -64,7 +64,7 @@ public final class Remote {
 
   public Map<String, String> properties() {
     status();
-    Path file = directory.resolve(Device.PROPERTIES_FILE);
+    Path file = directory.resolve(FileNames.PROPERTIES);
     try {
       return new PropertyAreaWriter(
               ByteBuffer.wrap(Arrays.copyOf(Files.readAllBytes(file), PropertyAreaWriter.BYTES)))
@@ -115,7 +115,7 @@ public final class Remote {
         ANSWER_SECONDS,
         () -> {
           int fd = UnixSockets.createBlocking(UnixSockets.STREAM);
-          int errno = UnixSockets.connect(fd, directory.resolve(SocketDirectory.CONTROL));
+          int errno = UnixSockets.connect(fd, directory.resolve(FileNames.CONTROL_SOCKET));
           MountClient.Reply reply =
               errno == 0 ? MountClient.converse(fd, line) : new MountClient.Reply("", errno);
           LIBC.close(fd);

@@ -26,6 +26,7 @@ import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.logd.Settings;
 import org.alogfs.internal.logd.TagTable;
 import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
@@ -95,7 +96,7 @@ final class Services implements ServerCallbacks {
   }
 
   private static String systemTags(@Nullable Path named) {
-    Path file = named == null ? Path.of("/system/etc/event-log-tags") : named;
+    Path file = named == null ? FileNames.SYSTEM_EVENT_TAGS : named;
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(MAX_TAGS_FILE_BYTES), ISO_8859_1);
     } catch (IOException absent) {

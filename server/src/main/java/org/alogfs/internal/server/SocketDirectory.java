@@ -11,7 +11,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
 import org.alogfs.internal.core.Attributes;
-import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
@@ -19,16 +18,14 @@ import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.Logd;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.protocol.FileNames;
 
 /** The directory of logd's three sockets: making them, and taking them away again. */
 public final class SocketDirectory {
-  public static final Path DEFAULT = Path.of("/dev/socket");
 
-  static final String WRITE = "logdw";
-  static final String READ = "logdr";
-  static final String CONTROL = "logd";
-  static final List<String> SOCKETS = List.of(WRITE, READ, CONTROL);
-  static final List<String> FILES = List.of(Device.NOTICE_FILE, Device.PROPERTIES_FILE);
+  static final List<String> SOCKETS =
+      List.of(FileNames.WRITE_SOCKET, FileNames.READ_SOCKET, FileNames.CONTROL_SOCKET);
+  static final List<String> FILES = List.of(FileNames.NOTICE, FileNames.PROPERTIES);
 
   private static final int LOCK_SECONDS = 5;
   private static final int BACKLOG = 4096;
@@ -39,7 +36,8 @@ public final class SocketDirectory {
   SocketDirectory(Path given, Litter litter) {
     this.litter = litter;
     path = MountPoint.resolve(given);
-    if (path.resolve(WRITE).toString().getBytes(UTF_8).length > UnixSockets.MAX_PATH_BYTES) {
+    if (path.resolve(FileNames.WRITE_SOCKET).toString().getBytes(UTF_8).length
+        > UnixSockets.MAX_PATH_BYTES) {
       throw new UserError(
           "%s is too long a path for sockets, which may have %d bytes with their names. Name a"
               + " shorter one.",
@@ -50,7 +48,8 @@ public final class SocketDirectory {
   /** It does not ask a mount that is there, which may be dead or stopped. */
   public static boolean isOne(Path directory) {
     MountEntry mount = MountEntry.at(MountPoint.resolve(directory));
-    return (mount == null || !mount.isOurs()) && Linux.isSocket(directory.resolve(CONTROL));
+    return (mount == null || !mount.isOurs())
+        && Linux.isSocket(directory.resolve(FileNames.CONTROL_SOCKET));
   }
 
   Path path() {
@@ -68,14 +67,14 @@ public final class SocketDirectory {
       // Anyone who can read a directory can hold its lock, so go on without it in the end.
       Linux.tryLock(lock, LOCK_SECONDS);
       SOCKETS.forEach(name -> refuseUnlessDead(path.resolve(name)));
-      PublishedNotice.retire(path.resolve(Device.NOTICE_FILE));
+      PublishedNotice.retire(path.resolve(FileNames.NOTICE));
       LongQueue queue = LongQueue.take();
       UnixSockets.askForCredentials(queue.fd());
-      bind(queue.fd(), WRITE, sendersMode, nodes.gid());
+      bind(queue.fd(), FileNames.WRITE_SOCKET, sendersMode, nodes.gid());
       return new Logd.Sockets(
           queue.fd(),
-          listen(READ, UnixSockets.SEQPACKET),
-          listen(CONTROL, UnixSockets.STREAM),
+          listen(FileNames.READ_SOCKET, UnixSockets.SEQPACKET),
+          listen(FileNames.CONTROL_SOCKET, UnixSockets.STREAM),
           queue.length(),
           nodes);
     } catch (IOException e) {
@@ -93,7 +92,7 @@ public final class SocketDirectory {
   /** Removes what a dead server has left. */
   static void clear(Path directory) {
     SOCKETS.forEach(name -> refuseUnlessDead(directory.resolve(name)));
-    PublishedNotice.retire(directory.resolve(Device.NOTICE_FILE));
+    PublishedNotice.retire(directory.resolve(FileNames.NOTICE));
     try {
       for (List<String> names : List.of(SOCKETS, FILES)) {
         for (String name : names) {

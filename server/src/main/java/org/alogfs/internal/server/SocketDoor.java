@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Logs;
-import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.KernelLog;
 import org.alogfs.internal.logd.Logd;
 import org.alogfs.internal.properties.PropertyAreaWriter;
+import org.alogfs.internal.protocol.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** logd's sockets. They are bound first of all, so that a directory in use costs nothing else. */
@@ -30,9 +30,9 @@ final class SocketDoor {
       path = Path.of(findings.named("sockets").get(0));
       sockets =
           new Logd.Sockets(
-              Supervisor.kept(SocketDirectory.WRITE),
-              Supervisor.kept(SocketDirectory.READ),
-              Supervisor.kept(SocketDirectory.CONTROL),
+              Supervisor.kept(FileNames.WRITE_SOCKET),
+              Supervisor.kept(FileNames.READ_SOCKET),
+              Supervisor.kept(FileNames.CONTROL_SOCKET),
               Integer.parseInt(findings.named("queue").get(0)),
               nodes);
       return;
@@ -42,9 +42,9 @@ final class SocketDoor {
     sockets = directory.bind(nodes, options.sendersMode());
     findings.add("sockets", path.toString());
     findings.add("queue", String.valueOf(sockets.queueLength()));
-    Supervisor.hand(SocketDirectory.WRITE, sockets.write());
-    Supervisor.hand(SocketDirectory.READ, sockets.read());
-    Supervisor.hand(SocketDirectory.CONTROL, sockets.control());
+    Supervisor.hand(FileNames.WRITE_SOCKET, sockets.write());
+    Supervisor.hand(FileNames.READ_SOCKET, sockets.read());
+    Supervisor.hand(FileNames.CONTROL_SOCKET, sockets.control());
   }
 
   Path path() {
@@ -63,8 +63,8 @@ final class SocketDoor {
             services.commands,
             estate.state());
     estate.atEnd(() -> logs.runLocked(logd::endIntake));
-    publish(Device.PROPERTIES_FILE, PropertyAreaWriter.BYTES, services.properties::copyTo);
-    publish(Device.NOTICE_FILE, PublishedNotice.BYTES, services.notice::copyTo);
+    publish(FileNames.PROPERTIES, PropertyAreaWriter.BYTES, services.properties::copyTo);
+    publish(FileNames.NOTICE, PublishedNotice.BYTES, services.notice::copyTo);
     services.report.addSockets(logd, path);
     if (kernelLog != null) {
       boolean repeats = !Supervisor.isRestart() && Linux.typeOf(kernelLog) == Linux.S_IFCHR;

@@ -2,7 +2,6 @@ package org.alogfs.internal.server;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.ProcThread;
@@ -10,6 +9,7 @@ import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.protocol.FileNames;
 
 /** Removes a mount or a socket directory of ours, live or dead, and waits for its server to end. */
 public final class Unmounter {
@@ -51,7 +51,7 @@ public final class Unmounter {
       return;
     }
     FuseMount.abort(point);
-    if (point.equals(MountPoint.SYSLOG_PATH)) {
+    if (point.equals(FileNames.DEFAULT_NODES)) {
       point.toFile().delete();
     }
     if (status != null || answer.errno() == Errors.ETIMEDOUT) {
@@ -62,7 +62,7 @@ public final class Unmounter {
   private static void endSockets(Path directory, Remote server) {
     Remote.Answer answer = server.ask();
     DeviceStatus status = answer.status();
-    if (status != null && MountEntry.at(directory.resolve(SocketDirectory.CONTROL)) != null) {
+    if (status != null && MountEntry.at(directory.resolve(FileNames.CONTROL_SOCKET)) != null) {
       throw new UserError(
           "%s only shows the sockets of a server elsewhere, which stays. Name that one's own"
               + " directory.",
@@ -70,7 +70,7 @@ public final class Unmounter {
     }
     if (status != null && !isStopped(directory, status)) {
       stop(directory, server, status);
-    } else if (answer.isDead() && Files.exists(directory.resolve(Device.NOTICE_FILE))) {
+    } else if (answer.isDead() && Files.exists(directory.resolve(FileNames.NOTICE))) {
       SocketDirectory.clear(directory);
     } else if (status != null || answer.errno() == Errors.ETIMEDOUT) {
       throw new UserError(

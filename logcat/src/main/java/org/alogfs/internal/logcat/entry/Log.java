@@ -15,6 +15,6 @@ public record Log(String name, String path, boolean isNode) {
 
   /** To the driver, stats and security are names like any other. */
   public boolean holdsEvents() {
-    return isNode ? name.equals("events") : LogIds.holdsEvents(name);
+    return isNode ? name.equals("events") : LogIds.isBinary(name);
   }
 }

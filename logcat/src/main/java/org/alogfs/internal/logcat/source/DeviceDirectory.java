@@ -22,7 +22,7 @@ public final class DeviceDirectory {
   /** Takes null for the default. */
   public DeviceDirectory(@Nullable Path named) {
     directory = named != null ? named : byDefault();
-    File logdr = directory.resolve("logdr").toFile();
+    File logdr = directory.resolve(FileNames.READ_SOCKET).toFile();
     isSocketDirectory = logdr.exists() && !logdr.isFile() && !logdr.isDirectory();
   }
 
@@ -51,8 +51,7 @@ public final class DeviceDirectory {
 
   /** Returns whether its pids are those of our pid namespace, for all that we can tell. */
   public boolean sharesOurPids() {
-    Notice notice = Notice.read(directory);
-    long theirs = notice == null ? 0 : notice.pidNamespace();
+    long theirs = Notice.pidNamespaceOf(directory);
     return theirs == 0 || Proc.pidNamespace() == 0 || theirs == Proc.pidNamespace();
   }
 

@@ -17,7 +17,6 @@ import org.alogfs.internal.protocol.Notice;
 
 /** Which logs -b means. A log is read through its node if it has one. */
 public final class LogChoice {
-  private static final List<String> WITHOUT_NODE = List.of("stats", "security", "kernel");
 
   private final DeviceDirectory device;
 
@@ -79,7 +78,7 @@ public final class LogChoice {
       names.addAll(LogIds.NAMES);
     } else {
       names.addAll(all(device.directory));
-      names.addAll(device.sockets() == null ? List.of() : WITHOUT_NODE);
+      names.addAll(device.sockets() == null ? List.of() : LogIds.WITHOUT_NODE);
     }
     return names;
   }
@@ -87,7 +86,7 @@ public final class LogChoice {
   private boolean hasSocketFor(String name) {
     return device.isSocketDirectory
         ? LogIds.of(name) >= 0
-        : WITHOUT_NODE.contains(name) && device.sockets() != null;
+        : LogIds.WITHOUT_NODE.contains(name) && device.sockets() != null;
   }
 
   private Log explainNone(String name) {
@@ -96,7 +95,7 @@ public final class LogChoice {
           ("sockets give only the logs " + String.join(", ", LogIds.NAMES) + ", and not '" + name)
               + "'. For a log of --log, give --dir the mount.");
     }
-    if (WITHOUT_NODE.contains(name) && Notice.read(device.directory) != null) {
+    if (LogIds.WITHOUT_NODE.contains(name) && Notice.read(device.directory) != null) {
       throw Failure.of(
           ("the log '" + name + "' has no node, and no sockets of " + device.directory)
               + " are in reach. Mount with --logd SOCKET_DIR, or give --dir that directory.");

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,11 +14,11 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
 import org.alogfs.internal.client.ControlClient;
+import org.alogfs.internal.protocol.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** The event tags that programs have made while running. Each number is looked up once. */
 public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
-  private static final Path ANDROIDS_FILE = Path.of("/dev/event-log-tags");
   private static final int REMEMBERED = 8192;
 
   private final DeviceDirectory device;
@@ -56,10 +55,11 @@ public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
 
   /** The file belongs to the device in /dev, and to no other. */
   private String readFile() {
-    if (!device.directory.startsWith("/dev") || !Files.isRegularFile(ANDROIDS_FILE)) {
+    if (!device.directory.startsWith("/dev")
+        || !Files.isRegularFile(FileNames.RUN_TIME_EVENT_TAGS)) {
       return "";
     }
-    try (InputStream in = Files.newInputStream(ANDROIDS_FILE)) {
+    try (InputStream in = Files.newInputStream(FileNames.RUN_TIME_EVENT_TAGS)) {
       return new String(in.readNBytes(EventTags.MAX_FILE_BYTES), UTF_8);
     } catch (IOException e) {
       return "";
