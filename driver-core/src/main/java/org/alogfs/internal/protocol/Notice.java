@@ -9,17 +9,31 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What our server says of itself in .alogfs: see docs/protocol.md. The JDK alone. Thread-safe. */
+/**
+ * The file .alogfs, from which a client learns that a directory is served by alogfs, whether that
+ * server still runs, and where its sockets are. Native byte order. Thread-safe.
+ *
+ * <pre>
+ * 0       8          16      24              128                256
+ * | magic | instance | flags | pid namespace | socket directory |
+ * </pre>
+ */
 public final class Notice {
-  private static final String NAME = ".alogfs";
+  public static final int SIZE = 256;
+  public static final int FLAGS_OFFSET = 16;
+
+  /** Cleared when the server ends, so that a client which has mapped the notice looks again. */
+  public static final int LIVE = 1;
+
+  /** A datagram has the same effect as a write to the node, so liblog may send one instead. */
+  public static final int SENDING_IS_WRITING = 2;
+
+  public static final int HAS_STORE = 4;
+
   private static final ByteBuffer MAGIC = ByteBuffer.wrap("ALOGFS1\0".getBytes(UTF_8));
   private static final int INSTANCE = 8;
-  private static final int FLAGS = 16;
   private static final int PID_NAMESPACE = 24;
   private static final int SOCKET_DIRECTORY = 128;
-  private static final int SIZE = 256;
-  private static final int LIVE = 1;
-  private static final int STORE = 4;
 
   private final ByteBuffer bytes;
   private final long instance;
@@ -29,43 +43,29 @@ public final class Notice {
     this.instance = bytes.getLong(INSTANCE);
   }
 
+  /** Writes a notice over zeros. A server without sockets gives an empty name. */
+  public static void write(
+      ByteBuffer memory, long instance, int flags, long pidNamespace, String socketDirectory) {
+    memory.put(0, MAGIC, 0, MAGIC.limit()).putLong(INSTANCE, instance).putInt(FLAGS_OFFSET, flags);
+    memory.putLong(PID_NAMESPACE, pidNamespace);
+    memory.put(SOCKET_DIRECTORY, socketDirectory.getBytes(UTF_8));
+  }
+
   /** Returns null unless the directory is a mount or the socket directory of a server of ours. */
   public static @Nullable Notice read(Path directory) {
-    return of(PublishedFiles.copy(directory.resolve(NAME), SIZE));
+    return of(PublishedFiles.copy(directory.resolve(FileNames.NOTICE), SIZE));
   }
 
   /** As {@link #read}, for a socket directory, but the notice follows the server's changes. */
   public static @Nullable Notice map(Path sockets) {
-    return of(PublishedFiles.map(sockets.resolve(NAME), SIZE));
+    return of(PublishedFiles.map(sockets.resolve(FileNames.NOTICE), SIZE));
   }
 
-  private static @Nullable Notice of(@Nullable ByteBuffer bytes) {
+  /** Returns null unless these bytes are a notice. */
+  public static @Nullable Notice of(@Nullable ByteBuffer bytes) {
     return bytes != null && bytes.limit() == SIZE && bytes.slice(0, MAGIC.limit()).equals(MAGIC)
         ? new Notice(bytes)
         : null;
-  }
-
-  /** Returns where the sockets of this notice's mount are, or null if we can reach none. */
-  public @Nullable Path findSockets() {
-    byte[] padded = new byte[SIZE - SOCKET_DIRECTORY];
-    bytes.get(SOCKET_DIRECTORY, padded);
-    String named = new String(padded, UTF_8).replace("\0", "");
-    try {
-      if (named.isEmpty()) {
-        return null;
-      }
-      if (isServing(Path.of(named))) {
-        return Path.of(named);
-      }
-    } catch (InvalidPathException e) {
-      // The locale cannot spell it, which leaves the default.
-    }
-    return isServing(FileNames.DEFAULT_SOCKETS) ? FileNames.DEFAULT_SOCKETS : null;
-  }
-
-  private boolean isServing(Path sockets) {
-    Notice there = PublishedFiles.hasSockets(sockets) ? read(sockets) : null;
-    return there != null && there.instance == instance;
   }
 
   /** Returns the inode number of the pid namespace of a directory's server, or 0 if unknown. */
@@ -74,16 +74,50 @@ public final class Notice {
     return notice == null ? 0 : notice.bytes.getLong(PID_NAMESPACE);
   }
 
+  /** Returns the path as the server sees it, or an empty string if it has no sockets. */
+  public String socketDirectory() {
+    byte[] padded = new byte[SIZE - SOCKET_DIRECTORY];
+    bytes.get(SOCKET_DIRECTORY, padded);
+    return new String(padded, UTF_8).replace("\0", "");
+  }
+
+  /** Returns where the sockets of this notice's mount are, or null if we can reach none. */
+  public @Nullable Path findSockets() {
+    String named = socketDirectory();
+    try {
+      if (named.isEmpty()) {
+        return null;
+      }
+      if (hasSocketsIn(Path.of(named))) {
+        return Path.of(named);
+      }
+    } catch (InvalidPathException e) {
+      // This JVM's locale cannot encode the name, but the default directory may still be right.
+    }
+    return hasSocketsIn(FileNames.DEFAULT_SOCKETS) ? FileNames.DEFAULT_SOCKETS : null;
+  }
+
+  private boolean hasSocketsIn(Path directory) {
+    return PublishedFiles.hasSockets(directory) && isOfSameServer(directory);
+  }
+
+  /** Returns whether the notice in that directory was written by the server that wrote this. */
+  public boolean isOfSameServer(Path directory) {
+    Notice there = read(directory);
+    return there != null && there.instance == instance;
+  }
+
+  /** Returns the random number that tells this server from any other. */
   public long instance() {
     return instance;
   }
 
   public boolean isLive() {
     VarHandle.acquireFence();
-    return (bytes.getInt(FLAGS) & LIVE) != 0 && bytes.getLong(INSTANCE) == instance;
+    return (bytes.getInt(FLAGS_OFFSET) & LIVE) != 0 && bytes.getLong(INSTANCE) == instance;
   }
 
   public boolean hasStore() {
-    return (bytes.getInt(FLAGS) & STORE) != 0;
+    return (bytes.getInt(FLAGS_OFFSET) & HAS_STORE) != 0;
   }
 }

@@ -8,6 +8,7 @@ import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,8 +107,7 @@ public final class Server {
     // Only now: the nodes' modes are back, and an unanswered write has been settled by its log's
     // count.
     set.logs().catchUp();
-    estate.atEnd(
-        () -> services.notice.clear(PublishedNotice.LIVE | PublishedNotice.SENDING_IS_WRITING));
+    estate.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
     life.inBackground("alogfs-loop", services.loop);
   }
 }

@@ -27,6 +27,7 @@ import org.alogfs.internal.logd.Settings;
 import org.alogfs.internal.logd.TagTable;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
@@ -67,14 +68,11 @@ final class Services implements ServerCallbacks {
     SharedText rules = state.text(Layout.PRUNE_RULES);
     logs.setRules(PruneRules.parse(rules.get()).rules());
     logs.setRulesListener(changed -> rules.set(changed.toString()));
-    notice = new PublishedNotice(state.bytes(Layout.NOTICE).limit(PublishedNotice.BYTES));
+    notice = new PublishedNotice(state.bytes(Layout.NOTICE).limit(Notice.SIZE));
     if (!state.isInherited()) {
       set.apply(settings);
       notice.fill(
-          PublishedNotice.LIVE
-              | (options.store() == null
-                  ? PublishedNotice.SENDING_IS_WRITING
-                  : PublishedNotice.HAS_STORE),
+          Notice.LIVE | (options.store() == null ? Notice.SENDING_IS_WRITING : Notice.HAS_STORE),
           sockets);
     }
     for (Log log : set.nodes()) {
@@ -83,9 +81,7 @@ final class Services implements ServerCallbacks {
           .setListener(
               () ->
                   notice.clear(
-                      first.admitsAs(log.access().attributes())
-                          ? 0
-                          : PublishedNotice.SENDING_IS_WRITING));
+                      first.admitsAs(log.access().attributes()) ? 0 : Notice.SENDING_IS_WRITING));
     }
     report = new StatusReport(options, set, privileges, troubles);
     new LogCommands(logs, privileges, settings, set.sizes()).addTo(commands);

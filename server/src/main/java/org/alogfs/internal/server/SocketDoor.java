@@ -14,6 +14,7 @@ import org.alogfs.internal.logd.KernelLog;
 import org.alogfs.internal.logd.Logd;
 import org.alogfs.internal.properties.PropertyAreaWriter;
 import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** logd's sockets. They are bound first of all, so that a directory in use costs nothing else. */
@@ -64,7 +65,7 @@ final class SocketDoor {
             estate.state());
     estate.atEnd(() -> logs.runLocked(logd::endIntake));
     publish(FileNames.PROPERTIES, PropertyAreaWriter.BYTES, services.properties::copyTo);
-    publish(FileNames.NOTICE, PublishedNotice.BYTES, services.notice::copyTo);
+    publish(FileNames.NOTICE, Notice.SIZE, services.notice::copyTo);
     services.report.addSockets(logd, path);
     if (kernelLog != null) {
       boolean repeats = !Supervisor.isRestart() && Linux.typeOf(kernelLog) == Linux.S_IFCHR;

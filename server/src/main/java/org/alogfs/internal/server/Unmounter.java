@@ -10,6 +10,7 @@ import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.Notice;
 
 /** Removes a mount or a socket directory of ours, live or dead, and waits for its server to end. */
 public final class Unmounter {
@@ -101,7 +102,7 @@ public final class Unmounter {
   /** From another pid namespace its numbers are strangers', whom we must not wait for. */
   private static boolean isVisible(Path directory, DeviceStatus status) {
     boolean mayShareOurPids =
-        PublishedNotice.sharesOurPids(directory) || PublishedNotice.pidNamespaceOf(directory) == 0;
+        PublishedNotice.sharesOurPids(directory) || Notice.pidNamespaceOf(directory) == 0;
     return mayShareOurPids
         && new ProcThread((int) status.workerPid()).hasArgumentWith("org.alogfs.");
   }
