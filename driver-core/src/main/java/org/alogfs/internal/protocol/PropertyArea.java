@@ -1,6 +1,6 @@
 package org.alogfs.internal.protocol;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -8,85 +8,121 @@ import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
-/** Reads bionic's property area, which its owner may be changing. Thread-safe. */
+/**
+ * Properties in the layout that bionic maps, and a reader of it. The reader takes no lock, so the
+ * area's owner may be changing it. Each char of a name or value stands for one byte. Thread-safe.
+ *
+ * <pre>
+ * area:   | used | serial | magic | version | (zeros to 128) | root node | spare text | ...
+ * node:   | word length | value | left | right | children | word NUL |
+ * value:  | serial, with the length in its top byte | 92 bytes of text | whole name NUL |
+ * </pre>
+ *
+ * A node is one word of a dotted name. Siblings form a search tree, by length and then by bytes. A
+ * link is an offset from the root node, and 0 stands for none.
+ */
 public final class PropertyArea {
-  public static final int SIZE = 128 * 1024;
+  public static final int SIZE = 128 << 10;
 
-  private static final int MAGIC_AT = 8;
+  public static final int USED_OFFSET = 0;
+  public static final int SERIAL_OFFSET = 4;
+  public static final int HEADER_SIZE = 128;
+
+  public static final int NODE_VALUE = 4;
+  public static final int NODE_LEFT = 8;
+  public static final int NODE_RIGHT = 12;
+  public static final int NODE_CHILDREN = 16;
+  public static final int NODE_WORD = 20;
+
+  /** With its NUL. */
+  public static final int TEXT_SIZE = 92;
+
+  public static final int VALUE_TEXT = 4;
+  public static final int VALUE_NAME = VALUE_TEXT + TEXT_SIZE;
+
+  /** While a value's serial has this bit, its old text is to be read from {@link #SPARE_TEXT}. */
+  public static final int BEING_WRITTEN = 1;
+
+  public static final int SPARE_TEXT = NODE_WORD;
+
+  private static final int MAGIC_OFFSET = 8;
   private static final int MAGIC = 0x504f5250;
-  private static final int VERSION_AT = 12;
+  private static final int VERSION_OFFSET = 12;
   private static final int VERSION = 0xfc6ed0ab;
-  private static final int RECORDS = 128;
-
-  // A word: its length, the offset of its value, and those of three more words.
-  private static final int WORD_VALUE = 4;
-  private static final int WORD_LINKS = 8;
-  private static final int WORD_SIZE = 20;
-
-  // A value: its serial, its text, and its whole name. A spare copy follows the root word.
-  private static final int VALUE_TEXT = 4;
-  private static final int VALUE_NAME = 96;
-  private static final int CHANGING = 1;
 
   private final ByteBuffer area;
 
+  /** Takes a whole area, or only its used part. */
   public PropertyArea(ByteBuffer area) {
     this.area = area.order(ByteOrder.nativeOrder());
   }
 
-  /** Returns the bytes in use and the serial, one of which rises after every change. */
-  public long revision() {
-    VarHandle.acquireFence();
-    return holds(0, 0) ? area.getLong(0) : 0;
+  /** Makes an area with no properties out of zeros. */
+  public void format() {
+    area.putInt(USED_OFFSET, SPARE_TEXT + TEXT_SIZE).putInt(SERIAL_OFFSET, 1);
+    area.putInt(MAGIC_OFFSET, MAGIC).putInt(VERSION_OFFSET, VERSION);
   }
 
-  /** Returns what can be read: a damaged area has fewer properties, or none. */
+  public boolean isFormatted() {
+    return holds(0, 0)
+        && area.getInt(MAGIC_OFFSET) == MAGIC
+        && area.getInt(VERSION_OFFSET) == VERSION;
+  }
+
+  /** Returns the bytes in use and the serial together, so any change gives another number. */
+  public long revision() {
+    VarHandle.acquireFence();
+    return holds(0, 0) ? area.getLong(USED_OFFSET) : 0;
+  }
+
+  /** Returns what can be read, sorted by name: a damaged area has fewer properties, or none. */
   public Map<String, String> properties() {
     VarHandle.acquireFence();
-    Map<String, String> found = new HashMap<>();
-    Deque<Integer> words = new ArrayDeque<>();
+    Map<String, String> found = new TreeMap<>();
+    Deque<Integer> nodes = new ArrayDeque<>();
     BitSet seen = new BitSet();
-    if (holds(0, 0) && area.getInt(MAGIC_AT) == MAGIC && area.getInt(VERSION_AT) == VERSION) {
-      words.push(0);
+    if (isFormatted()) {
+      nodes.push(0);
     }
-    while (!words.isEmpty()) {
-      int word = words.pop();
-      if (holds(word, WORD_SIZE) && !seen.get(word)) {
-        seen.set(word);
-        addValue(intAt(word + WORD_VALUE), found);
-        for (int link = WORD_LINKS; link < WORD_SIZE; link += Integer.BYTES) {
-          words.push(intAt(word + link));
+    while (!nodes.isEmpty()) {
+      int node = nodes.pop();
+      if (holds(node, NODE_WORD) && !seen.get(node)) {
+        seen.set(node);
+        addValue(intAt(node + NODE_VALUE), found);
+        for (int link = NODE_LEFT; link <= NODE_CHILDREN; link += Integer.BYTES) {
+          nodes.push(intAt(node + link));
         }
       }
     }
     return found;
   }
 
+  /** Returns the text at an offset from the root node, up to its NUL. */
+  public String stringAt(int offset) {
+    int length = 0;
+    while (holds(offset + length, 1) && area.get(HEADER_SIZE + offset + length) != 0) {
+      length++;
+    }
+    byte[] bytes = new byte[length];
+    area.get(HEADER_SIZE + offset, bytes);
+    return new String(bytes, ISO_8859_1);
+  }
+
   private void addValue(int value, Map<String, String> found) {
     if (value != 0 && holds(value, VALUE_NAME)) {
-      int text = (intAt(value) & CHANGING) != 0 ? WORD_SIZE : value + VALUE_TEXT;
+      int text = (intAt(value) & BEING_WRITTEN) != 0 ? SPARE_TEXT : value + VALUE_TEXT;
       found.put(stringAt(value + VALUE_NAME), stringAt(text));
     }
   }
 
   private boolean holds(int offset, int size) {
-    return offset >= 0 && offset <= area.limit() - RECORDS - size;
+    return offset >= 0 && offset <= area.limit() - HEADER_SIZE - size;
   }
 
   private int intAt(int offset) {
-    return area.getInt(RECORDS + offset);
-  }
-
-  private String stringAt(int offset) {
-    int length = 0;
-    while (holds(offset + length, 1) && area.get(RECORDS + offset + length) != 0) {
-      length++;
-    }
-    byte[] bytes = new byte[length];
-    area.get(RECORDS + offset, bytes);
-    return new String(bytes, UTF_8);
+    return area.getInt(HEADER_SIZE + offset);
   }
 }

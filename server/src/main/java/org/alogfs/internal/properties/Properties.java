@@ -4,7 +4,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class Properties {
       return "a property's name is up to 255 letters, digits and _ - @ :, with single dots"
           + " between.";
     }
-    return value.length() >= PropertyAreaWriter.VALUE_BYTES
+    return value.length() >= PropertyArea.TEXT_SIZE
         ? "a property's value is at most 91 bytes. Shorten it."
         : null;
   }
@@ -67,7 +67,7 @@ public final class Properties {
 
   /** Keeps a copy in this memory, which is all zeros or an earlier JVM's copy. */
   public void copyTo(ByteBuffer memory) {
-    boolean isNew = !PropertyAreaWriter.isArea(memory);
+    boolean isNew = !new PropertyArea(memory).isFormatted();
     if (isNew) {
       memory.put(0, used(), 0, used().limit());
     }
@@ -109,10 +109,9 @@ public final class Properties {
       if (!Files.exists(file, NOFOLLOW_LINKS)) {
         return;
       }
-      if (Files.isRegularFile(file, NOFOLLOW_LINKS)
-          && Files.size(file) <= PropertyAreaWriter.BYTES) {
-        ByteBuffer old = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.nativeOrder());
-        if (old.limit() == 0 || PropertyAreaWriter.isArea(old)) {
+      if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) <= PropertyArea.SIZE) {
+        ByteBuffer old = ByteBuffer.wrap(Files.readAllBytes(file));
+        if (old.limit() == 0 || new PropertyArea(old).isFormatted()) {
           return;
         }
       }

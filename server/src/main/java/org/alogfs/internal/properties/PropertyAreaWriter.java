@@ -1,112 +1,76 @@
 package org.alogfs.internal.properties;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.alogfs.internal.protocol.PropertyArea.BEING_WRITTEN;
+import static org.alogfs.internal.protocol.PropertyArea.HEADER_SIZE;
+import static org.alogfs.internal.protocol.PropertyArea.NODE_CHILDREN;
+import static org.alogfs.internal.protocol.PropertyArea.NODE_LEFT;
+import static org.alogfs.internal.protocol.PropertyArea.NODE_RIGHT;
+import static org.alogfs.internal.protocol.PropertyArea.NODE_VALUE;
+import static org.alogfs.internal.protocol.PropertyArea.NODE_WORD;
+import static org.alogfs.internal.protocol.PropertyArea.SERIAL_OFFSET;
+import static org.alogfs.internal.protocol.PropertyArea.SPARE_TEXT;
+import static org.alogfs.internal.protocol.PropertyArea.TEXT_SIZE;
+import static org.alogfs.internal.protocol.PropertyArea.USED_OFFSET;
+import static org.alogfs.internal.protocol.PropertyArea.VALUE_NAME;
+import static org.alogfs.internal.protocol.PropertyArea.VALUE_TEXT;
 
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.protocol.PropertyArea;
 
-/**
- * Properties in the layout that bionic maps and reads without a lock. Offsets count from byte 128.
- *
- * <pre>
- * header: | used | serial | magic | version | (zeros to 128) | root node | 92 spare bytes | ...
- * node:   | word length | value | left | right | children | word NUL |
- * value:  | serial, with the length in its top byte | 92 bytes | whole name NUL |
- * </pre>
- *
- * A node is one word of a dotted name. Siblings form a search tree, by length and then by bytes.
- */
+/** Changes a {@link PropertyArea} in an order that is safe for readers, which take no lock. */
 public final class PropertyAreaWriter {
-  public static final int BYTES = 128 << 10;
-  static final int VALUE_BYTES = 92;
-
-  private static final int USED = 0;
-  private static final int SERIAL = 4;
-  private static final int MAGIC = 8;
-  private static final long MAGIC_AND_VERSION = 0xfc6ed0ab_504f5250L;
-  private static final int HEADER_BYTES = 128;
-
-  private static final int VALUE = 4;
-  private static final int LEFT = 8;
-  private static final int RIGHT = 12;
-  private static final int CHILDREN = 16;
-  private static final int WORD = 20;
-  private static final int SPARE = WORD;
-
-  private static final int TEXT = 4;
-  private static final int NAME = TEXT + VALUE_BYTES;
-  private static final int BEING_WRITTEN = 1;
+  /** The low bits of a value's serial count its changes. */
   private static final int COUNT_BITS = 24;
 
   private final ByteBuffer area;
   private final ByteBuffer data;
+  private final PropertyArea reader;
 
   /** Takes an area, or zeros to make one of. */
   public PropertyAreaWriter(ByteBuffer memory) {
     area = memory.slice().order(ByteOrder.nativeOrder());
-    data = area.slice(HEADER_BYTES, area.capacity() - HEADER_BYTES).order(ByteOrder.nativeOrder());
-    if (!isArea(area)) {
-      area.putInt(USED, SPARE + VALUE_BYTES).putInt(SERIAL, 1).putLong(MAGIC, MAGIC_AND_VERSION);
+    data = area.slice(HEADER_SIZE, area.capacity() - HEADER_SIZE).order(ByteOrder.nativeOrder());
+    reader = new PropertyArea(area);
+    if (!reader.isFormatted()) {
+      reader.format();
     }
-  }
-
-  static boolean isArea(ByteBuffer start) {
-    return start.limit() >= HEADER_BYTES && start.getLong(MAGIC) == MAGIC_AND_VERSION;
   }
 
   /** Returns a view of the part that is in use. */
   public ByteBuffer used() {
-    return area.slice(0, HEADER_BYTES + area.getInt(USED));
+    return area.slice(0, HEADER_SIZE + area.getInt(USED_OFFSET));
   }
 
-  /** Returns them all by name. Each char stands for one byte. */
-  public Map<String, String> toMap() {
-    Map<String, String> all = new TreeMap<>();
-    Deque<Integer> nodes = new ArrayDeque<>(List.of(0));
-    while (!nodes.isEmpty()) {
-      int node = nodes.pop();
-      int value = data.getInt(node + VALUE);
-      if (value != 0) {
-        boolean torn = (data.getInt(value) & BEING_WRITTEN) != 0;
-        all.put(string(value + NAME), string(torn ? SPARE : value + TEXT));
-      }
-      for (int link = LEFT; link <= CHILDREN; link += Integer.BYTES) {
-        // Links only lead forward, so a damaged area cannot make this go round.
-        if (data.getInt(node + link) > node) {
-          nodes.push(data.getInt(node + link));
-        }
-      }
-    }
-    return all;
+  Map<String, String> toMap() {
+    return reader.properties();
   }
 
   /** Returns false, with the property unset, if the area is full. */
-  boolean set(String name, String text) {
+  public boolean set(String name, String text) {
     int node = 0;
     for (String word : name.split("\\.", -1)) {
-      node = findOrAdd(node + CHILDREN, word);
+      node = findOrAdd(node + NODE_CHILDREN, word);
       if (node == 0) {
         return false;
       }
     }
-    int value = data.getInt(node + VALUE);
+    int value = data.getInt(node + NODE_VALUE);
     if (value != 0) {
       change(value, text);
       return true;
     }
-    value = allocate(NAME + name.length() + 1);
+    value = allocate(VALUE_NAME + name.length() + 1);
     if (value != 0) {
-      data.putInt(value, text.length() << COUNT_BITS).put(value + NAME, name.getBytes(ISO_8859_1));
-      putText(value + TEXT, text);
-      publish(node + VALUE, value);
+      data.putInt(value, text.length() << COUNT_BITS)
+          .put(value + VALUE_NAME, name.getBytes(ISO_8859_1));
+      putText(value + VALUE_TEXT, text);
+      publish(node + NODE_VALUE, value);
     }
     return value != 0;
   }
@@ -114,21 +78,21 @@ public final class PropertyAreaWriter {
   /** Tells running programs, which keep what they have read until this moves, to look again. */
   void announceChange() {
     VarHandle.storeStoreFence();
-    area.putInt(SERIAL, area.getInt(SERIAL) + 1);
-    Linux.wakeFutex(area, SERIAL);
+    area.putInt(SERIAL_OFFSET, area.getInt(SERIAL_OFFSET) + 1);
+    Linux.wakeFutex(area, SERIAL_OFFSET);
   }
 
   /** Meanwhile a reader takes the old text from the spare bytes. */
   private void change(int value, String text) {
     int serial = data.getInt(value);
     if ((serial & BEING_WRITTEN) == 0) {
-      if (text.equals(string(value + TEXT))) {
+      if (text.equals(reader.stringAt(value + VALUE_TEXT))) {
         return;
       }
-      putText(SPARE, string(value + TEXT));
+      putText(SPARE_TEXT, reader.stringAt(value + VALUE_TEXT));
     }
     publish(value, serial | BEING_WRITTEN);
-    putText(value + TEXT, text);
+    putText(value + VALUE_TEXT, text);
     publish(
         value,
         text.length() << COUNT_BITS | (((serial | BEING_WRITTEN) + 1) & ((1 << COUNT_BITS) - 1)));
@@ -144,45 +108,37 @@ public final class PropertyAreaWriter {
       int order =
           word.length() != data.getInt(node)
               ? word.length() - data.getInt(node)
-              : word.compareTo(string(node + WORD));
+              : word.compareTo(reader.stringAt(node + NODE_WORD));
       if (order == 0) {
         return node;
       }
-      link = node + (order < 0 ? LEFT : RIGHT);
+      link = node + (order < 0 ? NODE_LEFT : NODE_RIGHT);
     }
-    int node = allocate(WORD + word.length() + 1);
+    int node = allocate(NODE_WORD + word.length() + 1);
     if (node != 0) {
-      data.putInt(node, word.length()).put(node + WORD, word.getBytes(ISO_8859_1));
+      data.putInt(node, word.length()).put(node + NODE_WORD, word.getBytes(ISO_8859_1));
       publish(link, node);
     }
     return node;
   }
 
   private int allocate(int length) {
-    int at = area.getInt(USED);
+    int at = area.getInt(USED_OFFSET);
     int end = at + ((length + 3) & -4);
     if (end > data.capacity()) {
       return 0;
     }
-    area.putInt(USED, end);
+    area.putInt(USED_OFFSET, end);
     return at;
   }
 
   private void putText(int at, String text) {
-    data.put(at, Arrays.copyOf(text.getBytes(ISO_8859_1), VALUE_BYTES));
+    data.put(at, Arrays.copyOf(text.getBytes(ISO_8859_1), TEXT_SIZE));
   }
 
   private void publish(int at, int word) {
     VarHandle.storeStoreFence();
     data.putInt(at, word);
     VarHandle.storeStoreFence();
-  }
-
-  private String string(int at) {
-    StringBuilder text = new StringBuilder();
-    for (int i = at; data.get(i) != 0; i++) {
-      text.append((char) (data.get(i) & 0xff));
-    }
-    return text.toString();
   }
 }

@@ -14,7 +14,7 @@ import org.alogfs.internal.journal.Journal;
 import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.properties.Properties;
-import org.alogfs.internal.properties.PropertyAreaWriter;
+import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.shared.SharedState;
 
 /** What a command may use of the server that it starts. */
@@ -76,7 +76,7 @@ public final class Parts {
     if (!Supervisor.isRestart()) {
       Properties.checkReplaceable(file);
     }
-    PublicFile.publish(name, file, PropertyAreaWriter.BYTES, services.properties::copyTo);
+    PublicFile.publish(name, file, PropertyArea.SIZE, services.properties::copyTo);
   }
 
   /** Appends the line of each event tag that is made from now on to this file. */

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import org.alogfs.internal.linux.Errors;
@@ -15,8 +14,8 @@ import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.mount.MountClient;
-import org.alogfs.internal.properties.PropertyAreaWriter;
 import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.PropertyArea;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to a running server, through its mount or its sockets. No call waits for ever. */
@@ -66,9 +65,7 @@ public final class Remote {
     status();
     Path file = directory.resolve(FileNames.PROPERTIES);
     try {
-      return new PropertyAreaWriter(
-              ByteBuffer.wrap(Arrays.copyOf(Files.readAllBytes(file), PropertyAreaWriter.BYTES)))
-          .toMap();
+      return new PropertyArea(ByteBuffer.wrap(Files.readAllBytes(file))).properties();
     } catch (IOException e) {
       throw new UserError("cannot read %s: %s. Start the server anew.", file, UserError.reason(e));
     }

@@ -12,9 +12,9 @@ import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.KernelLog;
 import org.alogfs.internal.logd.Logd;
-import org.alogfs.internal.properties.PropertyAreaWriter;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.protocol.PropertyArea;
 import org.jspecify.annotations.Nullable;
 
 /** logd's sockets. They are bound first of all, so that a directory in use costs nothing else. */
@@ -64,7 +64,7 @@ final class SocketDoor {
             services.commands,
             estate.state());
     estate.atEnd(() -> logs.runLocked(logd::endIntake));
-    publish(FileNames.PROPERTIES, PropertyAreaWriter.BYTES, services.properties::copyTo);
+    publish(FileNames.PROPERTIES, PropertyArea.SIZE, services.properties::copyTo);
     publish(FileNames.NOTICE, Notice.SIZE, services.notice::copyTo);
     services.report.addSockets(logd, path);
     if (kernelLog != null) {
