@@ -1,10 +1,16 @@
 package org.alogfs.internal.protocol;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The lowest priority that passes for each tag, by a server's properties. Immutable. */
+/**
+ * The lowest priority that passes for each tag, as properties set it. Immutable.
+ *
+ * <p>A tag's own log.tag.TAG comes before log.tag, and the persist. form of each name before the
+ * plain one. A value counts by its first letter, except that "false" lets nothing pass.
+ */
 public final class Levels {
   /** No level is set. It is below every priority. */
   public static final int NONE = Integer.MIN_VALUE;
@@ -13,21 +19,33 @@ public final class Levels {
   private static final String PERSIST = "persist.";
 
   private final Map<String, Integer> byTag = new HashMap<>();
-  private final int shared;
+  private final int otherTags;
 
   public Levels(Map<String, String> properties) {
     for (String key : properties.keySet()) {
       String name = key.startsWith(PERSIST) ? key.substring(PERSIST.length()) : key;
-      if (name.startsWith(NAME + ".")) {
-        byTag.put(name.substring(NAME.length() + 1), ofServer(properties, name));
+      int level = name.startsWith(NAME + ".") ? ofServer(properties, name) : NONE;
+      if (level != NONE) {
+        byTag.put(name.substring(NAME.length() + 1), level);
       }
     }
-    shared = ofServer(properties, NAME);
+    otherTags = ofServer(properties, NAME);
   }
 
+  /** Returns the tag's level, or {@link #NONE}. */
   public int of(@Nullable String tag) {
-    int own = byTag.getOrDefault(tag, NONE);
-    return own != NONE ? own : shared;
+    Integer own = byTag.get(tag);
+    return own != null ? own : otherTags;
+  }
+
+  /** Returns the tags that have a level of their own. */
+  public Map<String, Integer> byTag() {
+    return Collections.unmodifiableMap(byTag);
+  }
+
+  /** Returns the level of every tag that has none of its own, or {@link #NONE}. */
+  public int otherTags() {
+    return otherTags;
   }
 
   /** Returns the level that the JVM's system properties set, which wins over the server's. */

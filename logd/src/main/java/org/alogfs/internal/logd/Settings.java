@@ -11,27 +11,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.internal.core.PruneRules;
 import org.alogfs.internal.core.Tallies;
+import org.alogfs.internal.protocol.Levels;
+import org.alogfs.internal.protocol.Priorities;
 
 /** What logd takes from properties: levels, sizes, the prune list, and whether security is on. */
 public final class Settings {
   static final int SMALLEST_SIZE = 64 << 10;
   static final int LARGEST_SIZE = 256 << 20;
 
-  private static final int VERBOSE = 2;
-  private static final int INFO = 4;
-  private static final int FATAL = 7;
-  private static final int SILENT = 8;
-  private static final int NO_LEVEL = -1;
   private static final Pattern SIZE = Pattern.compile("(\\d{1,10})([kKmM]?)");
 
   private final TagTable tags;
   private Map<String, String> properties = Map.of();
   private final Map<ByteBuffer, Integer> levelsByTag = new HashMap<>();
 
-  /** The "bytes" of each event tag that has a level are that level. */
+  /**
+   * Used as a map from event tag to level, kept as its bytes, since a look-up allocates nothing.
+   */
   private Tallies levelsByEvent = new Tallies();
 
-  private int otherTags = VERBOSE;
+  private int otherTags = Priorities.VERBOSE;
 
   public Settings(TagTable tags) {
     this.tags = tags;
@@ -41,31 +40,28 @@ public final class Settings {
   /** Call it after each change. */
   public void update(Map<String, String> all) {
     properties = all;
-    otherTags = Math.max(VERBOSE, level(first("persist.log.tag", "log.tag")));
+    Levels levels = new Levels(all);
+    otherTags = Math.max(Priorities.VERBOSE, levels.otherTags());
     levelsByTag.clear();
     levelsByEvent = new Tallies();
-    for (String name : all.keySet()) {
-      String plain = name.startsWith("persist.") ? name.substring("persist.".length()) : name;
-      int level = level(first("persist." + plain, plain));
-      if (plain.startsWith("log.tag.") && level != NO_LEVEL) {
-        String tag = plain.substring("log.tag.".length());
-        levelsByTag.put(ByteBuffer.wrap(tag.getBytes(ISO_8859_1)), level);
-        for (int number : tags.numbersOf(tag)) {
-          levelsByEvent.add(number, 0, level - levelsByEvent.bytes(number));
-        }
+    for (Map.Entry<String, Integer> tag : levels.byTag().entrySet()) {
+      levelsByTag.put(ByteBuffer.wrap(tag.getKey().getBytes(ISO_8859_1)), tag.getValue());
+      for (int number : tags.numbersOf(tag.getKey())) {
+        levelsByEvent.add(number, 0, tag.getValue() - levelsByEvent.bytes(number));
       }
     }
   }
 
   /**
-   * Looks at the buffer's remaining bytes, of which there is at least one, and leaves it as it was.
+   * Returns whether the entry is at or above its tag's level; an event counts as INFO. The payload
+   * is the buffer's remaining bytes, at least one, and the buffer is left as it was.
    */
   boolean passes(ByteBuffer payload, boolean isEvent) {
     int start = payload.position();
     int end = payload.limit();
     if (isEvent) {
       long level = end - start < Integer.BYTES ? 0 : levelsByEvent.bytes(payload.getInt(start));
-      return INFO >= (level == 0 ? otherTags : level);
+      return Priorities.INFO >= (level == 0 ? otherTags : level);
     }
     byte priority = payload.get(start);
     if (levelsByTag.isEmpty()) {
@@ -124,14 +120,5 @@ public final class Settings {
 
   private static int shift(String unit) {
     return unit.isEmpty() ? 0 : unit.equalsIgnoreCase("k") ? 10 : 20;
-  }
-
-  private static int level(String value) {
-    if (value.equalsIgnoreCase("false")) {
-      return SILENT;
-    }
-    char letter = value.isEmpty() ? ' ' : Character.toUpperCase(value.charAt(0));
-    int index = "VDIWEFS".indexOf(letter);
-    return letter == 'A' ? FATAL : index < 0 ? NO_LEVEL : VERBOSE + index;
   }
 }
