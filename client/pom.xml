@@ -31,5 +31,31 @@
       <classifier>native</classifier>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <!-- Only so that it is built first: see below. This scope keeps it out of the manifest, and
+           makes the use of a class that is not copied a compile error. -->
+      <groupId>org.alogfs</groupId>
+      <artifactId>alogfs-linux</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <!-- Users copy this jar with just driver-core and jffi, as docs/libraries.md promises. So it
+             carries the binding of libc inside it, and does not need alogfs-linux.jar. -->
+        <directory>../linux/target/classes</directory>
+        <includes>
+          <include>**/CFunction.class</include>
+          <include>**/Deadline.class</include>
+          <include>**/Errors.class</include>
+          <include>**/Libc.class</include>
+          <include>**/Linux.class</include>
+          <include>**/UnixSockets*.class</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

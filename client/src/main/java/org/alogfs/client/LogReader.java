@@ -1,5 +1,7 @@
 package org.alogfs.client;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
 import java.io.Closeable;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -10,6 +12,8 @@ import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.driver.Ioctl;
 import org.alogfs.internal.client.NativeIo;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.protocol.PrivateIoctl;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +22,9 @@ import org.jspecify.annotations.Nullable;
  * #awaitAny} while another reads. It calls the C library through jffi.
  */
 public final class LogReader implements Closeable {
-  private static final int O_RDONLY = 0;
-  private static final int O_WRONLY = 1;
-  private static final int O_NONBLOCK = 04000;
-  private static final int EBADMSG = 74;
 
   private final Path path;
-  private final ByteBuffer buffer = NativeIo.allocate(EntryLayout.MAX_ENTRY_SIZE);
+  private final ByteBuffer buffer = Linux.allocate(EntryLayout.MAX_ENTRY_SIZE);
   private final int size;
   private final int storedHeaderSize;
   private int fd;
@@ -34,7 +34,7 @@ public final class LogReader implements Closeable {
 
   private LogReader(Path path, int access) throws DeviceException {
     this.path = path;
-    fd = check(NativeIo.open(path.toString(), access | O_NONBLOCK | NativeIo.O_NOCTTY_CLOEXEC));
+    fd = check(NativeIo.open(path.toString(), access | Linux.O_NONBLOCK));
     try {
       // Also shows that this is a log, and not a file that happens to have its name.
       size = check(ioctl(Ioctl.GET_LOG_BUF_SIZE, 0));
@@ -47,12 +47,12 @@ public final class LogReader implements Closeable {
   }
 
   public static LogReader open(Path log) throws DeviceException {
-    return new LogReader(log, O_RDONLY);
+    return new LogReader(log, Linux.O_RDONLY);
   }
 
   /** Empties a log, which takes the right to write to it. */
   public static void flush(Path log) throws DeviceException {
-    try (LogReader file = new LogReader(log, O_WRONLY)) {
+    try (LogReader file = new LogReader(log, Linux.O_WRONLY)) {
       file.check(file.ioctl(Ioctl.FLUSH_LOG, 0));
     }
   }
@@ -114,7 +114,7 @@ public final class LogReader implements Closeable {
       markedBytes = Math.max(0, markedBytes - storedHeaderSize - entry.payloadLength());
       return entry;
     } catch (IllegalArgumentException e) {
-      throw failure(EBADMSG);
+      throw failure(Errors.EBADMSG);
     }
   }
 
@@ -137,7 +137,7 @@ public final class LogReader implements Closeable {
   @Override
   public void close() {
     if (fd >= 0) {
-      NativeIo.close(fd);
+      LIBC.close(fd);
       fd = -1;
     }
   }
@@ -154,6 +154,6 @@ public final class LogReader implements Closeable {
   }
 
   private DeviceException failure(int errno) {
-    return new DeviceException(path, errno, NativeIo.describe(errno));
+    return new DeviceException(path, errno, Linux.describe(errno));
   }
 }

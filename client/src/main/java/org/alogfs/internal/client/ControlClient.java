@@ -7,6 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.protocol.Notice;
@@ -22,7 +25,7 @@ public final class ControlClient {
 
   private final Path path;
   private final boolean isSocket;
-  private final ByteBuffer buffer = NativeIo.allocate(16 << 10);
+  private final ByteBuffer buffer = Linux.allocate(16 << 10);
 
   private ControlClient(Path path, boolean isSocket) {
     this.path = path;
@@ -68,8 +71,7 @@ public final class ControlClient {
   public String askOnce(String command) throws DeviceException {
     String reply = exchange(command);
     if (reply == null) {
-      throw new DeviceException(
-          path, ServerConnection.ECONNRESET, "The server hung up without a reply");
+      throw new DeviceException(path, Errors.ECONNRESET, "The server hung up without a reply");
     }
     return reply;
   }
@@ -78,7 +80,7 @@ public final class ControlClient {
     String request = command + '\0';
     try (ServerConnection connection =
         isSocket
-            ? ServerConnection.toSocket(path, NativeIo.SOCK_STREAM, request, buffer)
+            ? ServerConnection.toSocket(path, UnixSockets.STREAM, request, buffer)
             : ServerConnection.toFile(path, request, buffer)) {
       ByteArrayOutputStream reply = new ByteArrayOutputStream();
       while (reply.size() <= MAX_REPLY_BYTES) {
@@ -93,7 +95,7 @@ public final class ControlClient {
           reply.write(buffer.get(i));
         }
       }
-      throw new DeviceException(path, ServerConnection.EPROTO, "The reply is over 4 MiB");
+      throw new DeviceException(path, Errors.EPROTO, "The reply is over 4 MiB");
     }
   }
 }

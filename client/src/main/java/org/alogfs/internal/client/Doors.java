@@ -8,15 +8,12 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.PublishedFiles;
 
 /** Tells nodes from logd's sockets, and both from files of the same names. The JDK alone. */
 public final class Doors {
-
-  private static final int S_IFMT = 0170000;
-  private static final int S_IFREG = 0100000;
-  private static final int S_IFCHR = 0020000;
 
   private Doors() {}
 
@@ -44,11 +41,11 @@ public final class Doors {
   /** A plain file with a log's name must not be overwritten, and opening a FIFO would block. */
   public static boolean isLog(Path node) throws IOException {
     int type = typeOf(node);
-    return type == S_IFCHR || (type == S_IFREG && isOnOurMount(node));
+    return type == Linux.S_IFCHR || (type == Linux.S_IFREG && isOnOurMount(node));
   }
 
   private static int typeOf(Path path) throws IOException {
-    return (int) Files.getAttribute(path, "unix:mode") & S_IFMT;
+    return (int) Files.getAttribute(path, "unix:mode") & Linux.S_IFMT;
   }
 
   /** By device number, since the mount table also lists the paths of mounts that are hidden. */

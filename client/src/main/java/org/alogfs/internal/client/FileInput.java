@@ -1,8 +1,11 @@
 package org.alogfs.internal.client;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.linux.Linux;
 
 /** A file or pipe that can tell whether a read would wait, which the JDK's cannot at the end. */
 public final class FileInput extends BulkStream {
@@ -10,7 +13,7 @@ public final class FileInput extends BulkStream {
 
   private final int fd;
   private final ByteBuffer pollSet;
-  private final ByteBuffer buffer = NativeIo.allocate(64 << 10).limit(0);
+  private final ByteBuffer buffer = Linux.allocate(64 << 10).limit(0);
   private final Runnable beforeReading;
 
   private FileInput(int fd, Runnable beforeReading) {
@@ -21,7 +24,7 @@ public final class FileInput extends BulkStream {
 
   /** Opens a path, or for a dash standard input. Runs beforeReading before each read. */
   public static FileInput open(String path, Runnable beforeReading) throws IOException {
-    int fd = path.equals("-") ? STDIN : NativeIo.open(path, NativeIo.O_NOCTTY_CLOEXEC);
+    int fd = path.equals("-") ? STDIN : NativeIo.open(path, Linux.O_RDONLY);
     return new FileInput(check(fd), beforeReading);
   }
 
@@ -52,13 +55,13 @@ public final class FileInput extends BulkStream {
   @Override
   public void close() {
     if (fd != STDIN) {
-      NativeIo.close(fd);
+      LIBC.close(fd);
     }
   }
 
   private static int check(int result) throws IOException {
     if (result < 0) {
-      throw new IOException(NativeIo.describe(-result));
+      throw new IOException(Linux.describe(-result));
     }
     return result;
   }

@@ -13,6 +13,9 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogEntry;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.protocol.PacketLayout;
@@ -35,7 +38,7 @@ public final class LogdReader implements Closeable {
   private final Path socket;
   private final LogdRequest request;
   private final @Nullable Notice notice;
-  private final ByteBuffer packet = NativeIo.allocate(2 * PacketLayout.MAX_SIZE);
+  private final ByteBuffer packet = Linux.allocate(2 * PacketLayout.MAX_SIZE);
   private @Nullable ServerConnection connection;
   private boolean isOurs;
   private boolean awaitsMark;
@@ -85,7 +88,7 @@ public final class LogdReader implements Closeable {
       if (isOurs) {
         reconnect();
       } else if (!request.dump()) {
-        throw new DeviceException(socket, ServerConnection.ENOTCONN, "logd hung up");
+        throw new DeviceException(socket, Errors.ENOTCONN, "logd hung up");
       }
     }
     return null;
@@ -134,7 +137,7 @@ public final class LogdReader implements Closeable {
     boolean isExtended = header == PacketLayout.EXTENDED_HEADER_SIZE;
     boolean isLogds = header == EntryLayout.V2_HEADER_SIZE || header == V4_HEADER_SIZE;
     if (length != header + payload || !(isExtended || (isLogds && payload > 0))) {
-      throw new DeviceException(socket, ServerConnection.EPROTO, "What it sent is no entry");
+      throw new DeviceException(socket, Errors.EPROTO, "What it sent is no entry");
     }
     fruitlessTries = 0;
     // The packets outrank the notice, which may be missing, or left by an earlier server.
@@ -159,7 +162,7 @@ public final class LogdReader implements Closeable {
 
   private void connect() throws DeviceException {
     String text = sequence == NOTHING_YET ? request.text() : request.textToResume(sequence);
-    connection = ServerConnection.toSocket(socket, NativeIo.SOCK_SEQPACKET, text, packet);
+    connection = ServerConnection.toSocket(socket, UnixSockets.SEQPACKET, text, packet);
   }
 
   /** Another server numbers anew what it took from a store, so there is no resuming with it. */
@@ -180,7 +183,7 @@ public final class LogdReader implements Closeable {
       close();
     }
     throw new DeviceException(
-        socket, ServerConnection.ENOTCONN, hasEnded() ? "The server has ended" : problem);
+        socket, Errors.ENOTCONN, hasEnded() ? "The server has ended" : problem);
   }
 
   private boolean hasEnded() {

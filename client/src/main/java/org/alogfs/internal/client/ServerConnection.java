@@ -1,6 +1,7 @@
 package org.alogfs.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.Closeable;
 import java.nio.ByteBuffer;
@@ -8,20 +9,15 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.alogfs.client.DeviceException;
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
 
 /** One request to a server, and what comes back: on a socket, or on a mount's .command. */
 final class ServerConnection implements Closeable {
   /** How long a server may keep silent while it owes an answer. */
   static final int PATIENCE_SECONDS = 30;
 
-  static final int EPROTO = 71;
-  static final int ECONNRESET = 104;
-  static final int ENOTCONN = 107;
-
-  private static final int ETIMEDOUT = 110;
-  private static final int O_RDWR = 2;
   private static final int FIONBIO = 0x5421;
-  private static final int EPIPE = 32;
 
   final int fd;
   private final Path path;
@@ -47,7 +43,7 @@ final class ServerConnection implements Closeable {
 
   static ServerConnection toFile(Path file, String request, ByteBuffer buffer)
       throws DeviceException {
-    int fd = NativeIo.open(file.toString(), O_RDWR | NativeIo.O_NOCTTY_CLOEXEC);
+    int fd = NativeIo.open(file.toString(), Linux.O_RDWR);
     ServerConnection connection = new ServerConnection(file, fd, buffer);
     connection.send(request);
     return connection;
@@ -76,23 +72,23 @@ final class ServerConnection implements Closeable {
   int readOwed(long seconds) throws DeviceException {
     int length = read(TimeUnit.SECONDS.toMillis(seconds));
     if (length < 0) {
-      throw new DeviceException(path, ETIMEDOUT, "No answer in " + seconds + " s");
+      throw new DeviceException(path, Errors.ETIMEDOUT, "No answer in " + seconds + " s");
     }
     return length;
   }
 
   @Override
   public void close() {
-    NativeIo.close(fd);
+    LIBC.close(fd);
   }
 
   private static boolean isHangUp(int result) {
-    return result == -EPIPE || result == -ECONNRESET;
+    return result == -Errors.EPIPE || result == -Errors.ECONNRESET;
   }
 
   private int check(int result) throws DeviceException {
     if (result < 0) {
-      throw new DeviceException(path, -result, NativeIo.describe(-result));
+      throw new DeviceException(path, -result, Linux.describe(-result));
     }
     return result;
   }

@@ -1,11 +1,15 @@
 package org.alogfs.internal.client;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Instant;
+import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.protocol.DatagramLayout;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.LogIds;
@@ -19,8 +23,6 @@ public final class SocketWriter {
   private static final byte[] CHEAP_COMMAND = "getLogSize 0\0".getBytes(US_ASCII);
   private static final int CONFIRM_ATTEMPTS = 200;
   private static final int PAUSE_MILLIS = 10;
-  private static final int ENOENT = 2;
-  private static final int ECONNREFUSED = 111;
 
   private final ByteBuffer buffer =
       ByteBuffer.allocateDirect(DatagramLayout.MAX_SIZE).order(ByteOrder.nativeOrder());
@@ -44,23 +46,27 @@ public final class SocketWriter {
   private Outcome deliver(KnownServer server, String log, byte[] payload) {
     int id = LogIds.of(log);
     int result =
-        LogIds.hasNode(id) ? send(server, compose(server.isAndroids(), id, payload)) : -ENOENT;
+        LogIds.hasNode(id)
+            ? send(server, compose(server.isAndroids(), id, payload))
+            : -Errors.ENOENT;
     if (result < 0) {
-      return result == -ENOENT || result == -ECONNREFUSED ? Outcome.ABSENT : Outcome.REFUSED;
+      return result == -Errors.ENOENT || result == -Errors.ECONNREFUSED
+          ? Outcome.ABSENT
+          : Outcome.REFUSED;
     }
     return !server.hasStore() || confirm(server.directory()) ? Outcome.STORED : Outcome.REFUSED;
   }
 
   public synchronized void close() {
     if (fd >= 0) {
-      NativeIo.close(fd);
+      LIBC.close(fd);
     }
     fd = -1;
   }
 
   private ByteBuffer compose(boolean androidsForm, int id, byte[] payload) {
     Instant now = Instant.now();
-    int tid = NativeIo.threadId();
+    int tid = threadId();
     if (androidsForm) {
       buffer.clear().put((byte) id).putShort((short) tid);
     } else {
@@ -69,13 +75,19 @@ public final class SocketWriter {
     return buffer.putInt((int) now.getEpochSecond()).putInt(now.getNano()).put(payload).flip();
   }
 
+  /** glibc has no gettid before 2.30, but the id of a thread's CPU clock is ~tid << 3 | flags. */
+  private int threadId() {
+    LIBC.pthread_getcpuclockid(LIBC.pthread_self(), Linux.addressOf(buffer));
+    return ~(buffer.clear().getInt(0) >> 3);
+  }
+
   private int send(KnownServer server, ByteBuffer datagram) {
     if (fd >= 0 && instance == server.instance() && NativeIo.write(fd, datagram) >= 0) {
       return 0;
     }
     close();
     instance = server.instance();
-    fd = NativeIo.connect(server.directory().resolve(FileNames.WRITE_SOCKET), NativeIo.SOCK_DGRAM);
+    fd = NativeIo.connect(server.directory().resolve(FileNames.WRITE_SOCKET), UnixSockets.DATAGRAM);
     return fd < 0 ? fd : NativeIo.write(fd, datagram);
   }
 
@@ -85,15 +97,14 @@ public final class SocketWriter {
    */
   private boolean confirm(Path sockets) {
     for (int attempt = 0; attempt < CONFIRM_ATTEMPTS; attempt++) {
-      int control =
-          NativeIo.connect(sockets.resolve(FileNames.CONTROL_SOCKET), NativeIo.SOCK_STREAM);
+      int control = NativeIo.connect(sockets.resolve(FileNames.CONTROL_SOCKET), UnixSockets.STREAM);
       if (control < 0) {
         return false;
       }
       boolean answered =
           NativeIo.write(control, buffer.clear().put(CHEAP_COMMAND).flip()) > 0
               && NativeIo.read(control, buffer) > 0;
-      NativeIo.close(control);
+      LIBC.close(control);
       if (answered) {
         return true;
       }

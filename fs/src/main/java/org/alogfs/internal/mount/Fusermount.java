@@ -11,15 +11,13 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.alogfs.internal.linux.DescriptorMessage;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
 
 /** The setuid helper that mounts for ordinary users, and passes the connection back on a socket. */
 final class Fusermount {
   private static final String PROGRAM = "fusermount3";
   private static final int TIMEOUT_SECONDS = 20;
-
-  private static final int AF_UNIX = 1;
-  private static final int SOCK_STREAM = 1;
 
   private Fusermount() {}
 
@@ -32,7 +30,7 @@ final class Fusermount {
     }
     String names = ",nosuid,nodev,noexec,fsname=%1$s,subtype=%1$s".formatted(MountEntry.NAME);
     ByteBuffer ends = Linux.allocate(2 * Integer.BYTES);
-    if (LIBC.socketpair(AF_UNIX, SOCK_STREAM, 0, Linux.addressOf(ends)) != 0) {
+    if (LIBC.socketpair(UnixSockets.AF_UNIX, UnixSockets.STREAM, 0, Linux.addressOf(ends)) != 0) {
       throw new UserError("cannot make a socket for %s. Run as root.", PROGRAM);
     }
     // Java lets a child inherit only the standard streams, and a server has no use for its input.

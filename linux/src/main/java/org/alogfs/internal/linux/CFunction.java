@@ -20,6 +20,7 @@ import java.util.Locale;
  *
  * <p>It uses jffi, the layer under jnr-ffi, whose generated bindings slowed a server's start.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The address is a cache.
 enum CFunction {
   ACCEPT4,
   BIND,
@@ -45,8 +46,10 @@ enum CFunction {
   GETPPID,
   GETSOCKOPT,
   IOCTL,
+  ISATTY,
   KILL,
   LISTEN,
+  LOCALTIME_R,
   MADVISE,
   MEMFD_CREATE,
   MLOCK,
@@ -57,6 +60,8 @@ enum CFunction {
   POLL,
   POSIX_FALLOCATE,
   PREAD,
+  PTHREAD_GETCPUCLOCKID,
+  PTHREAD_SELF,
   PWRITE,
   READ,
   RECV,
@@ -74,16 +79,26 @@ enum CFunction {
   TGKILL,
   UMASK,
   UMOUNT2,
-  WRITE;
+  WRITE,
+  _EXIT;
+
+  static {
+    // jffi unpacks its library through a channel, which a pending interrupt would close for good.
+    boolean interrupted = Thread.interrupted();
+    Library.getDefault();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  static final MemoryIO MEMORY = MemoryIO.getInstance();
 
   private static final Invoker INVOKER = Invoker.getInstance();
-  private static final MemoryIO MEMORY = MemoryIO.getInstance();
   private static final CallContext THREE_WORDS = words(3);
   private static final CallContext SIX_WORDS = words(6);
 
-  /** 0 if this C library lacks it. */
-  private final long address =
-      Library.getDefault().getSymbolAddress(name().toLowerCase(Locale.ROOT));
+  /** Looked up at the first call, since a short command needs few. Racing threads find the same. */
+  private volatile long address;
 
   /** Returns the errno of this thread's last call. */
   static int errno() {
@@ -117,7 +132,11 @@ enum CFunction {
 
   private long address() {
     if (address == 0) {
-      throw new UnsatisfiedLinkError("the C library has no " + name().toLowerCase(Locale.ROOT));
+      String symbol = name().toLowerCase(Locale.ROOT);
+      address = Library.getDefault().getSymbolAddress(symbol);
+      if (address == 0) {
+        throw new UnsatisfiedLinkError("the C library has no " + symbol);
+      }
     }
     return address;
   }

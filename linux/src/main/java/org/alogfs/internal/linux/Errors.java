@@ -1,6 +1,6 @@
 package org.alogfs.internal.linux;
 
-/** The errno values that the doors need beyond the driver's own. */
+/** The errno values that are needed beyond those of the driver's class Errno. */
 public final class Errors {
   public static final int ENOENT = 2;
   public static final int ESRCH = 3;
@@ -17,6 +17,7 @@ public final class Errors {
   public static final int ENOSYS = 38;
   public static final int ELOOP = 40;
   public static final int EPROTO = 71;
+  public static final int EBADMSG = 74;
   public static final int ECONNABORTED = 103;
   public static final int ECONNRESET = 104;
   public static final int ENOTCONN = 107;

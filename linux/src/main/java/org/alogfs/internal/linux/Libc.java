@@ -2,12 +2,11 @@ package org.alogfs.internal.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.kenai.jffi.MemoryIO;
 import java.nio.ByteBuffer;
 
 /**
- * The C functions that the server calls. Those on the write path take plain addresses, so they do
- * not allocate.
+ * The C functions that servers and clients call, as C has them: a failure answers -1, and {@link
+ * Linux#errno} says why. Those on the write path take plain addresses, so they do not allocate.
  */
 public final class Libc {
   Libc() {}
@@ -114,6 +113,10 @@ public final class Libc {
 
   public int poll(int[] descriptorAndEvents, long count, int milliseconds) {
     return (int) CFunction.POLL.callWithCopies(descriptorAndEvents, count, milliseconds);
+  }
+
+  public int poll(long descriptors, long count, int milliseconds) {
+    return (int) CFunction.POLL.call(descriptors, count, milliseconds);
   }
 
   public int mlock(long address, long length) {
@@ -228,9 +231,28 @@ public final class Libc {
     return CFunction.GETGRNAM.callWithCopies(name);
   }
 
+  public int isatty(int fd) {
+    return (int) CFunction.ISATTY.call(fd, 0, 0);
+  }
+
+  public long localtime_r(long time, long tm) {
+    return CFunction.LOCALTIME_R.call(time, tm, 0);
+  }
+
+  public long pthread_self() {
+    return CFunction.PTHREAD_SELF.call(0, 0, 0);
+  }
+
+  public int pthread_getcpuclockid(long thread, long clock) {
+    return (int) CFunction.PTHREAD_GETCPUCLOCKID.call(thread, clock, 0);
+  }
+
+  public void _exit(int status) {
+    CFunction._EXIT.call(status, 0, 0);
+  }
+
   public String strerror(int errno) {
     return new String(
-        MemoryIO.getInstance().getZeroTerminatedByteArray(CFunction.STRERROR.call(errno, 0, 0)),
-        UTF_8);
+        CFunction.MEMORY.getZeroTerminatedByteArray(CFunction.STRERROR.call(errno, 0, 0)), UTF_8);
   }
 }

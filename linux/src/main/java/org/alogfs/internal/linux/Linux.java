@@ -1,6 +1,5 @@
 package org.alogfs.internal.linux;
 
-import com.kenai.jffi.MemoryIO;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,9 +18,11 @@ public final class Linux {
   public static final int O_ACCMODE = 3;
   public static final int O_CREAT = 0100;
   public static final int O_EXCL = 0200;
+  public static final int O_NOCTTY = 0400;
   public static final int O_APPEND = 02000;
   public static final int O_NONBLOCK = 04000;
   public static final int O_CLOEXEC = 02000000;
+  public static final int O_PATH = 010000000;
   public static final int O_NOFOLLOW =
       Set.of("aarch64", "ppc64le").contains(System.getProperty("os.arch")) ? 0100000 : 0400000;
 
@@ -98,7 +99,7 @@ public final class Linux {
     long group = LIBC.getgrnam(name);
     return group == 0
         ? OptionalInt.empty()
-        : OptionalInt.of(MemoryIO.getInstance().getInt(group + GROUP_ID_OFFSET));
+        : OptionalInt.of(CFunction.MEMORY.getInt(group + GROUP_ID_OFFSET));
   }
 
   /** Returns zeroed memory that C can use too, through {@link #addressOf}. */
@@ -107,7 +108,7 @@ public final class Linux {
   }
 
   public static long addressOf(ByteBuffer direct) {
-    return MemoryIO.getInstance().getDirectBufferAddress(direct);
+    return CFunction.MEMORY.getDirectBufferAddress(direct);
   }
 
   /**
@@ -121,6 +122,10 @@ public final class Linux {
     LIBC.mlock(addressOf(direct), length);
   }
 
+  public static boolean isTerminal(int fd) {
+    return LIBC.isatty(fd) == 1;
+  }
+
   public static boolean becomesReadable(int fd, int milliseconds) {
     int pollIn = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 1 : 1 << Short.SIZE;
     return LIBC.poll(new int[] {fd, pollIn}, 1, milliseconds) > 0;
@@ -128,6 +133,6 @@ public final class Linux {
 
   /** Returns a view of memory that C owns. */
   public static ByteBuffer view(long address, int size) {
-    return MemoryIO.getInstance().newDirectByteBuffer(address, size).order(ByteOrder.nativeOrder());
+    return CFunction.MEMORY.newDirectByteBuffer(address, size).order(ByteOrder.nativeOrder());
   }
 }

@@ -25,7 +25,7 @@ public final class UnixSockets {
 
   static final int SOL_SOCKET = 1;
 
-  private static final int AF_UNIX = 1;
+  public static final int AF_UNIX = 1;
   private static final int FLAGS = Linux.O_NONBLOCK | Linux.O_CLOEXEC;
   private static final int SHUT_RD = 0;
 

@@ -1,9 +1,10 @@
 package org.alogfs.internal.logcat;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.filter.Selection;
@@ -67,7 +68,8 @@ final class Logcat {
       source.reportLost();
     }
     if (!options.dump) {
-      NativeIo.exitAtOnce(0);
+      // The JVM's own exit would wait 300 ms for the thread that is in poll.
+      LIBC._exit(0);
     }
   }
 

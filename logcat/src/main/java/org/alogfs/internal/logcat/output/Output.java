@@ -1,5 +1,7 @@
 package org.alogfs.internal.logcat.output;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -7,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.concurrent.locks.LockSupport;
 import org.alogfs.internal.client.NativeIo;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.text.Bytes;
 
@@ -30,13 +33,13 @@ public class Output {
 
   public static Output standardOutput() {
     WritableByteChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
-    return new Output("standard output", channel, NativeIo.isTerminal(STDOUT));
+    return new Output("standard output", channel, Linux.isTerminal(STDOUT));
   }
 
   /** Returns one that only gathers, for a caller that takes what is pending to standard error. */
   public static Output forStandardError() {
     WritableByteChannel channel = new FileOutputStream(FileDescriptor.err).getChannel();
-    return new Output("standard error", channel, NativeIo.isTerminal(STDERR)) {
+    return new Output("standard error", channel, Linux.isTerminal(STDERR)) {
       @Override
       public void endEntry() {}
     };
@@ -49,7 +52,7 @@ public class Output {
             () -> {
               // With no event asked for, poll returns only for an error or a hang-up.
               if (NativeIo.poll(NativeIo.pollSet(new int[] {STDOUT}, 0)) > 0) {
-                NativeIo.exitAtOnce(0);
+                LIBC._exit(0);
               }
             });
     watcher.setDaemon(true);

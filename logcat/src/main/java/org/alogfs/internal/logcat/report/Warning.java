@@ -1,6 +1,6 @@
 package org.alogfs.internal.logcat.report;
 
-import org.alogfs.internal.client.NativeIo;
+import org.alogfs.internal.linux.Linux;
 
 /** What the user should know, though logcat goes on. */
 public final class Warning {
@@ -9,7 +9,7 @@ public final class Warning {
   private Warning() {}
 
   public static boolean goesToTerminal() {
-    return NativeIo.isTerminal(STDERR);
+    return Linux.isTerminal(STDERR);
   }
 
   public static void print(String text) {

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import org.alogfs.driver.LogClock;
 import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.options.Options;
@@ -104,7 +105,7 @@ public final class DeviceSource implements Source {
     }
     int result = NativeIo.poll(pollSet);
     if (result < 0) {
-      throw Failure.of("cannot wait for entries: " + NativeIo.describe(-result));
+      throw Failure.of("cannot wait for entries: " + Linux.describe(-result));
     }
   }
 }
