@@ -67,7 +67,7 @@ class LevelsTest {
           mount.command(JavaApiTest.client("levels", "-Xlog:class+load:file=" + classes));
       assertThat(client.input("Chatty Other".getBytes(UTF_8)).run().succeeded())
           .isEqualTo("Chatty=3,3\nOther=6,6\n");
-      assertThat(classes).content().contains("AreaReader").doesNotContain("com.kenai.jffi");
+      assertThat(classes).content().contains("PropertyArea").doesNotContain("com.kenai.jffi");
     }
   }
 
