@@ -30,6 +30,8 @@
 
   <properties>
     <jars.directory>${project.build.directory}/jars</jars.directory>
+    <!-- If set, only the tests with this JUnit tag run. -->
+    <mount.tests.tag/>
   </properties>
 
   <build>
@@ -37,6 +39,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <groups>${mount.tests.tag}</groups>
+          <!-- This JVM mostly waits, and should leave the cores to the product. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- The tests pass text outside ASCII as arguments. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -1,6 +1,7 @@
 package org.alogfs.tests.harness;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -11,6 +12,22 @@ public final class Await {
 
   public static void until(BooleanSupplier condition, Supplier<String> what) {
     until(Duration.ofSeconds(30), condition, what);
+  }
+
+  /** Repeats assertions until they hold, and fails as they last did. */
+  public static void untilAsserted(Runnable assertions) {
+    AtomicReference<String> failure = new AtomicReference<>();
+    until(
+        () -> {
+          try {
+            assertions.run();
+            return true;
+          } catch (AssertionError e) {
+            failure.set(e.getMessage());
+            return false;
+          }
+        },
+        () -> "this to hold: " + failure.get());
   }
 
   public static void until(Duration limit, BooleanSupplier condition, Supplier<String> what) {

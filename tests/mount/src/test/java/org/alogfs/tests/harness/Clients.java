@@ -1,17 +1,22 @@
 package org.alogfs.tests.harness;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Compiles the C programs that the tests use as clients, once each, where any user can run them.
  */
 public final class Clients {
   private static final Scratch OUTPUT = Scratch.untilExit();
-  private static final Map<List<Object>, Path> BUILT = new HashMap<>();
+  private static final Map<List<Object>, Path> PROGRAMS = new ConcurrentHashMap<>();
+  private static final AtomicInteger COUNT = new AtomicInteger();
+  private static final List<String> STRICT_FLAGS =
+      List.of("-O1", "-Wall", "-Wextra", "-Werror", "-pthread");
 
   private Clients() {}
 
@@ -22,21 +27,18 @@ public final class Clients {
     return buildWith("gcc", source, all);
   }
 
-  static synchronized Path buildWith(String compiler, String source, List<String> flags) {
-    return BUILT.computeIfAbsent(
-        List.of(compiler, source, flags),
-        key -> {
-          Path program = OUTPUT.resolve("client" + BUILT.size());
-          Command.of(
-                  compiler,
-                  "-O1 -Wall -Wextra -Werror -pthread".split(" "),
-                  Tree.CHECKOUT.resolve("tests").resolve(source),
-                  flags.toArray(),
-                  "-o",
-                  program)
-              .run()
-              .succeeded();
-          return program;
-        });
+  /** Only the tests that need the same program wait for its compiler. */
+  static Path buildWith(String compiler, String source, List<String> flags) {
+    Path program =
+        PROGRAMS.computeIfAbsent(
+            List.of(compiler, source, flags),
+            key -> OUTPUT.resolve("client" + COUNT.incrementAndGet()));
+    synchronized (program) {
+      if (Files.notExists(program)) {
+        Path file = Tree.CHECKOUT.resolve("tests").resolve(source);
+        Command.of(compiler, STRICT_FLAGS, file, flags, "-o", program).output();
+      }
+    }
+    return program;
   }
 }

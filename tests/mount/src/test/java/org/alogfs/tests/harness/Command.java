@@ -1,25 +1,36 @@
 package org.alogfs.tests.harness;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A program to run, with the product's commands first on its PATH. */
 public final class Command {
-  private final ProcessBuilder builder;
+  private final List<String> words;
+  private final Map<String, String> environment = new HashMap<>(System.getenv());
+  private @Nullable Host host;
+  private @Nullable Path directory;
   private byte[] input = {};
+  private boolean isInteractive;
+  private boolean mergesErrors;
 
   private Command(List<String> words) {
-    builder = new ProcessBuilder(words);
-    builder.environment().keySet().removeIf(name -> name.matches("(ALOGFS|ANDROID)_.*|NO_COLOR"));
+    this.words = words;
+    environment.keySet().removeIf(name -> name.matches("(ALOGFS|ANDROID)_.*|NO_COLOR|SOCKETS"));
     env("PATH", Tree.BUILT.resolve("bin") + ":" + System.getenv("PATH"));
     env("JAVA_HOME", System.getProperty("java.home"));
   }
 
-  /** Takes words, paths and numbers; an array among them stands for its elements. */
+  /**
+   * A command on the machine itself: see {@link Host#command} for one that mounts or serves. Takes
+   * words, paths and numbers; an array or a list among them stands for its elements.
+   */
   public static Command of(Object... words) {
     return new Command(new ArrayList<>(flatten(words).toList()));
   }
@@ -29,13 +40,28 @@ public final class Command {
     return of("bash", "-euo", "pipefail", "-c", script, "bash", arguments);
   }
 
-  public Command env(String name, Object value) {
-    builder.environment().put(name, value.toString());
+  /** Returns the words that run whatever follows them with this uid, the same gid, and no other. */
+  public static List<Object> becoming(int uid) {
+    return List.of("setpriv", "--reuid", uid, "--regid", uid, "--clear-groups");
+  }
+
+  Command on(@Nullable Host place) {
+    host = place;
     return this;
   }
 
-  public Command in(Path directory) {
-    builder.directory(directory.toFile());
+  public Command env(String name, Object value) {
+    environment.put(name, value.toString());
+    return this;
+  }
+
+  public Command withoutEnv(String name) {
+    environment.remove(name);
+    return this;
+  }
+
+  public Command in(Path workingDirectory) {
+    directory = workingDirectory;
     return this;
   }
 
@@ -44,14 +70,30 @@ public final class Command {
     return this;
   }
 
-  /** Runs with this uid, the same gid, and no other group. */
-  public Command asUser(int uid) {
-    return under("setpriv", "--reuid", uid, "--regid", uid, "--clear-groups");
+  public Command input(String text) {
+    return input(text.getBytes(UTF_8));
   }
 
-  /** Runs through another program, such as unshare. */
-  public Command under(Object... words) {
-    builder.command().addAll(0, flatten(words).toList());
+  /** Keeps standard input open, for {@link Running#type}. */
+  public Command interactive() {
+    isInteractive = true;
+    return this;
+  }
+
+  /** Sends standard error to standard output. */
+  public Command mergingErrors() {
+    mergesErrors = true;
+    return this;
+  }
+
+  /** Runs with this uid, the same gid, and no other group. */
+  public Command asUser(int uid) {
+    return under(becoming(uid));
+  }
+
+  /** Runs through another program, such as unshare or prlimit. */
+  public Command under(Object... program) {
+    words.addAll(0, flatten(program).toList());
     return this;
   }
 
@@ -62,16 +104,52 @@ public final class Command {
     }
   }
 
-  public Running start() {
-    try {
-      return new Running(builder, input);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** Runs to the end, asserts success, and returns standard output. */
+  public String output() {
+    return run().succeeded();
   }
 
-  private static Stream<String> flatten(Object[] words) {
-    return Stream.of(words)
-        .flatMap(word -> word instanceof Object[] more ? flatten(more) : Stream.of("" + word));
+  /** As {@link #output}, in lines. */
+  public List<String> lines() {
+    return output().lines().toList();
+  }
+
+  /** On a host the result need not be closed, since it ends with the host. */
+  public Running start() {
+    Scratch files = new Scratch();
+    ProcessBuilder builder = host == null ? onMachine() : onHost(host, files.resolve("pid"));
+    builder.redirectErrorStream(mergesErrors);
+    if (!isInteractive) {
+      builder.redirectInput(files.write("in", input).toFile());
+    }
+    Running running = new Running(String.join(" ", words), builder, files, host);
+    if (host != null) {
+      host.closeAtEnd(running);
+    }
+    return running;
+  }
+
+  private ProcessBuilder onMachine() {
+    ProcessBuilder builder = new ProcessBuilder(words);
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return directory == null ? builder : builder.directory(directory.toFile());
+  }
+
+  private ProcessBuilder onHost(Host place, Path pidFile) {
+    Path workingDirectory = directory == null ? place.path("") : directory;
+    List<String> all = new ArrayList<>(place.entering(workingDirectory, pidFile));
+    words.forEach(word -> all.add(place.nameOf(word)));
+    ProcessBuilder builder = new ProcessBuilder(all);
+    builder.environment().clear();
+    environment.forEach((name, value) -> builder.environment().put(name, place.nameOf(value)));
+    return builder;
+  }
+
+  private static Stream<String> flatten(Object word) {
+    if (word instanceof Object[] array) {
+      return Stream.of(array).flatMap(Command::flatten);
+    }
+    return word instanceof List<?> list ? flatten(list.toArray()) : Stream.of("" + word);
   }
 }

@@ -1,32 +1,42 @@
 package org.alogfs.tests.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A started command. Closing it kills it and its descendants, if they still run. */
 public final class Running implements AutoCloseable {
-  private final Scratch streams = new Scratch();
   private final String command;
+  private final Scratch files;
+  private final @Nullable Host host;
   private final Process process;
 
-  Running(ProcessBuilder builder, byte[] input) throws IOException {
-    command = String.join(" ", builder.command());
-    process =
-        builder
-            .redirectInput(Files.write(streams.resolve("in"), input).toFile())
-            .redirectOutput(streams.resolve("out").toFile())
-            .redirectError(streams.resolve("err").toFile())
-            .start();
+  Running(String command, ProcessBuilder builder, Scratch files, @Nullable Host host) {
+    this.command = command;
+    this.files = files;
+    this.host = host;
+    builder.redirectOutput(files.write("out", new byte[0]).toFile());
+    builder.redirectError(files.write("err", new byte[0]).toFile());
+    process = Io.get(builder::start);
   }
 
   public long pid() {
-    return process.pid();
+    if (host == null) {
+      return process.pid();
+    }
+    Path pidFile = files.resolve("pid");
+    Await.until(() -> pidFile.toFile().length() > 0, () -> "the start of " + this);
+    return Long.parseLong(new String(read("pid"), UTF_8).strip());
+  }
+
+  public HostProcess process() {
+    return requireNonNull(host, "the command was not started on a Host").process(pid());
   }
 
   public boolean isAlive() {
@@ -35,12 +45,16 @@ public final class Running implements AutoCloseable {
 
   /** Returns standard output so far. */
   public String out() {
-    return new String(read(streams.resolve("out")), UTF_8);
+    return new String(outBytes(), UTF_8);
+  }
+
+  public byte[] outBytes() {
+    return read("out");
   }
 
   /** Returns standard error so far. */
   public String err() {
-    return new String(read(streams.resolve("err")), UTF_8);
+    return new String(read("err"), UTF_8);
   }
 
   public void awaitOutput(String text) {
@@ -51,9 +65,19 @@ public final class Running implements AutoCloseable {
     Await.until(() -> err().contains(text), () -> text + " from " + this);
   }
 
+  /** Writes to the standard input of a command that is {@link Command#interactive}. */
+  public void type(String text) {
+    Io.run(() -> process.getOutputStream().write(text.getBytes(UTF_8)));
+    Io.run(process.getOutputStream()::flush);
+  }
+
+  public void endInput() {
+    Io.run(process.getOutputStream()::close);
+  }
+
   /** Sends a signal by name, such as INT. */
   public void signal(String name) {
-    Command.shell("kill -s $1 $2", name, pid()).run().succeeded();
+    Command.of("kill", "-s", name, pid()).on(host).output();
   }
 
   public Result finish() {
@@ -61,8 +85,14 @@ public final class Running implements AutoCloseable {
   }
 
   public Result finish(Duration limit) {
-    Await.until(limit, () -> !process.isAlive(), () -> "the end of " + this);
-    return new Result(command, process.exitValue(), read(streams.resolve("out")), err());
+    try {
+      if (!process.waitFor(limit.toMillis(), MILLISECONDS)) {
+        throw new AssertionError("Waited " + limit.toSeconds() + " s for the end of " + this);
+      }
+    } catch (InterruptedException e) {
+      throw new AssertionError("Interrupted while waiting for the end of " + this, e);
+    }
+    return new Result(command, process.exitValue(), outBytes(), err());
   }
 
   @Override
@@ -72,7 +102,7 @@ public final class Running implements AutoCloseable {
       process.destroyForcibly();
       descendants.forEach(ProcessHandle::destroyForcibly);
     }
-    streams.close();
+    files.close();
   }
 
   @Override
@@ -80,11 +110,7 @@ public final class Running implements AutoCloseable {
     return command + "\n" + out() + err();
   }
 
-  private static byte[] read(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private byte[] read(String name) {
+    return Io.get(() -> Files.readAllBytes(files.resolve(name)));
   }
 }

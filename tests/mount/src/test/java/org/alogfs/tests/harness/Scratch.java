@@ -36,8 +36,15 @@ public final class Scratch implements AutoCloseable {
     return path.resolve(name);
   }
 
+  public Path write(String name, byte[] bytes) {
+    return Io.get(() -> Files.write(resolve(name), bytes));
+  }
+
   @Override
   public void close() {
+    if (Files.notExists(path)) {
+      return;
+    }
     try (Stream<Path> files = Files.walk(path)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);

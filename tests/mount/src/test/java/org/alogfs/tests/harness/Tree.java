@@ -1,13 +1,8 @@
 package org.alogfs.tests.harness;
 
-import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Where the checkout and the built product are. */
 public final class Tree {
@@ -19,22 +14,35 @@ public final class Tree {
 
   private Tree() {}
 
-  private static Path copyOfBuild() {
-    Path original = CHECKOUT.resolve("target/alogfs");
-    assertThat(original).as("run mount-scripts/build first").isDirectory();
-    Path copy = Scratch.untilExit().resolve("alogfs");
-    try (Stream<Path> files = Files.walk(original)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, copy.resolve(original.relativize(file)), COPY_ATTRIBUTES);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return copy;
-  }
-
   /** Returns the path of one of the product's commands. */
   public static Path bin(String name) {
     return BUILT.resolve("bin").resolve(name);
+  }
+
+  /** Copies a directory of the checkout to where it stays until the tests end. */
+  static Path copyForAllUsers(String directory) {
+    Path original = CHECKOUT.resolve(directory);
+    Path copy = Scratch.untilExit().path().resolve(original.getFileName());
+    run("cp", "-a", original.toString(), copy.toString());
+    return copy;
+  }
+
+  private static Path copyOfBuild() {
+    assertThat(CHECKOUT.resolve("target/alogfs")).as("run mount-scripts/build first").isDirectory();
+    Path copy = copyForAllUsers("target/alogfs");
+    // A class archive fits one location only, and without one every JVM starts slowly.
+    run(copy.resolve("share/alogfs/warm-up").toString());
+    return copy;
+  }
+
+  /** Command cannot serve here, since it needs {@link #BUILT}. */
+  private static void run(String... words) {
+    ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process process = Io.get(builder::start);
+    Await.until(() -> !process.isAlive(), () -> "the end of " + builder.command());
+    assertThat(process.exitValue())
+        .as("%s: %s", builder.command(), process.inputReader().lines().toList())
+        .isZero();
   }
 }

@@ -1,0 +1,75 @@
+package org.alogfs.tests.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A process of a host, whoever started it. */
+public record HostProcess(Host host, long pid) {
+  /** Sends a signal by name, such as INT. */
+  public void signal(String name) {
+    host.run("kill", "-s", name, pid);
+  }
+
+  /** Sends a signal, and waits for the process to end. */
+  public void endBy(String signal) {
+    signal(signal);
+    awaitEnd();
+  }
+
+  /** Sends SIGSTOP, and waits until it has taken effect. */
+  public void stop() {
+    signal("STOP");
+    awaitStop();
+  }
+
+  public void resume() {
+    signal("CONT");
+  }
+
+  public void awaitEnd() {
+    Await.until(() -> !isAlive(), () -> "the end of " + this);
+  }
+
+  public void awaitStop() {
+    Await.until(() -> status().contains("State:\tT"), () -> this + " to stop");
+  }
+
+  /** A zombie with no thread left has ended, however slow its parent is to reap it. */
+  public boolean isAlive() {
+    String status = status();
+    boolean isZombie = status.contains("State:\tZ") && status.contains("Threads:\t1\n");
+    return !status.isEmpty() && !isZombie;
+  }
+
+  public int threadCount() {
+    return host.list("/proc/" + pid + "/task").size();
+  }
+
+  public int descriptorCount() {
+    return host.list("/proc/" + pid + "/fd").size();
+  }
+
+  /** Returns one of its files in /proc, such as "maps". */
+  public Path procFile(String name) {
+    return host.path("/proc/" + pid + "/" + name);
+  }
+
+  boolean isNamed(String name) {
+    return status().startsWith("Name:\t" + name + "\n");
+  }
+
+  /** Returns nothing once the process is gone. */
+  private String status() {
+    try {
+      return Files.readString(procFile("status"));
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "process " + pid + " (" + status().lines().findFirst().orElse("gone") + ")";
+  }
+}
