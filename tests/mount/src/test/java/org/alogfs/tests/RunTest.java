@@ -1,73 +1,96 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.HostProcess;
+import org.alogfs.tests.harness.IdleRun;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
-import org.alogfs.tests.harness.Tree;
+import org.alogfs.tests.harness.Scripts;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class RunTest {
-  private static Command run(Object... arguments) {
-    return Command.of(Tree.bin("alogfs"), "run", arguments);
+  private static final String IDLE_LOOP = "while :; do sleep 0.01; done";
+
+  @AutoClose private final Host host = new Host();
+
+  /** Its --logcat prints bare messages. */
+  private Command run(Object... arguments) {
+    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
+  }
+
+  private Command runAttached(Object... arguments) {
+    return run("--attach", "/dev/log", arguments);
   }
 
   @OnBothEngines
   void worksBesideSyslogWhichStillReceives(Engine engine) {
-    String script =
-        """
-        mount --make-rshared /
-        export engine ANDROID_PRINTF_LOG=tag
-        $1 bash -ec '
-          cp /proc/mounts before
-          alogfs run --engine $engine --logcat -- sh -c "test -d /dev/log && log inside" 2>&1
-          diff /proc/mounts before
-          busybox logger afterwards'
-        ls /dev | xargs; busybox pidof java || echo no server
-        """;
-    assertThat(Namespace.run(engine, script, Clients.build("clients/syslog.c")).succeeded())
-        .startsWith("I/log     : inside\nsyslog got: ")
-        .contains("afterwards")
-        .endsWith("fd fuse log null ptmx pts random shm tty urandom zero\nno server\n");
+    host.run("mount", "--make-rshared", "/");
+    Running syslog =
+        host.command(Clients.build("clients/syslog.c"), Scripts.path("idle")).interactive().start();
+    host.awaitFile("/dev/log");
+    String mountsBefore = host.run("cat", "/proc/mounts");
+
+    Command run =
+        run("--engine", engine, "--logcat", "--", "sh", "-c", "test -d /dev/log && log inside");
+    String shown = run.env("ANDROID_PRINTF_LOG", "tag").mergingErrors().output();
+
+    assertThat(shown).isEqualTo("I/log     : inside\n");
+    assertThat(host.run("cat", "/proc/mounts")).as("the host's mounts").isEqualTo(mountsBefore);
+    assertThat(String.join(" ", host.list("/dev")))
+        .as("the host's /dev")
+        .isEqualTo("fd fuse log null ptmx pts random shm tty urandom zero");
+    assertThat(host.processesNamed("java")).as("servers left").isEmpty();
+
+    host.run("busybox", "logger", "afterwards");
+    syslog.type("\n");
+    assertThat(syslog.finish().succeeded()).containsPattern("syslog got: .*afterwards");
   }
 
+  @Quick
   @OnBothEngines
   void ordinaryUserGetsEverySpellingAndTheRestOfDev(Engine engine) {
-    String script =
-        """
-        ln -s /run/none/dev-log /dev/log
-        echo shared > /dev/shm/file
-        as_user alogfs run --engine $engine --log apps --abi 2 -- bash -ec '
-          id -u; grep CapEff /proc/self/status
-          for node in log/main log_main alog/main log_apps; do echo $node > /dev/$node; done
-          logcat -b all -d -v raw --uid 4242 | grep -v ^-
-          cat /dev/shm/file <(echo fd)
-          script -qec "test -t 0 && echo pty" /dev/null'
-        readlink /dev/log
-        """;
-    assertThat(Namespace.run(engine, script).succeeded())
-        .isEqualToNormalizingWhitespace(
-            "4242 CapEff: 0000000000000000 log/main log_main alog/main log_apps shared fd pty"
-                + " /run/none/dev-log");
+    host.run("ln", "-s", "/run/none/dev-log", "/dev/log");
+    host.write("/dev/shm/file", "shared");
+    IdleRun run = new IdleRun(host, USER, "--engine", engine, "--log", "apps", "--abi", 2);
+    Server inside = run.server();
+
+    assertThat(inside.run("id", "-u")).as("the uid").isEqualTo(USER + "\n");
+    assertThat(run.command().procFile("status")).content().contains("CapEff:\t0000000000000000");
+
+    List<String> spellings = List.of("log/main", "log_main", "alog/main", "log_apps");
+    spellings.forEach(node -> inside.command("tee", "/dev/" + node).input(node + "\n").output());
+    assertThat(inside.command("logcat", "-b", "all", "-d", "-v", "raw", "--uid", USER).lines())
+        .filteredOn(line -> !line.startsWith("-"))
+        .isEqualTo(spellings);
+
+    assertThat(inside.run("cat", "/dev/shm/file")).isEqualTo("shared");
+    assertThat(inside.command("cat", "/dev/fd/0").input("by number").output())
+        .isEqualTo("by number");
+    assertThat(inside.run("script", "-qec", "test -t 0 && echo pty", "/dev/null")).contains("pty");
+    run.finish().succeeded();
+    assertThat(host.run("readlink", "/dev/log"))
+        .as("the host's /dev/log")
+        .isEqualTo("/run/none/dev-log\n");
   }
 
   @Test
   void saysWhatToEnableWhereUserNamespacesAreOff() {
-    // This limit belongs to the user namespace, so the machine's own is not touched.
-    String script =
-        """
-        unshare --user --map-root-user bash -c '
-          echo 0 > /proc/sys/user/max_user_namespaces
-          setpriv --bounding-set -all alogfs run -- true'
-        """;
-    Result result = Namespace.run(Engine.DIRECT, script);
+    Result result = run("--", "true").under(Scripts.path("without-user-namespaces")).run();
+
     result.failedWith("user namespace", "user.max_user_namespaces");
     assertThat(result.status()).isEqualTo(125);
   }
@@ -76,155 +99,167 @@ class RunTest {
   void logcatMissesNothingThoughTheRingLapsManyTimes(Engine engine) {
     Result result =
         run("--engine", engine, "--logcat", "--size", "16K", "--", "sh", "-c", "seq 5000 | log")
-            .env("ANDROID_PRINTF_LOG", "raw")
             .run();
-    assertThat(result.succeeded()).isEmpty();
+
+    assertThat(result.succeeded()).as("standard output").isEmpty();
     assertThat(result.err().lines().toList())
         .isEqualTo(IntStream.rangeClosed(1, 5000).mapToObj(String::valueOf).toList());
   }
 
   @OnBothEngines
   void attachUsesAnExistingMountAndPrintsOnlyTheCommandsEntries(Engine engine) {
-    String script =
-        """
-        export ANDROID_PRINTF_LOG=raw
-        alogfs mount --engine $engine; log earlier
-        { await test -e started; echo outsider > /dev/log/main; touch written; sleep 60; } &
-        alogfs run --attach /dev/log --logcat -- bash -c '
-          touch started; until test -e written; do sleep 0.01; done; echo last > /dev/log_main' 2>&1
-        as_user alogfs run --attach /dev/log -- log user
-        alogfs run --attach /dev/log -- alogfs unmount
-        logcat -b main -d | xargs; alogfs unmount
-        """;
-    assertThat(Namespace.run(engine, script).succeeded())
-        .isEqualTo("last\nearlier outsider last user\n");
+    Server server = host.mount().at("/dev/log").on(engine).start();
+    server.run("log", "earlier");
+
+    String script = "touch started; read -r _; echo last > /dev/log_main";
+    Running attached = runAttached("--logcat", "--", "bash", "-c", script).interactive().start();
+    host.awaitFile("started");
+    server.run("log", "outsider");
+    attached.type("\n");
+
+    Result result = attached.finish();
+    assertThat(result.succeeded()).as("standard output").isEmpty();
+    assertThat(result.err()).as("the entries shown").isEqualTo("last\n");
+
+    runAttached("--", "log", "user").asUser(USER).output();
+    runAttached("--", "alogfs", "unmount").output();
+    assertThat(server.command("logcat", "-b", "main", "-d", "-v", "raw").lines())
+        .as("the log, after an unmount inside a run")
+        .containsExactly("earlier", "outsider", "last", "user");
+    server.unmount();
   }
 
   @Test
   void attachShowsTheCommandsProcessesWhateverTheirNamespaceUidOrParent() {
-    // Each writer lives until its entry has been judged, which the next one's being shown proves.
-    String script =
-        """
-        export ANDROID_PRINTF_LOG=raw
-        cat > writer <<'END'
-        echo -ne "\\4\\0$1\\0" > /dev/log/main; echo -ne "\\4\\0-$1\\0" > /dev/log/main
-        for _ in {1..500}; do grep -qe "-$1" shown && break; sleep 0.01; done
-        touch home/$1
-        END
-        alogfs mount
-        setpriv --bounding-set -sys_ptrace alogfs run --attach /dev/log --logcat -- bash -c '
-          unshare --mount bash writer mounts
-          unshare --mount --pid --fork bash writer pids
-          setpriv --reuid 4242 --regid 4242 --clear-groups bash writer uid
-          (unshare --mount setsid bash -c "sleep 0.1; echo \\$\\$ > pid; exec bash writer orphan" &)
-          until test -e home/orphan && ! test -e /proc/$(<pid); do sleep 0.01; done' 2> shown
-        grep -v ^- shown | xargs
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded())
-        .isEqualTo("mounts pids uid orphan\n");
+    List<String> writers = List.of("mounts", "pids", "uid", "orphan");
+    host.mount().at("/dev/log").start();
+    Running attached =
+        runAttached("--logcat", "--", Scripts.path("write-from-distant-children"))
+            .under("setpriv", "--bounding-set", "-sys_ptrace")
+            .interactive()
+            .start();
+
+    for (String writer : writers) {
+      attached.awaitError("-" + writer);
+      attached.type("\n");
+    }
+
+    Result result = attached.finish();
+    result.succeeded();
+    assertThat(result.err().lines()).filteredOn(line -> !line.startsWith("-")).isEqualTo(writers);
   }
 
   @Test
   void attachFromAnotherPidNamespaceTakesNoPidForAnOutsiders() {
-    // The command's pid, as the server gives it, is here that of a living outsider.
-    String script =
-        """
-        alogfs mount
-        echo 1999 > /proc/sys/kernel/ns_last_pid
-        ANDROID_PRINTF_LOG=raw unshare --pid --fork --mount-proc bash -c '
-          echo 2099 > /proc/sys/kernel/ns_last_pid
-          for _ in {1..100}; do sleep 600 & done
-          alogfs run --attach /dev/log --logcat -- log shown; true' 2>&1
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("shown\n");
+    // The command's pid, as the server gives it, is in the inner namespace a living outsider's.
+    host.mount().at("/dev/log").start();
+    host.command("tee", "/proc/sys/kernel/ns_last_pid").input("1999").output();
+
+    Command attached =
+        runAttached("--logcat", "--", "log", "shown")
+            .under(Scripts.path("among-outsiders"), 2100, 100)
+            .under("unshare", "--pid", "--fork", "--mount-proc");
+
+    assertThat(attached.mergingErrors().output()).isEqualTo("shown\n");
   }
 
+  @Quick
   @Test
   void streamsArgumentsEnvironmentAndStatusPassThrough() {
-    String script = "cat; printf '[%s]' \"$@\" \"$LC_ALL\" \"$ALOGFS_DIR\"; echo err >&2; exit 7";
     Result result =
-        run("sh", "-c", script, "sh", "--help", "", "--", "@file", "a b")
-            .input(new byte[] {'i', 'n'})
+        run(Scripts.path("show-what-arrives"), "--help", "", "--", "@file", "a b")
+            .input("in")
             .env("LC_ALL", "C")
             .env("ALOGFS_DIR", "/elsewhere")
             .run();
-    assertThat(List.of(result.out(), result.err(), result.status()))
-        .containsExactly("in[--help][][--][@file][a b][C][/dev/log]", "err\n", 7);
+
+    assertThat(result.out().lines())
+        .containsExactly(
+            "input: in",
+            "arguments: [--help][][--][@file][a b]",
+            "LC_ALL: C",
+            "ALOGFS_DIR: /dev/log");
+    assertThat(result.err()).as("standard error").isEqualTo("err\n");
+    assertThat(result.status()).as("the status").isEqualTo(7);
   }
 
   @Test
   void ourOwnFailuresHaveTheirOwnStatus() {
-    assertThat(run("--", "no-such-program").run().status()).isEqualTo(127);
-    assertThat(run("--", "/dev/null").run().status()).isEqualTo(126);
-    assertThat(run("--size", "3", "--", "true").run().status()).isEqualTo(125);
+    assertThat(run("--", "no-such-program").run().status()).as("not found").isEqualTo(127);
+    assertThat(run("--", "/dev/null").run().status()).as("not executable").isEqualTo(126);
+    assertThat(run("--size", "3", "--", "true").run().status()).as("a bad option").isEqualTo(125);
     run("--attach", "/none", "--", "true").run().failedWith("cannot attach", "alogfs mount");
     run("--attach", "/none", "--abi", "2", "--", "true").run().failedWith("--abi", "--attach");
   }
 
   @Test
   void signalsReachTheCommandAndItsDeathIsOurs() {
-    String script = "trap 'log caught' USR1; log ready; while :; do sleep 0.01; done";
-    try (Running run = run("--logcat", "--", "sh", "-c", script).start()) {
-      run.awaitError("ready");
-      run.signal("USR1");
-      run.awaitError("caught");
-      run.signal("TERM");
-      assertThat(run.finish().status()).isEqualTo(128 + 15);
-    }
+    String script = "trap 'log caught' USR1; log ready; " + IDLE_LOOP;
+    Running run = run("--logcat", "--", "sh", "-c", script).start();
+    run.awaitError("ready");
+
+    run.signal("USR1");
+    run.awaitError("caught");
+    run.signal("TERM");
+
+    assertThat(run.finish().status()).as("the status after SIGTERM").isEqualTo(128 + 15);
   }
 
   @Test
   void controlCOnTheTerminalReachesTheCommandOnceAndSparesTheServer() {
-    String script =
-        """
-        cat > program <<'END'
-        trap 'log interrupted; touch caught' INT
-        test -t 0 && touch started
-        until test -e done; do sleep 0.01; done
-        END
-        { await test -e started; printf '\\3'; await test -e caught; touch done; } |
-          env --default-signal script -qec 'exec alogfs run --logcat -- bash program' /dev/null
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).containsOnlyOnce("interrupted");
+    String run = "exec alogfs run --logcat -- " + Scripts.path("log-interrupts");
+    Running terminal = host.command("script", "-qec", run, "/dev/null").interactive().start();
+    host.awaitFile("started");
+
+    terminal.type("\3");
+    host.awaitFile("caught");
+    host.write("done", "");
+
+    assertThat(terminal.finish().succeeded()).containsOnlyOnce("interrupted");
   }
 
   @Test
   void stopsWithACommandThatAnswersControlZWithSigstop() {
-    String script = "trap 'kill -STOP $$; exit 9' TSTP; echo ready; while :; do sleep 0.01; done";
-    try (Running run = run("--", "sh", "-c", script).under("env", "--default-signal").start()) {
-      run.awaitOutput("ready");
-      run.signal("TSTP");
-      Command.shell("until grep -q '^State:.T' /proc/$1/status; do sleep 0.01; done", run.pid())
-          .run()
-          .succeeded();
-      run.signal("CONT");
-      assertThat(run.finish().status()).isEqualTo(9);
-    }
+    String script = "trap 'kill -STOP $$; exit 9' TSTP; echo ready; " + IDLE_LOOP;
+    Running run = run("--", "sh", "-c", script).start();
+    run.awaitOutput("ready");
+
+    run.signal("TSTP");
+    run.process().awaitStop();
+    run.process().resume();
+
+    assertThat(run.finish().status()).as("the command's own status").isEqualTo(9);
   }
 
   @OnBothEngines
   void stalledStandardErrorNeitherHangsTheCommandNorLosesEntriesInSilence(Engine engine) {
-    // dd leaves the pipe non-blocking, as some commands do.
-    String script =
-        """
-        ANDROID_PRINTF_LOG=raw alogfs run --engine $engine --logcat -- sh -c '
-          dd oflag=nonblock count=0 status=none >&2; seq 30000 | log; touch done' 2>&1 |
-          { await test -e done; awk '/not shown/ { n += $NF; told = 1; next } { n++ } END { print n, told }'; }
-        """;
-    assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("30000 1\n");
+    int count = 30_000;
+    Path done = host.path("done");
+    List<String> lines =
+        run("--engine", engine, "--logcat", "--", Scripts.path("flood-the-log"), count, done)
+            .under(Scripts.path("with-stalled-output"), done)
+            .lines();
+
+    List<String> notices = lines.stream().filter(line -> line.contains("not shown")).toList();
+    int shown = lines.size() - notices.size();
+    int admitted = notices.stream().mapToInt(RunTest::lastNumber).sum();
+    assertThat(notices).as("notices of entries not shown").isNotEmpty();
+    assertThat(shown + admitted).as("entries shown, or counted in a notice").isEqualTo(count);
+  }
+
+  private static int lastNumber(String line) {
+    return Integer.parseInt(line.substring(line.lastIndexOf(' ') + 1));
   }
 
   @Test
   void killingItLeavesNothingBehind() {
-    String script =
-        """
-        alogfs run -- sh -c 'echo $$ > pid; exec sleep 600' &
-        await test -s pid
-        kill -KILL $!
-        await test ! -e /proc/$(<pid)
-        await eval '! busybox pidof java > /dev/null'
-        echo gone
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("gone\n");
+    Running run = run("--", "sh", "-c", "echo $$; exec sleep 600").start();
+    run.awaitOutput("\n");
+    HostProcess command = host.process(Long.parseLong(run.out().strip()));
+
+    run.signal("KILL");
+
+    command.awaitEnd();
+    Await.untilAsserted(() -> assertThat(host.processesNamed("java")).as("servers left").isEmpty());
   }
 }

@@ -16,7 +16,8 @@ public final class IdleRun {
     running.awaitOutput("\n");
     command = host.process(Long.parseLong(running.out().strip()));
     List<?> userNamespace = uid == 0 ? List.of() : List.of("--user", "--preserve-credentials");
-    List<?> entering = List.of("nsenter", "--target", command.pid(), userNamespace, "--mount", "--wd");
+    List<?> entering =
+        List.of("nsenter", "--target", command.pid(), userNamespace, "--mount", "--wd");
     boolean hasNodes = !List.of(options).contains("--logd-only");
     Endpoints endpoints =
         new Endpoints(
