@@ -4,7 +4,9 @@ import static org.alogfs.internal.protocol.PacketLayout.V4_HEADER_SIZE;
 
 import java.io.Closeable;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -12,7 +14,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogEntry;
 import org.alogfs.driver.EntryLayout;
-import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
@@ -63,18 +64,39 @@ public final class LogdReader implements Closeable {
     List<LogEntry> entries = new ArrayList<>();
     try (LogdReader reader =
         new LogdReader(directory, new LogdRequest(true, List.of(logId), 0, 0, 0))) {
-      for (BinaryEntry entry = reader.next(); entry != null; entry = reader.next()) {
-        entries.add(entry.toLogEntry());
+      for (byte[] packet = reader.next(); packet != null; packet = reader.next()) {
+        entries.add(toLogEntry(packet));
       }
     }
     return entries;
   }
 
+  private static LogEntry toLogEntry(byte[] packet) {
+    ByteBuffer from = ByteBuffer.wrap(packet).order(ByteOrder.nativeOrder());
+    int header = from.getChar(EntryLayout.HEADER_SIZE_OFFSET);
+    int length = Math.min(packet.length - header, EntryLayout.MAX_PAYLOAD);
+    boolean hasUid = header == V4_HEADER_SIZE;
+    // The time is whatever the sender said, so the nanoseconds may come to more than a second.
+    Instant time =
+        Instant.ofEpochSecond(
+            Integer.toUnsignedLong(from.getInt(EntryLayout.SECONDS_OFFSET)),
+            Integer.toUnsignedLong(from.getInt(EntryLayout.NANOS_OFFSET)));
+    ByteBuffer entry =
+        ByteBuffer.allocate(EntryLayout.V2_HEADER_SIZE + length).order(ByteOrder.nativeOrder());
+    entry.putShort((short) length).putShort((short) (hasUid ? EntryLayout.V2_HEADER_SIZE : 0));
+    entry.putInt(from.getInt(EntryLayout.PID_OFFSET)).putInt(from.getInt(EntryLayout.TID_OFFSET));
+    entry.putInt((int) time.getEpochSecond()).putInt(time.getNano());
+    if (hasUid) {
+      entry.putInt(from.getInt(PacketLayout.UID_OFFSET));
+    }
+    return LogEntry.of(entry.put(packet, header, length).flip());
+  }
+
   /**
-   * Returns the next entry. It waits for those that were stored, and is null after them. A stream
-   * then gives null whenever there is none now.
+   * Returns the next entry, with a header of version 3 or 4. It waits for the entries that were
+   * already stored, and returns null after them. A stream then returns null whenever none is ready.
    */
-  public @Nullable BinaryEntry next() throws DeviceException {
+  public byte @Nullable [] next() throws DeviceException {
     while (connection != null) {
       int length =
           request.dump() || awaitsMark
@@ -131,7 +153,7 @@ public final class LogdReader implements Closeable {
     }
   }
 
-  private @Nullable BinaryEntry take(int length) throws DeviceException {
+  private byte @Nullable [] take(int length) throws DeviceException {
     int payload = packet.getChar(EntryLayout.LENGTH_OFFSET);
     int header = packet.getChar(EntryLayout.HEADER_SIZE_OFFSET);
     boolean isExtended = header == PacketLayout.EXTENDED_HEADER_SIZE;
@@ -157,7 +179,7 @@ public final class LogdReader implements Closeable {
     byte[] bytes = new byte[kept + payload];
     packet.putShort(EntryLayout.HEADER_SIZE_OFFSET, (short) kept);
     packet.get(0, bytes, 0, kept).get(header, bytes, kept, payload);
-    return new BinaryEntry(bytes, true);
+    return bytes;
   }
 
   private void connect() throws DeviceException {

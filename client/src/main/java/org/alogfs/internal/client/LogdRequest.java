@@ -1,8 +1,8 @@
 package org.alogfs.internal.client;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.StringJoiner;
-import org.alogfs.internal.entry.BinaryEntry;
 
 /**
  * What to ask of logdr.
@@ -18,10 +18,10 @@ public record LogdRequest(
     StringBuilder text = start();
     if (wrapSeconds > 0) {
       // logd gives what is later than the start, and takes zero for none.
-      long before = Math.max(1, startNanos - 1);
-      String nanos = String.valueOf(before % BinaryEntry.NANOS_PER_SECOND);
+      Duration before = Duration.ofNanos(Math.max(1, startNanos - 1));
+      String nanos = String.valueOf(before.getNano());
       text.append(" timeout=").append(wrapSeconds);
-      text.append(" start=").append(before / BinaryEntry.NANOS_PER_SECOND);
+      text.append(" start=").append(before.getSeconds());
       text.append('.').append("0".repeat(9 - nanos.length())).append(nanos);
     } else if (tail > 0) {
       text.append(" tail=").append(tail);

@@ -91,18 +91,6 @@ public final class BinaryEntry implements Entry {
         : OptionalInt.empty();
   }
 
-  /** Returns the entry as a node would give it, with a version 2 header if it has a uid. */
-  public LogEntry toLogEntry() {
-    int length = Math.min(size() - headerSize(), EntryLayout.MAX_PAYLOAD);
-    ByteBuffer entry = ByteBuffer.allocate(V2_HEADER_SIZE + length).order(ByteOrder.nativeOrder());
-    entry.putShort((short) length).putShort((short) (uid().isPresent() ? V2_HEADER_SIZE : 0));
-    entry.putInt(pid()).putInt(tid()).putInt((int) stamp().seconds()).putInt(stamp().nanos());
-    if (uid().isPresent()) {
-      entry.putInt(uid().getAsInt());
-    }
-    return LogEntry.of(entry.put(bytes.array(), headerSize(), length).flip());
-  }
-
   /** Returns a copy. */
   public byte[] payload() {
     return Arrays.copyOfRange(bytes.array(), headerSize(), size());

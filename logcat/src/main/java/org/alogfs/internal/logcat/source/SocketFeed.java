@@ -59,12 +59,13 @@ final class SocketFeed implements Feed {
   @Override
   public @Nullable Item next() {
     try {
-      BinaryEntry entry = left > 0 ? reader.next() : null;
-      if (entry == null) {
+      byte[] packet = left > 0 ? reader.next() : null;
+      if (packet == null) {
         left = 0;
         return null;
       }
       left -= reader.isCatchingUp() ? 0 : 1;
+      BinaryEntry entry = new BinaryEntry(packet, true);
       int id = entry.logId().orElseThrow();
       Log log = logs.get(id);
       return new Item(log != null ? log : new Log(LogIds.name(id), LogIds.name(id)), entry);
