@@ -24,6 +24,7 @@
     <module>logd</module>
     <module>server</module>
     <module>client</module>
+    <module>saved</module>
     <module>android-api</module>
     <module>slf4j</module>
     <module>logcat</module>

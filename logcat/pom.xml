@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.alogfs</groupId>
+      <artifactId>alogfs-saved</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.alogfs</groupId>
       <artifactId>alogfs-linux</artifactId>
       <version>${project.version}</version>
     </dependency>

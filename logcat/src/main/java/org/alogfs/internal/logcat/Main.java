@@ -14,6 +14,8 @@ import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.LogChoice;
+import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.saved.SavedLog;
 
 /** Does what the options say, and words the failures. */
 public final class Main {
@@ -22,7 +24,7 @@ public final class Main {
   public static void main(String[] arguments) {
     try {
       if (ClassArchive.isBeingWritten()) {
-        ClassArchive.loadJarsOf(Main.class, LogReader.class);
+        ClassArchive.loadJarsOf(Main.class, LogReader.class, SavedLog.class, Notice.class);
         // Only a call that fails asks for errno.
         NativeIo.open("", 0);
       }

@@ -1,10 +1,10 @@
-package org.alogfs.internal.client;
+package org.alogfs.internal.saved;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that is defined by its reads into an array. */
-public abstract class BulkStream extends InputStream {
+abstract class BulkStream extends InputStream {
   @Override
   public final int read() throws IOException {
     byte[] one = new byte[1];

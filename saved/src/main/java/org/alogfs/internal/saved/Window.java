@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.alogfs.internal.client.BulkStream;
 
 /** The bytes that have been read from a stream and not yet used: those from start to end. */
 final class Window {

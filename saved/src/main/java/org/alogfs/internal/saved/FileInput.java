@@ -1,10 +1,11 @@
-package org.alogfs.internal.client;
+package org.alogfs.internal.saved;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.linux.Linux;
 
 /** A file or pipe that can tell whether a read would wait, which the JDK's cannot at the end. */

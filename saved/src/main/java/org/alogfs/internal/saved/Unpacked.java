@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.alogfs.internal.client.BulkStream;
 
 /** What comes out of gzip or zip, with their failures put into plain words. */
 final class Unpacked extends BulkStream {

@@ -3,7 +3,6 @@ package org.alogfs.internal.saved;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.alogfs.driver.EntryLayout;
-import org.alogfs.internal.client.BulkStream;
 
 /** Undoes what 'adb shell' does to a binary capture: a CR before each LF, or on Windows two. */
 final class LineEnds extends BulkStream {

@@ -11,7 +11,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import org.alogfs.internal.client.BulkStream;
 import org.jspecify.annotations.Nullable;
 
 /** UTF-16 or UTF-32 as UTF-8, passed on as it comes. */
