@@ -17,7 +17,7 @@ import org.alogfs.client.LogEntry;
 import org.alogfs.client.LogReader;
 import org.alogfs.client.LogWriter;
 import org.alogfs.client.MalformedEventException;
-import org.alogfs.internal.client.Doors;
+import org.alogfs.internal.client.DeviceFinder;
 import org.alogfs.internal.client.LogdReader;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.protocol.PublishedFiles;
@@ -130,7 +130,7 @@ public final class EventLog {
   public static void readEvents(int[] tags, Collection<Event> output) throws IOException {
     try {
       forEachStored(
-          Doors.find(),
+          DeviceFinder.find(),
           entry -> {
             Event event = new Event(entry);
             int tag = event.getTag();

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.client.KnownServer;
-import org.alogfs.internal.client.Outcome;
 import org.alogfs.internal.client.ServerWatch;
 import org.alogfs.internal.client.SocketWriter;
+import org.alogfs.internal.client.WriteOutcome;
 import org.alogfs.internal.protocol.DatagramLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -60,13 +60,13 @@ public final class LogWriter implements Closeable {
     boolean fallsBack = target.equals("system") || target.equals("crash");
     int written = 0;
     for (byte[] payload : TextPayload.encode(priority, name, message, maxPayload())) {
-      Outcome outcome = write(target, payload);
-      if (outcome != Outcome.STORED && fallsBack) {
+      WriteOutcome outcome = write(target, payload);
+      if (outcome != WriteOutcome.STORED && fallsBack) {
         outcome = write("main", payload);
       }
-      if (outcome == Outcome.ABSENT && StandardError.IS_FALLBACK) {
+      if (outcome == WriteOutcome.ABSENT && StandardError.IS_FALLBACK) {
         StandardError.printText(payload);
-      } else if (outcome != Outcome.STORED) {
+      } else if (outcome != WriteOutcome.STORED) {
         return FAILED;
       }
       written += payload.length;
@@ -77,10 +77,10 @@ public final class LogWriter implements Closeable {
   /** Logs a value that {@link EventPayload#encode} takes, and returns the bytes written. */
   public int event(int tag, @Nullable Object value) {
     byte[] payload = EventPayload.encode(tag, value, maxPayload());
-    Outcome outcome = write("events", payload);
-    if (outcome == Outcome.ABSENT && StandardError.IS_FALLBACK) {
+    WriteOutcome outcome = write("events", payload);
+    if (outcome == WriteOutcome.ABSENT && StandardError.IS_FALLBACK) {
       StandardError.printEvent(payload);
-    } else if (outcome != Outcome.STORED) {
+    } else if (outcome != WriteOutcome.STORED) {
       return FAILED;
     }
     return payload.length;
@@ -99,12 +99,12 @@ public final class LogWriter implements Closeable {
         : EntryLayout.MAX_PAYLOAD;
   }
 
-  private Outcome write(String log, byte[] payload) {
-    Outcome outcome = write(watch.current(), log, payload);
-    return outcome == Outcome.ABSENT ? write(watch.doubt(), log, payload) : outcome;
+  private WriteOutcome write(String log, byte[] payload) {
+    WriteOutcome outcome = write(watch.current(), log, payload);
+    return outcome == WriteOutcome.ABSENT ? write(watch.recheck(), log, payload) : outcome;
   }
 
-  private Outcome write(KnownServer server, String log, byte[] payload) {
+  private WriteOutcome write(KnownServer server, String log, byte[] payload) {
     return server.hasSockets()
         ? sockets.write(server, log, payload)
         : node(server.directory(), log).write(payload);

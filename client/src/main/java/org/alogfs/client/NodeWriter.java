@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.LongSupplier;
-import org.alogfs.internal.client.Doors;
-import org.alogfs.internal.client.Outcome;
+import org.alogfs.internal.client.DeviceFinder;
 import org.alogfs.internal.client.ServerWatch;
+import org.alogfs.internal.client.WriteOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** One node, opened when it is there and again when it has been remounted. Thread-safe. */
@@ -18,7 +18,7 @@ final class NodeWriter {
   private final LongSupplier nanoClock;
   private @Nullable OutputStream stream;
   private long nextAttempt;
-  private Outcome failure = Outcome.ABSENT;
+  private WriteOutcome failure = WriteOutcome.ABSENT;
 
   NodeWriter(Path path, LongSupplier nanoClock) {
     this.path = path;
@@ -26,8 +26,8 @@ final class NodeWriter {
     this.nextAttempt = nanoClock.getAsLong();
   }
 
-  synchronized Outcome write(byte[] payload) {
-    return send(payload) || (open() && send(payload)) ? Outcome.STORED : failure;
+  synchronized WriteOutcome write(byte[] payload) {
+    return send(payload) || (open() && send(payload)) ? WriteOutcome.STORED : failure;
   }
 
   synchronized void close() {
@@ -62,11 +62,12 @@ final class NodeWriter {
     }
     try {
       // FileOutputStream would create a missing node, and an interrupt would close a FileChannel.
-      stream = Doors.isLog(path) ? Files.newOutputStream(path, StandardOpenOption.WRITE) : null;
-      failure = stream == null ? Outcome.ABSENT : Outcome.REFUSED;
+      stream =
+          DeviceFinder.isLog(path) ? Files.newOutputStream(path, StandardOpenOption.WRITE) : null;
+      failure = stream == null ? WriteOutcome.ABSENT : WriteOutcome.REFUSED;
     } catch (IOException e) {
       stream = null;
-      failure = e instanceof AccessDeniedException ? Outcome.REFUSED : Outcome.ABSENT;
+      failure = e instanceof AccessDeniedException ? WriteOutcome.REFUSED : WriteOutcome.ABSENT;
     }
     if (stream == null) {
       nextAttempt = now + ServerWatch.RETRY_NANOS;

@@ -84,7 +84,7 @@ public final class ControlClient {
             : ServerConnection.toFile(path, request, buffer)) {
       ByteArrayOutputStream reply = new ByteArrayOutputStream();
       while (reply.size() <= MAX_REPLY_BYTES) {
-        int length = connection.readOwed(ServerConnection.PATIENCE_SECONDS);
+        int length = connection.readWithin(ServerConnection.TIMEOUT_SECONDS);
         if (length == 0) {
           return null;
         }

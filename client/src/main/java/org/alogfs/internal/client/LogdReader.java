@@ -100,8 +100,8 @@ public final class LogdReader implements Closeable {
     while (connection != null) {
       int length =
           request.dump() || awaitsMark
-              ? connection.readOwed(
-                  (long) ServerConnection.PATIENCE_SECONDS + request.wrapSeconds())
+              ? connection.readWithin(
+                  (long) ServerConnection.TIMEOUT_SECONDS + request.wrapSeconds())
               : connection.read(TimeUnit.NANOSECONDS.toMillis(settledAt - System.nanoTime()));
       if (length != 0) {
         return length < 0 ? null : take(length);

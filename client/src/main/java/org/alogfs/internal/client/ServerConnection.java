@@ -15,7 +15,7 @@ import org.alogfs.internal.linux.Linux;
 /** One request to a server, and what comes back: on a socket, or on a mount's .command. */
 final class ServerConnection implements Closeable {
   /** How long a server may keep silent while it owes an answer. */
-  static final int PATIENCE_SECONDS = 30;
+  static final int TIMEOUT_SECONDS = 30;
 
   private static final int FIONBIO = 0x5421;
 
@@ -69,7 +69,7 @@ final class ServerConnection implements Closeable {
   }
 
   /** As {@link #read}, but waits for something. */
-  int readOwed(long seconds) throws DeviceException {
+  int readWithin(long seconds) throws DeviceException {
     int length = read(TimeUnit.SECONDS.toMillis(seconds));
     if (length < 0) {
       throw new DeviceException(path, Errors.ETIMEDOUT, "No answer in " + seconds + " s");

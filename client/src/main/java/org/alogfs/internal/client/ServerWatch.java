@@ -19,7 +19,7 @@ public final class ServerWatch {
   private final @Nullable Path directory;
   private volatile @Nullable Look last;
 
-  /** Null stands for {@link Doors#find}. */
+  /** Null stands for {@link DeviceFinder#find}. */
   public ServerWatch(@Nullable Path directory) {
     this.directory = directory;
   }
@@ -35,7 +35,7 @@ public final class ServerWatch {
   }
 
   /** For when a write has failed. A live server stays as it is known, or mappings would pile up. */
-  public KnownServer doubt() {
+  public KnownServer recheck() {
     Look look = last;
     if (look != null && look.found.isCurrent()) {
       Notice there = Notice.read(find());
@@ -64,7 +64,7 @@ public final class ServerWatch {
   /** A name that this JVM's locale cannot spell is a missing device like any other. */
   private Path find() {
     try {
-      return directory != null ? directory : Doors.find();
+      return directory != null ? directory : DeviceFinder.find();
     } catch (InvalidPathException e) {
       return Path.of("/dev/null");
     }

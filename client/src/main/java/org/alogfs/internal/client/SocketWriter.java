@@ -30,20 +30,20 @@ public final class SocketWriter {
   private long instance;
   private boolean lacksLibc;
 
-  public synchronized Outcome write(KnownServer server, String log, byte[] payload) {
+  public synchronized WriteOutcome write(KnownServer server, String log, byte[] payload) {
     try {
-      return lacksLibc ? Outcome.REFUSED : deliver(server, log, payload);
+      return lacksLibc ? WriteOutcome.REFUSED : deliver(server, log, payload);
     } catch (LinkageError e) {
       lacksLibc = true;
       System.err.printf(
           "alogfs: nothing can be logged to %s, since jffi did not load (%s). Put jffi.jar and"
               + " jffi-native.jar on the class path, or set ALOGFS_DIR to a mount.%n",
           server.directory(), e.toString().lines().findFirst().orElse(""));
-      return Outcome.REFUSED;
+      return WriteOutcome.REFUSED;
     }
   }
 
-  private Outcome deliver(KnownServer server, String log, byte[] payload) {
+  private WriteOutcome deliver(KnownServer server, String log, byte[] payload) {
     int id = LogIds.of(log);
     int result =
         LogIds.hasNode(id)
@@ -51,10 +51,12 @@ public final class SocketWriter {
             : -Errors.ENOENT;
     if (result < 0) {
       return result == -Errors.ENOENT || result == -Errors.ECONNREFUSED
-          ? Outcome.ABSENT
-          : Outcome.REFUSED;
+          ? WriteOutcome.ABSENT
+          : WriteOutcome.REFUSED;
     }
-    return !server.hasStore() || confirm(server.directory()) ? Outcome.STORED : Outcome.REFUSED;
+    return !server.hasStore() || confirm(server.directory())
+        ? WriteOutcome.STORED
+        : WriteOutcome.REFUSED;
   }
 
   public synchronized void close() {

@@ -5,7 +5,7 @@ import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
-import org.alogfs.internal.fs.Opening;
+import org.alogfs.internal.fs.OpenParameters;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
@@ -40,7 +40,7 @@ final class Checkpoints {
     nodes.putInt(at + Layout.Node.GID, attributes.gid());
   }
 
-  void opened(long unique, long number, Node node, Opening opening, Handle handle) {
+  void opened(long unique, long number, Node node, OpenParameters opening, Handle handle) {
     int at = offsetOfHandle(number);
     handles.putLong(at + Layout.Handle.OPEN_UNIQUE, unique);
     handles.putLong(at + Layout.Handle.PLACE, handle.place());

@@ -17,7 +17,7 @@ import org.alogfs.internal.direct.Wire.WriteOut;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
-import org.alogfs.internal.fs.Opening;
+import org.alogfs.internal.fs.OpenParameters;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Linux;
 
@@ -55,7 +55,8 @@ final class FileRequests {
 
   void open() {
     Node node = device.node(request.nodeId());
-    Opening opening = Opening.of(node, request.intAt(OpenIn.FLAGS), request.requester());
+    OpenParameters opening =
+        OpenParameters.of(node, request.intAt(OpenIn.FLAGS), request.requester());
     long number = device.open(node, opening, request.requester());
     if (number < 0) {
       reply.sendStatus(request.unique(), (int) number);

@@ -8,7 +8,7 @@ import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Node;
-import org.alogfs.internal.fs.Opening;
+import org.alogfs.internal.fs.OpenParameters;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
@@ -142,8 +142,8 @@ final class Takeover {
       checkpoints.released(number);
       return;
     }
-    Opening opening =
-        new Opening(
+    OpenParameters opening =
+        new OpenParameters(
             handles.getInt(at + Layout.Handle.OPEN_FLAGS),
             handles.getInt(at + Layout.Handle.PID),
             handles.getInt(at + Layout.Handle.UID),

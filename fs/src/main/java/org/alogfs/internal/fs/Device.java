@@ -114,7 +114,7 @@ public final class Device {
   }
 
   /** Returns a handle's number, or a negated errno. */
-  public long open(Node node, Opening opening, Requester opener) {
+  public long open(Node node, OpenParameters opening, Requester opener) {
     return handles.add(
         quotaOf(node),
         opening.uid(),
@@ -127,7 +127,7 @@ public final class Device {
   }
 
   /** Puts back a handle of an earlier JVM. */
-  public Handle reopen(long number, Node node, Opening opening) {
+  public Handle reopen(long number, Node node, OpenParameters opening) {
     boolean converses =
         node.name().equals(FileNames.CONTROL) || node.name().equals(FileNames.COMMAND);
     Handle handle = converses ? new ResetHandle() : lastingHandle(node, opening);
@@ -135,7 +135,7 @@ public final class Device {
     return handle;
   }
 
-  private Handle lastingHandle(Node node, Opening opening) {
+  private Handle lastingHandle(Node node, OpenParameters opening) {
     Log log = node.log();
     return log != null
         ? new LogHandle(node, log, opening)

@@ -11,10 +11,10 @@ final class LogHandle implements Handle {
 
   private final Node node;
   private final Descriptor file;
-  private final Opening opening;
+  private final OpenParameters opening;
   private final boolean reads;
 
-  LogHandle(Node node, Log log, Opening opening) {
+  LogHandle(Node node, Log log, OpenParameters opening) {
     this.node = node;
     this.opening = opening;
     this.reads = Descriptor.reads(opening.mode());

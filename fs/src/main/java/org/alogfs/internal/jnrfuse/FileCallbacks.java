@@ -9,7 +9,7 @@ import org.alogfs.driver.Ioctl;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Handle;
 import org.alogfs.internal.fs.Node;
-import org.alogfs.internal.fs.Opening;
+import org.alogfs.internal.fs.OpenParameters;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
@@ -23,10 +23,10 @@ import ru.serce.jnrfuse.struct.FusePollhandle;
 final class FileCallbacks extends NodeCallbacks {
   private static final long FUSE_IOCTL_DIR = 1 << 4;
 
-  private final Waiting waiting;
+  private final WaitManager waiting;
   private volatile Runnable ready = () -> {};
 
-  FileCallbacks(Device device, Waiting waiting) {
+  FileCallbacks(Device device, WaitManager waiting) {
     super(device);
     this.waiting = waiting;
   }
@@ -52,7 +52,8 @@ final class FileCallbacks extends NodeCallbacks {
           }
           device.logs().catchUp();
           Requester opener = requester();
-          long number = device.open(node, Opening.of(node, file.flags.get(), opener), opener);
+          long number =
+              device.open(node, OpenParameters.of(node, file.flags.get(), opener), opener);
           file.fh.set(number);
           FileInfo.setDirectIo(file, node.log() == null);
           return (int) Math.min(number, 0);

@@ -38,12 +38,12 @@ public final class JnrFuseEngine implements Engine {
   private final Libfuse2 libfuse = Libfuse2.load();
   private final ByteBuffer arguments = Linux.allocate(ARGUMENTS_BYTES);
   private final Workers workers = new Workers(libfuse);
-  private final Waiting waiting;
+  private final WaitManager waiting;
   private final FileCallbacks callbacks;
   private int connection;
 
   public JnrFuseEngine(Device device) {
-    waiting = new Waiting(libfuse, workers, device.blockedReads());
+    waiting = new WaitManager(libfuse, workers, device.blockedReads());
     callbacks = new FileCallbacks(device, waiting);
   }
 

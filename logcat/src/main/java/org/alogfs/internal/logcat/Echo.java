@@ -14,8 +14,8 @@ import org.alogfs.client.EventTag;
 import org.alogfs.client.LogEntry;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
@@ -59,10 +59,10 @@ public final class Echo {
 
   /** Returns an entry's lines: none if the filters hide it. */
   public byte[] format(String log, LogEntry entry) {
-    return format(new Item(new Log(log, log), entry));
+    return format(new SourceEntry(new SourceLog(log, log), entry));
   }
 
-  private byte[] format(Item item) {
+  private byte[] format(SourceEntry item) {
     printer.print(item);
     byte[] lines = Arrays.copyOf(output.pending.array(), output.pending.length());
     output.pending.clear();
@@ -79,7 +79,7 @@ public final class Echo {
     options.tail = 1;
     try {
       DeviceDirectory device = new DeviceDirectory(directory);
-      List<Log> logs = new ArrayList<>(LogChoice.of(Set.of("all"), device));
+      List<SourceLog> logs = new ArrayList<>(LogChoice.of(Set.of("all"), device));
       logs.removeIf(log -> !log.isNode() && log.name().equals("security"));
       DeviceSource source = new DeviceSource(device, logs, options, OptionalLong.empty());
       printer.nameEventsBy(new RunTimeTags(device));
@@ -101,7 +101,7 @@ public final class Echo {
   private synchronized void readRound(
       DeviceSource source, boolean moreFollow, Predicate<BinaryEntry> wanted) {
     source.startRound(moreFollow);
-    for (Item item = source.next(); item != null; item = source.next()) {
+    for (SourceEntry item = source.next(); item != null; item = source.next()) {
       if (item.entry() instanceof BinaryEntry entry && wanted.test(entry)) {
         sink.accept(format(item));
       }

@@ -5,8 +5,8 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.FileOutput;
@@ -40,7 +40,7 @@ final class Logcat {
     selection.finish();
   }
 
-  void printDevice(DeviceDirectory device, List<Log> logs) {
+  void printDevice(DeviceDirectory device, List<SourceLog> logs) {
     if (options.process != null && !device.sharesOurPids()) {
       throw Failure.of(
           "--process cannot tell whose the entries are, since their pids are of the server's pid"
@@ -82,9 +82,9 @@ final class Logcat {
       printAll(source, printer);
       return;
     }
-    Queue<Item> latest = new ArrayDeque<>();
+    Queue<SourceEntry> latest = new ArrayDeque<>();
     try {
-      for (Item item = source.next(); item != null; item = source.next()) {
+      for (SourceEntry item = source.next(); item != null; item = source.next()) {
         if (latest.size() == tail) {
           latest.remove();
         }
@@ -97,7 +97,7 @@ final class Logcat {
   }
 
   private static void printAll(Source source, Printer printer) {
-    Item item;
+    SourceEntry item;
     while (!printer.isDone() && (item = source.next()) != null) {
       printer.print(item);
     }

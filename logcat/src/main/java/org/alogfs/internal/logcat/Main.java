@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.alogfs.client.LogReader;
 import org.alogfs.internal.client.NativeIo;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Hints;
 import org.alogfs.internal.logcat.options.OptionParser;
 import org.alogfs.internal.logcat.options.Options;
@@ -62,7 +62,7 @@ public final class Main {
       return;
     }
     DeviceDirectory device = new DeviceDirectory(options.directory);
-    List<Log> logs = LogChoice.of(options.logs, device);
+    List<SourceLog> logs = LogChoice.of(options.logs, device);
     if (options.isMaintenance()) {
       new Maintenance(device, options).run(logs);
     } else {

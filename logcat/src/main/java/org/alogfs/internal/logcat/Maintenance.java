@@ -9,13 +9,13 @@ import org.alogfs.client.LogReader;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.Errno;
 import org.alogfs.internal.client.ControlClient;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
-import org.alogfs.internal.logcat.source.Feeds;
+import org.alogfs.internal.logcat.source.FeedOpener;
 import org.alogfs.internal.protocol.DatagramLayout;
 import org.alogfs.internal.protocol.PacketLayout;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +35,13 @@ final class Maintenance {
     this.commands = device.commands();
   }
 
-  void run(List<Log> logs) {
+  void run(List<SourceLog> logs) {
     if (commands == null && options.needsCommands()) {
       // If there is no device at all, that is the thing to say.
-      Feeds.openNode(logs.get(0)).close();
+      FeedOpener.openNode(logs.get(0)).close();
       throw noCommands();
     }
-    for (Log log : logs) {
+    for (SourceLog log : logs) {
       if (options.clear) {
         clear(log);
       }
@@ -65,7 +65,7 @@ final class Maintenance {
   }
 
   /** A clear is never repeated: the second would take entries that came after the first. */
-  private void clear(Log log) {
+  private void clear(SourceLog log) {
     try {
       if (log.isNode()) {
         LogReader.flush(Path.of(log.path()));
@@ -80,13 +80,13 @@ final class Maintenance {
     }
   }
 
-  private String describeSize(Log log) {
+  private String describeSize(SourceLog log) {
     if (!log.isNode()) {
       long size = askNumber("getLogSize", log);
       long used = askNumber("getLogSizeUsed", log);
       return sizeLine(log, size, used, PacketLayout.MAX_SIZE, DatagramLayout.ANDROID_MAX_PAYLOAD);
     }
-    try (LogReader reader = Feeds.openNode(log)) {
+    try (LogReader reader = FeedOpener.openNode(log)) {
       // The ring may be larger than what was asked for.
       long size = commands == null ? reader.size() : askNumber("getLogSize", log);
       int maxEntry = EntryLayout.V1_HEADER_SIZE + EntryLayout.MAX_PAYLOAD;
@@ -96,7 +96,8 @@ final class Maintenance {
     }
   }
 
-  private static String sizeLine(Log log, long size, long used, int maxEntry, int maxPayload) {
+  private static String sizeLine(
+      SourceLog log, long size, long used, int maxEntry, int maxPayload) {
     return (log.path() + ": ring buffer is " + size / 1024 + "Kb")
         + (" (" + used / 1024 + "Kb consumed)")
         + (", max entry is " + maxEntry + "b, max payload is " + maxPayload + "b");
@@ -109,10 +110,10 @@ final class Maintenance {
     expectSuccess(ask(command), "set the prune list");
   }
 
-  private String statisticsCommand(List<Log> logs) {
+  private String statisticsCommand(List<SourceLog> logs) {
     StringBuilder command = new StringBuilder("getStatistics");
     // Naming none means all, of which a mount may have more than a command has words.
-    for (Log log : options.logs.contains("all") ? List.<Log>of() : logs) {
+    for (SourceLog log : options.logs.contains("all") ? List.<SourceLog>of() : logs) {
       command.append(' ').append(ControlClient.wordFor(log.name()));
     }
     for (int pid : options.pids) {
@@ -132,7 +133,7 @@ final class Maintenance {
     }
   }
 
-  private long askNumber(String verb, Log log) {
+  private long askNumber(String verb, SourceLog log) {
     String reply = ask(verb + " " + ControlClient.wordFor(log.name()));
     try {
       return Long.parseLong(reply);

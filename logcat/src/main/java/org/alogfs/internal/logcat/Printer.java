@@ -10,9 +10,9 @@ import org.alogfs.client.EventTag;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Payloads;
 import org.alogfs.internal.entry.TextEntry;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.format.EventMessages;
 import org.alogfs.internal.logcat.format.Formatter;
@@ -72,7 +72,7 @@ final class Printer {
     return new TextFormatter(options.format, options.inputs.isEmpty(), toTerminal, colorWelcome);
   }
 
-  private static void putBinary(Item item, Message message, Bytes out) {
+  private static void putBinary(SourceEntry item, Message message, Bytes out) {
     if (!(item.entry() instanceof BinaryEntry entry)) {
       throw Failure.of(
           "-B needs binary entries, and text lacks some of their fields. Use -v json.");
@@ -90,7 +90,7 @@ final class Printer {
     return printed >= options.maxCount;
   }
 
-  void print(Item item) {
+  void print(SourceEntry item) {
     // As on Android 4, a node's first banner does not wait for an entry that the filters pass.
     if (banners && item.log().isNode() && begun.add(item.log().name())) {
       banner("beginning of ", item.log());
@@ -116,17 +116,17 @@ final class Printer {
     output.endEntry();
   }
 
-  private Message messageOf(Item item) {
+  private Message messageOf(SourceEntry item) {
     if (item.entry() instanceof TextEntry text) {
       return Message.ofSaved(text);
     }
     byte[] payload = ((BinaryEntry) item.entry()).payload();
-    Log log = item.log();
+    SourceLog log = item.log();
     boolean isEvent = log.name().isEmpty() ? Payloads.isEvent(payload) : log.holdsEvents();
     return isEvent ? events().of(payload, otherTags) : Message.ofText(payload, !json);
   }
 
-  private void divide(Log log) {
+  private void divide(SourceLog log) {
     if (log.path().isEmpty() || currentPath.equals(log.path())) {
       return;
     }
@@ -137,7 +137,7 @@ final class Printer {
     }
   }
 
-  private void banner(String words, Log log) {
+  private void banner(String words, SourceLog log) {
     currentPath = log.path();
     output.pending.put(("--------- " + words + log.path() + "\n").getBytes(UTF_8));
   }

@@ -25,16 +25,16 @@ final class BinaryLog implements SavedLog {
     UID
   }
 
-  private final Frames frames;
-  private final Reading reading;
+  private final BinaryFramer framer;
+  private final ReadContext context;
   private final Origin[] origins = new Origin[LogIds.NAMES.size()];
   private final Queue<BinaryEntry> ahead = new ArrayDeque<>();
   private @Nullable IOException failureAhead;
   private @Nullable Evidence verdict;
 
-  BinaryLog(Window window, Reading reading) {
-    this.frames = new Frames(window, reading);
-    this.reading = reading;
+  BinaryLog(InputWindow window, ReadContext context) {
+    this.framer = new BinaryFramer(window, context);
+    this.context = context;
     for (int id = 0; id < origins.length; id++) {
       origins[id] = Origin.of(LogIds.name(id));
     }
@@ -45,7 +45,7 @@ final class BinaryLog implements SavedLog {
     if (ahead.isEmpty() && failureAhead != null) {
       throw failureAhead;
     }
-    BinaryEntry entry = ahead.isEmpty() ? frames.next() : ahead.remove();
+    BinaryEntry entry = ahead.isEmpty() ? framer.next() : ahead.remove();
     if (entry == null) {
       return null;
     }
@@ -72,18 +72,18 @@ final class BinaryLog implements SavedLog {
   }
 
   private boolean isVersion3(BinaryEntry entry) {
-    if (reading.form() != Reading.Form.AUTO) {
-      return reading.form() == Reading.Form.V3;
+    if (context.form() != ReadContext.Form.AUTO) {
+      return context.form() == ReadContext.Form.V3;
     }
     if (verdict == null) {
       verdict = lookAhead(evidence(entry));
     }
     if (verdict == Evidence.LOG_ID && !isLogId(entry.uid().getAsInt())) {
-      reading.note("what was read as log ids turns out to be uids. Give --input-format v2.");
+      context.note("what was read as log ids turns out to be uids. Give --input-format v2.");
       verdict = Evidence.UID;
     } else if (verdict == Evidence.ZERO && entry.uid().getAsInt() != 0) {
       if (evidence(entry) == Evidence.LOG_ID) {
-        reading.note("what is read as uids may be log ids. If so, give --input-format v3.");
+        context.note("what is read as uids may be log ids. If so, give --input-format v3.");
       }
       verdict = Evidence.UID;
     }
@@ -92,13 +92,13 @@ final class BinaryLog implements SavedLog {
 
   private Evidence lookAhead(Evidence first) {
     Evidence strongest = first;
-    Patience patience = new Patience(reading);
+    LookAheadTimeout timeout = new LookAheadTimeout(context);
     int bytes = 0;
     try {
       while (strongest != Evidence.UID
           && bytes < LOOK_AHEAD_BYTES
-          && (frames.hasMore() || patience.awaitInput())) {
-        BinaryEntry entry = frames.next();
+          && (framer.hasMore() || timeout.awaitInput())) {
+        BinaryEntry entry = framer.next();
         if (entry == null) {
           break;
         }

@@ -26,7 +26,7 @@ final class LineParser {
   /** How far before its end a run of ids may start. */
   private static final int MAX_IDS_BYTES = 64;
 
-  private final Ids ids = new Ids();
+  private final IdParser ids = new IdParser();
   private Layout layout = Layout.THREADTIME;
   private boolean colored;
 
@@ -41,11 +41,11 @@ final class LineParser {
   }
 
   /** Returns null, with the cursor as it was, if the line is no entry. */
-  @Nullable Fields parse(Cursor line) {
+  @Nullable LineFields parse(LineScanner line) {
     int from = line.at;
     int to = line.end;
     boolean hasColor = takeColor(line);
-    Fields fields = new Fields();
+    LineFields fields = new LineFields();
     Layout found = take(line, fields);
     if (found == null) {
       line.reset(line.bytes, from, to);
@@ -56,7 +56,7 @@ final class LineParser {
     return fields;
   }
 
-  private static boolean takeColor(Cursor line) {
+  private static boolean takeColor(LineScanner line) {
     if (!line.take("\033[")) {
       return false;
     }
@@ -67,7 +67,7 @@ final class LineParser {
     return line.take('m');
   }
 
-  private @Nullable Layout take(Cursor line, Fields fields) {
+  private @Nullable Layout take(LineScanner line, LineFields fields) {
     int from = line.at;
     if (line.take("[ ")) {
       return takeLong(line, fields) ? Layout.LONG : null;
@@ -80,7 +80,7 @@ final class LineParser {
       return takeProcessOrThread(line, fields);
     }
     line.at = from;
-    if (!Stamps.take(line, fields)) {
+    if (!StampParser.take(line, fields)) {
       return null;
     }
     // Eclipse's, which is otherwise the time layout.
@@ -96,10 +96,10 @@ final class LineParser {
       return Layout.THREADTIME;
     }
     line.at = from;
-    return StudioLines.take(line, fields) ? Layout.STUDIO : null;
+    return StudioLineParser.take(line, fields) ? Layout.STUDIO : null;
   }
 
-  private boolean takeThreadtime(Cursor line, Fields fields) {
+  private boolean takeThreadtime(LineScanner line, LineFields fields) {
     ids.clear();
     boolean padded = true;
     // Of two question marks, the one for an id is padded, and the one for a priority is not.
@@ -116,9 +116,9 @@ final class LineParser {
     return ids.assign(fields, true) && line.take(' ') && takeTagAndColon(line, fields);
   }
 
-  static boolean takeTagAndColon(Cursor line, Fields fields) {
+  static boolean takeTagAndColon(LineScanner line, LineFields fields) {
     int colon = colonAfterTag(line);
-    if (colon == Cursor.NONE) {
+    if (colon == LineScanner.NONE) {
       return false;
     }
     fields.takeTag(line, colon);
@@ -128,33 +128,33 @@ final class LineParser {
   }
 
   /** A short tag may hold a colon and a space, since its padding shows where it ends. */
-  private static int colonAfterTag(Cursor line) {
+  private static int colonAfterTag(LineScanner line) {
     int padded = line.at + TAG_WIDTH;
     if (line.hasAt(padded, ": ")) {
       return padded;
     }
     int first = line.indexOf(": ", line.at);
     // An editor may have trimmed the space before an empty message.
-    return first == Cursor.NONE && line.hasAt(line.end - 1, ":") ? line.end - 1 : first;
+    return first == LineScanner.NONE && line.hasAt(line.end - 1, ":") ? line.end - 1 : first;
   }
 
-  private @Nullable Layout takeBriefOrTag(Cursor line, Fields fields) {
+  private @Nullable Layout takeBriefOrTag(LineScanner line, LineFields fields) {
     int from = line.at;
     int colon = colonAfterTag(line);
     int open = findPid(line);
     boolean isPadded = colon - from >= TAG_WIDTH;
-    if (open != Cursor.NONE && (open < colon || !isPadded || layout == Layout.BRIEF)) {
+    if (open != LineScanner.NONE && (open < colon || !isPadded || layout == Layout.BRIEF)) {
       return takeBrief(line, fields) ? Layout.BRIEF : null;
     }
     // Android Studio does not pad, but 'I/O error: ...' is no entry.
     int space = line.indexOf(" ", from);
-    boolean isTag = isPadded || space == Cursor.NONE || space > colon;
+    boolean isTag = isPadded || space == LineScanner.NONE || space > colon;
     return isTag && takeTagAndColon(line, fields) ? Layout.TAG : null;
   }
 
-  private boolean takeBrief(Cursor line, Fields fields) {
+  private boolean takeBrief(LineScanner line, LineFields fields) {
     int open = findPid(line);
-    if (open == Cursor.NONE) {
+    if (open == LineScanner.NONE) {
       return false;
     }
     fields.takeTag(line, open);
@@ -164,11 +164,11 @@ final class LineParser {
   }
 
   /** Returns where the first '(ids):' starts, having read the ids. The cursor stays. */
-  private int findPid(Cursor line) {
+  private int findPid(LineScanner line) {
     int from = line.at;
     int to = line.end;
     int open = line.indexOf("(", from);
-    for (; open != Cursor.NONE; open = line.indexOf("(", open + 1)) {
+    for (; open != LineScanner.NONE; open = line.indexOf("(", open + 1)) {
       line.reset(line.bytes, open + 1, Math.min(to, open + MAX_IDS_BYTES));
       boolean found =
           ids.takeAll(line)
@@ -184,11 +184,11 @@ final class LineParser {
   }
 
   /** With a uid, process has two ids as thread has, and only the tag at its end tells. */
-  private @Nullable Layout takeProcessOrThread(Cursor line, Fields fields) {
+  private @Nullable Layout takeProcessOrThread(LineScanner line, LineFields fields) {
     if (!ids.takeAll(line) || !line.take(')') || !(line.take(' ') || line.isAtEnd())) {
       return null;
     }
-    int suffix = line.hasAt(line.end - 1, ")") ? line.end - 4 : Cursor.NONE;
+    int suffix = line.hasAt(line.end - 1, ")") ? line.end - 4 : LineScanner.NONE;
     while (suffix >= line.at && !line.hasAt(suffix, "  (")) {
       suffix--;
     }
@@ -206,13 +206,13 @@ final class LineParser {
     return ids.assign(fields, false) ? Layout.PROCESS : null;
   }
 
-  private boolean takeLong(Cursor line, Fields fields) {
+  private boolean takeLong(LineScanner line, LineFields fields) {
     while (line.hasAt(line.end - 1, " ")) {
       line.end--;
     }
     boolean found =
         line.takeLast(" ]")
-            && Stamps.take(line, fields)
+            && StampParser.take(line, fields)
             && ids.takeAll(line)
             && ids.assign(fields, true)
             && line.take(' ')

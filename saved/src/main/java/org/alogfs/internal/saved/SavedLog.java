@@ -14,7 +14,7 @@ public interface SavedLog {
   @Nullable SavedEntry next() throws IOException;
 
   /** Tells the form from the first bytes. The stream is never closed. */
-  static SavedLog open(InputStream in, Reading reading) throws IOException {
-    return Forms.open(new Window(in), reading, 0);
+  static SavedLog open(InputStream in, ReadContext context) throws IOException {
+    return FormatDetector.open(new InputWindow(in), context, 0);
   }
 }

@@ -14,21 +14,21 @@ final class TextLog implements SavedLog {
   /** The least that Android Studio puts before the further lines of a message. */
   private static final int STUDIO_INDENT = 4;
 
-  private final Lines lines;
-  private final Reading reading;
+  private final LineSplitter lines;
+  private final ReadContext context;
   private final LineParser parser = new LineParser();
-  private final Sections sections = new Sections();
+  private final SectionTracker sections = new SectionTracker();
   private final Queue<SavedEntry> ready = new ArrayDeque<>();
-  private final Noise noise = new Noise();
-  private @Nullable Block block;
-  private @Nullable Fields studioEntry;
+  private final SkippedLines skipped = new SkippedLines();
+  private @Nullable LongLayoutEntry block;
+  private @Nullable LineFields studioEntry;
   private int studioIndent;
   private boolean foundEntry;
   private boolean ended;
 
-  TextLog(Window window, Reading reading) {
-    this.lines = new Lines(window);
-    this.reading = reading;
+  TextLog(InputWindow window, ReadContext context) {
+    this.lines = new LineSplitter(window);
+    this.context = context;
   }
 
   @Override
@@ -45,38 +45,38 @@ final class TextLog implements SavedLog {
   }
 
   private boolean isPaused() {
-    return !lines.hasMore() && !reading.awaitInput(PAUSE_MILLIS);
+    return !lines.hasMore() && !context.awaitInput(PAUSE_MILLIS);
   }
 
   private void takeLine() throws IOException {
-    Cursor line = lines.next(sections.inLog());
+    LineScanner line = lines.next(sections.inLog());
     if (line == null) {
       ended = true;
       endBlock();
-      noise.report(foundEntry, reading);
-    } else if (reading.form() == Reading.Form.RAW) {
-      give(new SavedEntry(Origin.UNKNOWN, new Fields().withLine(line.takeRest())));
+      skipped.report(foundEntry, context);
+    } else if (context.form() == ReadContext.Form.RAW) {
+      give(new SavedEntry(Origin.UNKNOWN, new LineFields().withLine(line.takeRest())));
     } else if (block != null && !block.seemsWhole()) {
       takeInBlock(line, block);
     } else if (sections.take(line)) {
       endBlock();
     } else if (!sections.inLog() || !takeText(line)) {
-      noise.count(line, lines.number());
+      skipped.count(line, lines.number());
     }
   }
 
   /** Text that was copied from a web page has no-break spaces for its padding. */
-  private boolean takeText(Cursor line) {
+  private boolean takeText(LineScanner line) {
     return takeEntry(line)
         || takeFurtherLine(line)
         || (line.replaceNoBreakSpaces() && takeEntry(line));
   }
 
   /** A message may quote any other line. A header counts, since empty lines get stripped. */
-  private void takeInBlock(Cursor line, Block open) {
+  private void takeInBlock(LineScanner line, LongLayoutEntry open) {
     int from = line.at;
     int to = line.end;
-    Fields fields = parser.parse(line);
+    LineFields fields = parser.parse(line);
     if (fields != null && parser.layout() == Layout.LONG) {
       beginBlock(fields);
     } else {
@@ -85,15 +85,15 @@ final class TextLog implements SavedLog {
     }
   }
 
-  private boolean takeEntry(Cursor line) {
+  private boolean takeEntry(LineScanner line) {
     if (line.peek(0) == '{' && block == null) {
-      SavedEntry entry = JsonLines.parse(line.text());
+      SavedEntry entry = JsonLineParser.parse(line.text());
       give(entry);
       return entry != null;
     }
     int from = line.at;
     int to = line.end;
-    Fields fields = parser.parse(line);
+    LineFields fields = parser.parse(line);
     if (fields == null) {
       return false;
     }
@@ -112,7 +112,7 @@ final class TextLog implements SavedLog {
     return true;
   }
 
-  private boolean takeFurtherLine(Cursor line) {
+  private boolean takeFurtherLine(LineScanner line) {
     if (block != null) {
       block.add(line);
       return true;
@@ -130,9 +130,9 @@ final class TextLog implements SavedLog {
     return true;
   }
 
-  private void beginBlock(Fields fields) {
+  private void beginBlock(LineFields fields) {
     endBlock();
-    block = new Block(sections.takeOrigin(), fields, parser.isColored());
+    block = new LongLayoutEntry(sections.takeOrigin(), fields, parser.isColored());
   }
 
   private void endBlock() {

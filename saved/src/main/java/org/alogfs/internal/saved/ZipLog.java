@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class ZipLog implements SavedLog {
   private final ZipInputStream zip;
-  private final Reading reading;
+  private final ReadContext context;
   private final int wrappings;
   private @Nullable SavedLog member;
   private String name = "";
   private boolean isBugreport;
   private boolean foundLog;
 
-  ZipLog(InputStream in, Reading reading, int wrappings) {
+  ZipLog(InputStream in, ReadContext context, int wrappings) {
     this.zip = new ZipInputStream(in, ISO_8859_1);
-    this.reading = reading;
+    this.context = context;
     this.wrappings = wrappings;
   }
 
@@ -34,7 +34,9 @@ final class ZipLog implements SavedLog {
     while (member != null || nextMember()) {
       try {
         if (member == null) {
-          member = Forms.open(new Window(new Unpacked(zip, "zip")), reading, wrappings);
+          member =
+              FormatDetector.open(
+                  new InputWindow(new UnpackingStream(zip, "zip")), context, wrappings);
         }
         SavedEntry entry = member.next();
         if (entry != null) {
@@ -45,7 +47,7 @@ final class ZipLog implements SavedLog {
         if (!e.isForeign()) {
           throw UnreadableLogException.damaged(name + ": " + e.getMessage());
         }
-        reading.note("skipped " + name + ", which is no log");
+        context.note("skipped " + name + ", which is no log");
       }
       member = null;
     }
@@ -66,7 +68,7 @@ final class ZipLog implements SavedLog {
       }
       return false;
     } catch (EOFException | ZipException | IllegalArgumentException e) {
-      throw Unpacked.damaged("zip", e);
+      throw UnpackingStream.damaged("zip", e);
     }
   }
 

@@ -74,10 +74,11 @@ class BinaryLogTest {
 
   @Test
   void theRuleCanBeOverruled() {
-    assertThat(Saved.of(bytes(entry(24, TEXT, 0)), Reading.Form.V3).logs()).containsExactly("main");
-    assertThat(Saved.of(bytes(entry(24, TEXT, 3)), Reading.Form.V2).binaries().get(0).uid())
+    assertThat(Saved.of(bytes(entry(24, TEXT, 0)), ReadContext.Form.V3).logs())
+        .containsExactly("main");
+    assertThat(Saved.of(bytes(entry(24, TEXT, 3)), ReadContext.Form.V2).binaries().get(0).uid())
         .hasValue(3);
-    assertThat(Saved.of(bytes(entry(24, TEXT)), Reading.Form.V1).texts()).containsExactly(TEXT);
+    assertThat(Saved.of(bytes(entry(24, TEXT)), ReadContext.Form.V1).texts()).containsExactly(TEXT);
   }
 
   @Test

@@ -18,7 +18,7 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.TextEntry;
 
 /** All that reading some bytes gave. */
-final class Saved implements Reading {
+final class Saved implements ReadContext {
   final List<SavedEntry> entries = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   String failure = "";

@@ -147,7 +147,7 @@ class TextLogTest {
 
   @Test
   void aLinePastTheLimitIsRefusedByNumber() {
-    Saved saved = Saved.of(HEAD + "a\n" + HEAD + "x".repeat(Lines.MAX_LINE_BYTES) + "\n");
+    Saved saved = Saved.of(HEAD + "a\n" + HEAD + "x".repeat(LineSplitter.MAX_LINE_BYTES) + "\n");
     assertThat(saved.texts()).containsExactly("a");
     assertThat(saved.failure).contains("line 2", "1 MiB");
   }
@@ -155,7 +155,7 @@ class TextLogTest {
   @Test
   void bareMessagesMustBeAskedFor() {
     assertThat(Saved.of("one\n\ntwo\n").failure).contains("2 lines", "--input-format raw");
-    assertThat(Saved.of("one\n\ntwo\n".getBytes(UTF_8), Reading.Form.RAW).texts())
+    assertThat(Saved.of("one\n\ntwo\n".getBytes(UTF_8), ReadContext.Form.RAW).texts())
         .containsExactly("one", "", "two");
   }
 }

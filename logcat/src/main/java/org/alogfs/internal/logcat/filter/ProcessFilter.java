@@ -67,9 +67,9 @@ final class ProcessFilter {
     try {
       List<String> words = List.of(read(pid, "cmdline").split("\0", -1));
       boolean matches =
-          Programs.namesIn(words).stream().anyMatch(this::isOurName)
+          ProgramNames.namesIn(words).stream().anyMatch(this::isOurName)
               // Through binfmt_misc this is the guest's name, and otherwise the emulator's.
-              || (read(pid, "comm").equals(comm) && !Programs.isEmulator(name))
+              || (read(pid, "comm").equals(comm) && !ProgramNames.isEmulator(name))
               // A process that is exiting has lost its command line.
               || (words.get(0).isEmpty() && last.matches());
       return new Verdict(matches, matches ? startSeconds(pid) : 0, now);

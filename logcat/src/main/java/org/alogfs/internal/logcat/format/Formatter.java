@@ -1,10 +1,10 @@
 package org.alogfs.internal.logcat.format;
 
-import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.text.Bytes;
 
 /** Lays out one entry. */
 public interface Formatter {
-  void format(Item item, Message message, Bytes out);
+  void format(SourceEntry item, Message message, Bytes out);
 }

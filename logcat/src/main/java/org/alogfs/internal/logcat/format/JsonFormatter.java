@@ -16,8 +16,8 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
-import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.text.Bytes;
@@ -33,7 +33,7 @@ public final class JsonFormatter implements Formatter {
   private boolean warned;
 
   @Override
-  public void format(Item item, Message message, Bytes out) {
+  public void format(SourceEntry item, Message message, Bytes out) {
     Entry entry = item.entry();
     Map<String, Object> json = new LinkedHashMap<>();
     addTime(entry.stamp(), json);

@@ -4,8 +4,8 @@ import java.util.OptionalInt;
 import org.alogfs.client.Priority;
 import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.TextEntry;
-import org.alogfs.internal.logcat.entry.Item;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Format.Modifier;
@@ -36,7 +36,7 @@ public final class TextFormatter implements Formatter {
   }
 
   @Override
-  public void format(Item item, Message message, Bytes out) {
+  public void format(SourceEntry item, Message message, Bytes out) {
     prefix.clear();
     suffix.clear();
     if (colored) {

@@ -15,11 +15,11 @@ public final class Hints {
       hints.add("--print is ignored without both -e and -m");
     }
     for (String filter : options.filters) {
-      if (FileWords.isData(filter)) {
+      if (FileArguments.isData(filter)) {
         String hint =
             "'%s' is a file. To read it, give --input %1$s; for a tag of that name, write %1$s:V"
                 .formatted(filter);
-        if (FileWords.looksLikeLog(filter)) {
+        if (FileArguments.looksLikeLog(filter)) {
           throw Failure.usage(hint);
         }
         hints.add(hint);

@@ -1,7 +1,7 @@
 package org.alogfs.internal.logcat.options;
 
-import static org.alogfs.internal.logcat.options.Values.isDigits;
-import static org.alogfs.internal.logcat.options.Values.number;
+import static org.alogfs.internal.logcat.options.NumberParser.isDigits;
+import static org.alogfs.internal.logcat.options.NumberParser.number;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.alogfs.internal.logcat.report.Failure;
-import org.alogfs.internal.saved.Reading;
+import org.alogfs.internal.saved.ReadContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,7 @@ public final class OptionParser {
       case "--version" -> options.version = true;
       case "-c", "--clear" -> options.clear = true;
       case "-g" -> options.printSizes = true;
-      case "-G" -> options.newSize = Values.size(name, value(name));
+      case "-G" -> options.newSize = NumberParser.size(name, value(name));
       case "--buffer-size" -> apply(attached == null ? "-g" : "-G");
       case "-S", "--statistics" -> options.printStatistics = true;
       case "-p" -> options.printPruneRules = true;
@@ -132,11 +132,11 @@ public final class OptionParser {
   private void addInputs(String name) {
     do {
       options.inputs.add(path(name).toString());
-    } while (!words.isEmpty() && FileWords.isData(words.element()));
+    } while (!words.isEmpty() && FileArguments.isData(words.element()));
   }
 
-  private static Reading.Form inputForm(String word) {
-    for (Reading.Form form : Reading.Form.values()) {
+  private static ReadContext.Form inputForm(String word) {
+    for (ReadContext.Form form : ReadContext.Form.values()) {
       if (form.name().equalsIgnoreCase(word)) {
         return form;
       }
@@ -194,7 +194,7 @@ public final class OptionParser {
     if (options.rotateKilobytes > 0 && options.file == null) {
       throw Failure.usage("-r requires -f as well");
     }
-    if (options.inputs.isEmpty() && options.inputForm != Reading.Form.AUTO) {
+    if (options.inputs.isEmpty() && options.inputForm != ReadContext.Form.AUTO) {
       throw Failure.usage("--input-format requires --input as well");
     }
     if (!options.inputs.isEmpty() && options.isMaintenance()) {

@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.alogfs.internal.saved.Reading;
+import org.alogfs.internal.saved.ReadContext;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line asks for. {@link OptionParser} fills it in. */
@@ -28,7 +28,7 @@ public final class Options {
 
   public final Set<String> logs = new LinkedHashSet<>();
   public final List<String> inputs = new ArrayList<>();
-  public Reading.Form inputForm = Reading.Form.AUTO;
+  public ReadContext.Form inputForm = ReadContext.Form.AUTO;
   public boolean dump;
 
   /** How many of the latest entries to start with; 0 for all. */

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogDirectory;
 import org.alogfs.internal.client.ControlClient;
-import org.alogfs.internal.client.Doors;
+import org.alogfs.internal.client.DeviceFinder;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.protocol.FileNames;
@@ -29,7 +29,7 @@ public final class DeviceDirectory {
   /** Most hosts have no sockets, and are spared the time that a closer look takes. */
   private static Path byDefault() {
     return FileNames.DEFAULT_SOCKETS.toFile().exists()
-        ? Doors.find()
+        ? DeviceFinder.find()
         : LogDirectory.fromEnvironment();
   }
 

@@ -9,8 +9,8 @@ import org.alogfs.driver.LogClock;
 import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.Linux;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class DeviceSource implements Source {
   private static final class Lane {
     final Feed feed;
-    @Nullable Item head;
+    @Nullable SourceEntry head;
     boolean deferred;
 
     Lane(Feed feed) {
@@ -36,8 +36,8 @@ public final class DeviceSource implements Source {
 
   /** The start is that of -t TIME, which only --wrap needs here. */
   public DeviceSource(
-      DeviceDirectory device, List<Log> logs, Options options, OptionalLong startNanos) {
-    for (Feed feed : Feeds.open(device, logs, options, startNanos)) {
+      DeviceDirectory device, List<SourceLog> logs, Options options, OptionalLong startNanos) {
+    for (Feed feed : FeedOpener.open(device, logs, options, startNanos)) {
       lanes.add(new Lane(feed));
     }
   }
@@ -59,7 +59,7 @@ public final class DeviceSource implements Source {
   }
 
   @Override
-  public @Nullable Item next() {
+  public @Nullable SourceEntry next() {
     Lane earliest = null;
     long time = Long.MAX_VALUE;
     for (Lane lane : lanes) {
@@ -78,7 +78,7 @@ public final class DeviceSource implements Source {
     }
     // Only once, or an entry from before the clock was set back would wait for hours.
     earliest.deferred = time > horizon && !earliest.deferred;
-    Item item = earliest.deferred ? null : earliest.head;
+    SourceEntry item = earliest.deferred ? null : earliest.head;
     earliest.head = earliest.deferred ? earliest.head : null;
     return item;
   }

@@ -4,20 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.saved.FileInput;
-import org.alogfs.internal.saved.Reading;
+import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
 import org.alogfs.internal.saved.UnreadableLogException;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of each --input in turn. As with cat, a bad file does not keep the next unread. */
-public final class InputSource implements Source, Reading {
+public final class InputSource implements Source, ReadContext {
   private final Options options;
   private final Runnable flush;
   private final Iterator<String> inputs;
@@ -51,10 +51,10 @@ public final class InputSource implements Source, Reading {
   }
 
   @Override
-  public @Nullable Item next() {
+  public @Nullable SourceEntry next() {
     while (saved != null || inputs.hasNext()) {
       try {
-        Item item = nextIn(saved != null ? saved : open(inputs.next()));
+        SourceEntry item = nextIn(saved != null ? saved : open(inputs.next()));
         if (item != null) {
           return item;
         }
@@ -86,11 +86,11 @@ public final class InputSource implements Source, Reading {
     return saved;
   }
 
-  private @Nullable Item nextIn(SavedLog log) throws IOException {
+  private @Nullable SourceEntry nextIn(SavedLog log) throws IOException {
     for (SavedEntry next = log.next(); next != null; next = log.next()) {
-      Log chosen = choice.logOf(next.origin());
+      SourceLog chosen = choice.logOf(next.origin());
       if (chosen != null) {
-        return new Item(chosen, next.entry());
+        return new SourceEntry(chosen, next.entry());
       }
     }
     return null;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.protocol.LogIds;
@@ -25,7 +25,7 @@ public final class LogChoice {
   }
 
   /** Never empty: where no node is found it is the first asked for, whose opening says why. */
-  public static List<Log> of(Set<String> asked, DeviceDirectory device) {
+  public static List<SourceLog> of(Set<String> asked, DeviceDirectory device) {
     return new LogChoice(device).choose(asked.isEmpty() ? Set.of("default") : asked);
   }
 
@@ -39,18 +39,18 @@ public final class LogChoice {
     return List.of(names);
   }
 
-  private List<Log> choose(Set<String> asked) {
+  private List<SourceLog> choose(Set<String> asked) {
     Set<String> names = new LinkedHashSet<>();
     for (String word : asked) {
       names.addAll(expand(word));
     }
-    List<Log> logs = new ArrayList<>();
+    List<SourceLog> logs = new ArrayList<>();
     List<String> absent = new ArrayList<>();
     for (String name : names) {
       if (!device.isSocketDirectory && !Files.notExists(path(name), NOFOLLOW_LINKS)) {
         logs.add(node(name));
       } else if (hasSocketFor(name)) {
-        logs.add(new Log(name, name));
+        logs.add(new SourceLog(name, name));
       } else {
         absent.add(name);
       }
@@ -89,7 +89,7 @@ public final class LogChoice {
         : LogIds.WITHOUT_NODE.contains(name) && device.sockets() != null;
   }
 
-  private Log explainNone(String name) {
+  private SourceLog explainNone(String name) {
     if (device.isSocketDirectory) {
       throw Failure.of(
           ("sockets give only the logs " + String.join(", ", LogIds.NAMES) + ", and not '" + name)
@@ -103,8 +103,8 @@ public final class LogChoice {
     return node(name);
   }
 
-  private Log node(String name) {
-    return new Log(name, path(name).toString(), true);
+  private SourceLog node(String name) {
+    return new SourceLog(name, path(name).toString(), true);
   }
 
   private Path path(String name) {

@@ -4,8 +4,8 @@ import java.util.OptionalInt;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogEntry;
 import org.alogfs.client.LogReader;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of one node. */
 final class NodeFeed implements Feed {
-  private final Log log;
+  private final SourceLog log;
   private final LogReader reader;
   private @Nullable LogEntry held;
   private boolean countsLosses;
   private boolean hasRead;
   private int lostBefore;
 
-  NodeFeed(Log log, LogReader reader, Options options) {
+  NodeFeed(SourceLog log, LogReader reader, Options options) {
     this.log = log;
     this.reader = reader;
     // Scripts rely on a plain dump's silence, and it is a snapshot: nobody takes it for all.
@@ -37,12 +37,12 @@ final class NodeFeed implements Feed {
   }
 
   @Override
-  public @Nullable Item next() {
+  public @Nullable SourceEntry next() {
     try {
       LogEntry entry = held != null ? held : reader.nextBeforeMark();
       held = null;
       hasRead |= entry != null;
-      return entry == null ? null : new Item(log, entry);
+      return entry == null ? null : new SourceEntry(log, entry);
     } catch (DeviceException e) {
       throw Failure.device("read", e);
     }

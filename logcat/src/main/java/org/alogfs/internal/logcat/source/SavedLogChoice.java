@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.saved.Origin;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class SavedLogChoice {
   private final Set<String> chosen = new HashSet<>();
   private final boolean takesAll;
-  private final Log unnamed;
+  private final SourceLog unnamed;
   private long doubtful;
 
   // Neighbours mostly share their origin.
   private @Nullable Origin last;
-  private @Nullable Log lastLog;
+  private @Nullable SourceLog lastLog;
   private boolean lastIsDoubtful;
 
   SavedLogChoice(Set<String> asked) {
@@ -27,18 +27,20 @@ final class SavedLogChoice {
       chosen.addAll(name.equals("default") ? LogIds.DEFAULT : List.of(name));
     }
     takesAll = chosen.isEmpty() || chosen.contains("all");
-    unnamed = new Log(!takesAll && chosen.size() == 1 ? chosen.iterator().next() : "", "");
+    unnamed = new SourceLog(!takesAll && chosen.size() == 1 ? chosen.iterator().next() : "", "");
   }
 
   /** Returns null for an entry that is not chosen. One that may be of a chosen log is. */
   @SuppressWarnings("ReferenceEquality") // Equal but distinct origins only cost a second look.
-  @Nullable Log logOf(Origin origin) {
+  @Nullable SourceLog logOf(Origin origin) {
     if (origin != last) {
       last = origin;
       Set<String> possible = origin.possible();
       boolean isChosen = takesAll || !Collections.disjoint(chosen, possible);
       lastLog =
-          possible.isEmpty() ? unnamed : isChosen ? new Log(origin.name(), origin.name()) : null;
+          possible.isEmpty()
+              ? unnamed
+              : isChosen ? new SourceLog(origin.name(), origin.name()) : null;
       lastIsDoubtful = isChosen && !takesAll && !chosen.containsAll(possible);
     }
     doubtful += lastIsDoubtful ? 1 : 0;

@@ -9,8 +9,8 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.internal.client.LogdReader;
 import org.alogfs.internal.client.LogdRequest;
 import org.alogfs.internal.entry.BinaryEntry;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.protocol.LogIds;
@@ -21,15 +21,15 @@ final class SocketFeed implements Feed {
   /** A flood must not keep the output unflushed, or a node unread. */
   private static final int ROUND_ENTRIES = 1024;
 
-  private final Map<Integer, Log> logs = new LinkedHashMap<>();
+  private final Map<Integer, SourceLog> logs = new LinkedHashMap<>();
   private final String names;
   private final LogdReader reader;
   private int left;
 
   /** The wait is that of --wrap, in seconds. */
-  SocketFeed(Path sockets, List<Log> chosen, Options options, long startNanos, int wait) {
+  SocketFeed(Path sockets, List<SourceLog> chosen, Options options, long startNanos, int wait) {
     StringJoiner joined = new StringJoiner(", ");
-    for (Log log : chosen) {
+    for (SourceLog log : chosen) {
       logs.put(LogIds.of(log.name()), log);
       joined.add(log.name());
     }
@@ -57,7 +57,7 @@ final class SocketFeed implements Feed {
   }
 
   @Override
-  public @Nullable Item next() {
+  public @Nullable SourceEntry next() {
     try {
       byte[] packet = left > 0 ? reader.next() : null;
       if (packet == null) {
@@ -67,8 +67,9 @@ final class SocketFeed implements Feed {
       left -= reader.isCatchingUp() ? 0 : 1;
       BinaryEntry entry = new BinaryEntry(packet, true);
       int id = entry.logId().orElseThrow();
-      Log log = logs.get(id);
-      return new Item(log != null ? log : new Log(LogIds.name(id), LogIds.name(id)), entry);
+      SourceLog log = logs.get(id);
+      return new SourceEntry(
+          log != null ? log : new SourceLog(LogIds.name(id), LogIds.name(id)), entry);
     } catch (DeviceException e) {
       throw Failure.server("read", e);
     }

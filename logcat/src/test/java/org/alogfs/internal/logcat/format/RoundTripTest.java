@@ -17,17 +17,17 @@ import net.jqwik.api.Property;
 import org.alogfs.client.Priority;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
-import org.alogfs.internal.logcat.entry.Item;
-import org.alogfs.internal.logcat.entry.Log;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Format;
-import org.alogfs.internal.saved.Reading;
+import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
 import org.alogfs.internal.text.Bytes;
 
 /** What the formatters write, the parsers read back. */
-class RoundTripTest implements Reading {
+class RoundTripTest implements ReadContext {
   private static final List<String> LAYOUTS =
       List.of("brief", "process", "tag", "thread", "time", "threadtime", "long", "json");
   private static final List<String> MODIFIERS =
@@ -36,7 +36,7 @@ class RoundTripTest implements Reading {
       List.of("T", "ActivityManager", "LTE Application", "a:b", "c: d", "Tag:", "f(x)", "é", "");
   private static final List<String> WORDS =
       List.of("text", " ", ": ", "[1]", "W/", "中", "\t", "\\", "\"", "\n", "12", "{", "(x");
-  private static final Log LOG = new Log("", "");
+  private static final SourceLog LOG = new SourceLog("", "");
 
   private static <T> T any(List<T> choices, Random random) {
     return choices.get(random.nextInt(choices.size()));
@@ -71,7 +71,8 @@ class RoundTripTest implements Reading {
             ? new JsonFormatter()
             : new TextFormatter(format, false, false, false);
     Bytes out = new Bytes();
-    entries.forEach(entry -> formatter.format(new Item(LOG, entry), Message.ofSaved(entry), out));
+    entries.forEach(
+        entry -> formatter.format(new SourceEntry(LOG, entry), Message.ofSaved(entry), out));
     return new String(out.array(), 0, out.length(), UTF_8);
   }
 

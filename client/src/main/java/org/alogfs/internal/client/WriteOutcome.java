@@ -1,7 +1,7 @@
 package org.alogfs.internal.client;
 
 /** How a write ended. */
-public enum Outcome {
+public enum WriteOutcome {
   STORED,
   /** There is no such log, so the entry may go elsewhere. */
   ABSENT,

@@ -6,25 +6,25 @@ import org.alogfs.internal.entry.TextEntry;
 import org.jspecify.annotations.Nullable;
 
 /** An entry in the long layout, while its lines come. An empty line follows the message. */
-final class Block {
+final class LongLayoutEntry {
   /** A longer message goes on in another entry. */
   private static final int MAX_BYTES = 64 << 10;
 
   private final Origin origin;
-  private final Fields fields;
+  private final LineFields fields;
   private final boolean colored;
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private int lines;
   private boolean endsInEmptyLine;
   private boolean given;
 
-  Block(Origin origin, Fields fields, boolean colored) {
+  LongLayoutEntry(Origin origin, LineFields fields, boolean colored) {
     this.origin = origin;
     this.fields = fields;
     this.colored = colored;
   }
 
-  void add(Cursor line) {
+  void add(LineScanner line) {
     endsInEmptyLine = line.isAtEnd();
     if (colored) {
       line.takeLast(LineParser.COLOR_OFF);

@@ -5,20 +5,20 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text into lines, which end in LF with any CRs before it, or in a file with no LF in CR. */
-final class Lines {
+final class LineSplitter {
   static final int MAX_LINE_BYTES = 1 << 20;
 
   private static final int SAMPLE_BYTES = 32 << 10;
   private static final long ONES = 0x0101_0101_0101_0101L;
   private static final String BYTE_ORDER_MARK = "\357\273\277";
 
-  private final Window window;
-  private final Cursor line = new Cursor();
+  private final InputWindow window;
+  private final LineScanner line = new LineScanner();
   private byte terminator = '\n';
   private long number;
   private boolean overlong;
 
-  Lines(Window window) {
+  LineSplitter(InputWindow window) {
     this.window = window;
   }
 
@@ -37,7 +37,7 @@ final class Lines {
    *
    * @param isWanted false where a line past the limit may be cut short, and not refused
    */
-  @Nullable Cursor next(boolean isWanted) throws IOException {
+  @Nullable LineScanner next(boolean isWanted) throws IOException {
     int length = lengthOfLine(isWanted);
     if (length == 0 && window.size() == 0) {
       return null;

@@ -5,22 +5,22 @@ import java.io.IOException;
 import org.alogfs.driver.EntryLayout;
 
 /** Undoes what 'adb shell' does to a binary capture: a CR before each LF, or on Windows two. */
-final class LineEnds extends BulkStream {
+final class CrStrippingStream extends BulkStream {
   static final int UNDECIDED = -1;
 
   private static final int MAX_ADDED = 2;
   private static final int SAMPLE_BYTES = 64 << 10;
 
-  private final Window source;
+  private final InputWindow source;
   private final int added;
 
-  LineEnds(Window source, int added) {
+  CrStrippingStream(InputWindow source, int added) {
     this.source = source;
     this.added = added;
   }
 
   /** Returns whether the window's first bytes hold an LF, or end in what may come before one. */
-  static boolean occurIn(Window window, int count) {
+  static boolean occurIn(InputWindow window, int count) {
     int end = window.start + Math.min(count, window.size());
     for (int at = window.start; at < end; at++) {
       if (window.bytes[at] == '\n') {
@@ -34,10 +34,10 @@ final class LineEnds extends BulkStream {
    * Returns how many CRs were put before each LF. A message may end in CRLF by itself, so the
    * answer is the fewest with which the entries follow one another best.
    */
-  static int addedReturns(Window window, Reading reading) throws IOException {
-    Patience patience = new Patience(reading);
+  static int addedReturns(InputWindow window, ReadContext context) throws IOException {
+    LookAheadTimeout timeout = new LookAheadTimeout(context);
     int most = fewestReturns(window);
-    while (most != 0 && window.size() < SAMPLE_BYTES && patience.awaitInput() && window.fill()) {
+    while (most != 0 && window.size() < SAMPLE_BYTES && timeout.awaitInput() && window.fill()) {
       most = fewestReturns(window);
     }
     int best = Math.min(most, 0);
@@ -49,7 +49,7 @@ final class LineEnds extends BulkStream {
     return best;
   }
 
-  private static int fewestReturns(Window window) {
+  private static int fewestReturns(InputWindow window) {
     int fewest = UNDECIDED;
     int run = 0;
     for (int at = window.start; at < window.end && fewest != 0; at++) {
@@ -62,13 +62,14 @@ final class LineEnds extends BulkStream {
   }
 
   /** More entries count first, then ending with an entry, then ending inside a possible one. */
-  private static int score(Window window, int added) throws IOException {
-    Window sample = new Window(new ByteArrayInputStream(window.bytes, window.start, window.size()));
-    byte[] bytes = new LineEnds(sample, added).readAllBytes();
+  private static int score(InputWindow window, int added) throws IOException {
+    InputWindow sample =
+        new InputWindow(new ByteArrayInputStream(window.bytes, window.start, window.size()));
+    byte[] bytes = new CrStrippingStream(sample, added).readAllBytes();
     int score = 0;
     int at = 0;
     while (bytes.length - at >= EntryLayout.V1_HEADER_SIZE) {
-      int length = Frames.lengthAt(bytes, at, false);
+      int length = BinaryFramer.lengthAt(bytes, at, false);
       if (length < 0) {
         return score;
       }

@@ -8,8 +8,8 @@ import org.alogfs.internal.protocol.LogIds;
  * @param name such as main; empty for a saved log that does not say
  * @param path what a divider shows: a node's path, or else the name; empty for no divider
  */
-public record Log(String name, String path, boolean isNode) {
-  public Log(String name, String path) {
+public record SourceLog(String name, String path, boolean isNode) {
+  public SourceLog(String name, String path) {
     this(name, path, false);
   }
 

@@ -15,22 +15,22 @@ import org.alogfs.internal.protocol.PacketLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a binary capture into entries. */
-final class Frames {
+final class BinaryFramer {
   private static final int MAX_PID = 1 << 22;
 
-  private final Reading reading;
-  private Window window;
+  private final ReadContext context;
+  private InputWindow window;
   private long offset;
 
   /** Where version 1 has padding, which may be rubbish, the others have their size. */
   private boolean onlyVersion1;
 
-  private int addedReturns = LineEnds.UNDECIDED;
+  private int addedReturns = CrStrippingStream.UNDECIDED;
 
-  Frames(Window window, Reading reading) {
+  BinaryFramer(InputWindow window, ReadContext context) {
     this.window = window;
-    this.reading = reading;
-    onlyVersion1 = reading.form() == Reading.Form.V1;
+    this.context = context;
+    onlyVersion1 = context.form() == ReadContext.Form.V1;
   }
 
   /** Returns the length of the entry whose header is here, or -1 if nothing would write that. */
@@ -97,12 +97,12 @@ final class Frames {
   /** The first LF shows whether a terminal added to the bytes. From there on that is undone. */
   private boolean has(int count) throws IOException {
     boolean has = window.has(count);
-    if (addedReturns != LineEnds.UNDECIDED || !LineEnds.occurIn(window, count)) {
+    if (addedReturns != CrStrippingStream.UNDECIDED || !CrStrippingStream.occurIn(window, count)) {
       return has;
     }
-    addedReturns = LineEnds.addedReturns(window, reading);
+    addedReturns = CrStrippingStream.addedReturns(window, context);
     if (addedReturns > 0) {
-      window = new Window(new LineEnds(window, addedReturns));
+      window = new InputWindow(new CrStrippingStream(window, addedReturns));
     }
     return window.has(count);
   }

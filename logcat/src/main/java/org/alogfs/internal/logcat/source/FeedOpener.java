@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogReader;
-import org.alogfs.internal.logcat.entry.Log;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Options;
@@ -18,25 +18,25 @@ import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /** Opens each log through its door. */
-public final class Feeds {
+public final class FeedOpener {
   private static final long WRAP_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final DeviceDirectory device;
   private final Options options;
   private final List<NodeFeed> nodes = new ArrayList<>();
-  private final List<Log> throughSockets = new ArrayList<>();
+  private final List<SourceLog> throughSockets = new ArrayList<>();
   private @Nullable Boolean socketsGiveUids;
 
-  private Feeds(DeviceDirectory device, Options options) {
+  private FeedOpener(DeviceDirectory device, Options options) {
     this.device = device;
     this.options = options;
   }
 
   /** With a start time and --wrap, returns when the entries since then are in danger. */
   static List<Feed> open(
-      DeviceDirectory device, List<Log> logs, Options options, OptionalLong startNanos) {
-    Feeds doors = new Feeds(device, options);
-    for (Log log : logs) {
+      DeviceDirectory device, List<SourceLog> logs, Options options, OptionalLong startNanos) {
+    FeedOpener doors = new FeedOpener(device, options);
+    for (SourceLog log : logs) {
       doors.add(log);
     }
     int wait = startNanos.isPresent() ? options.wrapSeconds : 0;
@@ -55,7 +55,7 @@ public final class Feeds {
     return feeds;
   }
 
-  public static LogReader openNode(Log log) {
+  public static LogReader openNode(SourceLog log) {
     try {
       return LogReader.open(Path.of(log.path()));
     } catch (DeviceException e) {
@@ -63,7 +63,7 @@ public final class Feeds {
     }
   }
 
-  private void add(Log log) {
+  private void add(SourceLog log) {
     if (!log.isNode()) {
       throughSockets.add(log);
       return;

@@ -13,7 +13,7 @@ import org.alogfs.internal.protocol.LogIds;
  * <p>'beginning of' names only the entry after it. Unless 'switch to' is used as well, a later
  * entry may be of any log that has begun, and takes the name of its section if it is in one.
  */
-final class Sections {
+final class SectionTracker {
   private static final int MAX_LOGS = 64;
   private static final int MAX_LINE_BYTES = 1024;
   private static final Pattern DIVIDER =
@@ -43,7 +43,7 @@ final class Sections {
   }
 
   /** Returns whether the line is one of these, having heeded it. */
-  boolean take(Cursor line) {
+  boolean take(LineScanner line) {
     int first = line.peek(0);
     if ((first != '-' && first != '=') || line.end - line.at > MAX_LINE_BYTES) {
       return false;

@@ -9,7 +9,7 @@ import org.alogfs.internal.entry.TextEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The run of uid, pid and tid in a line. Which of them it has shows only from their number. */
-final class Ids {
+final class IdParser {
   private static final long UNKNOWN = Long.MIN_VALUE;
   private static final long MAX_UID = 0xffff_ffffL;
   private static final int MAX_NAME_LENGTH = 32;
@@ -33,7 +33,7 @@ final class Ids {
   }
 
   /** Starts afresh, and takes ids with colons between. */
-  boolean takeAll(Cursor line) {
+  boolean takeAll(LineScanner line) {
     clear();
     do {
       line.takeSpaces();
@@ -44,7 +44,7 @@ final class Ids {
     return true;
   }
 
-  boolean take(Cursor line) {
+  boolean take(LineScanner line) {
     if (count == values.length) {
       return false;
     }
@@ -55,7 +55,7 @@ final class Ids {
     boolean negative = line.take('-');
     // Up to Android 4.0, tids were in hexadecimal.
     long value = line.take("0x") ? line.takeHexNumber() : line.takeNumber();
-    if (value == Cursor.NONE) {
+    if (value == LineScanner.NONE) {
       return !negative && count == 0 && takeName(line);
     }
     values[count++] = negative ? -value : value;
@@ -63,7 +63,7 @@ final class Ids {
   }
 
   /** Gives the pid, after it a tid if the layout has one, and before it any uid. */
-  boolean assign(Fields fields, boolean hasTid) {
+  boolean assign(LineFields fields, boolean hasTid) {
     int pidAt = count - (hasTid ? 2 : 1);
     if (pidAt < 0 || pidAt > 1 || (pidAt == 0 && user != null)) {
       return false;
@@ -83,7 +83,7 @@ final class Ids {
     return values[index] == UNKNOWN ? Entry.ABSENT : (int) values[index];
   }
 
-  private boolean takeName(Cursor line) {
+  private boolean takeName(LineScanner line) {
     int length = 0;
     while (length < MAX_NAME_LENGTH && isInName(line.peek(length))) {
       length++;

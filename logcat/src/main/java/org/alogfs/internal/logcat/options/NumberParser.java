@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import org.alogfs.internal.logcat.report.Failure;
 
 /** Reads the numbers that options take. */
-final class Values {
+final class NumberParser {
   private static final String UNITS = "KMG";
 
-  private Values() {}
+  private NumberParser() {}
 
   static boolean isDigits(String text) {
     return text.matches("[0-9]+");

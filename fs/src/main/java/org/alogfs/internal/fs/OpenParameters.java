@@ -12,14 +12,14 @@ import org.alogfs.internal.linux.Linux;
  * @param pid 0 unless it is a log that is open for reading
  * @param seesAll whether other users' entries are shown
  */
-public record Opening(int flags, int pid, int uid, boolean seesAll) {
+public record OpenParameters(int flags, int pid, int uid, boolean seesAll) {
   /** Only readers are listed and filtered, so a writer is spared the look-ups. */
-  public static Opening of(Node node, int flags, Requester opener) {
+  public static OpenParameters of(Node node, int flags, Requester opener) {
     Log log = node.log();
     if (log == null || !Descriptor.reads(accessMode(flags))) {
-      return new Opening(flags, 0, opener.euid(), false);
+      return new OpenParameters(flags, 0, opener.euid(), false);
     }
-    return new Opening(
+    return new OpenParameters(
         flags, opener.pid(), opener.euid(), log.abi() == Abi.V1 || opener.at(node).isPrivileged());
   }
 

@@ -7,20 +7,20 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** What comes out of gzip or zip, with their failures put into plain words. */
-final class Unpacked extends BulkStream {
+final class UnpackingStream extends BulkStream {
   private static final int BUFFER_BYTES = 32 << 10;
 
   private final InputStream in;
   private final String form;
 
-  Unpacked(InputStream in, String form) {
+  UnpackingStream(InputStream in, String form) {
     this.in = in;
     this.form = form;
   }
 
   static InputStream gzip(InputStream packed) throws IOException {
     try {
-      return new Unpacked(new GZIPInputStream(packed, BUFFER_BYTES), "gzip");
+      return new UnpackingStream(new GZIPInputStream(packed, BUFFER_BYTES), "gzip");
     } catch (EOFException | ZipException e) {
       throw damaged("gzip", e);
     }

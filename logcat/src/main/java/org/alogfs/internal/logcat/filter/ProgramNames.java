@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Which program a command line runs. Under qemu-user that is the guest, and not the emulator. */
-final class Programs {
+final class ProgramNames {
   private static final String TARGET =
       "(aarch64|alpha|arm|cris|hexagon|hppa|i386|loongarch|m68k|microblaze|mips|nios2|or1k|ppc"
           + "|riscv|s390x|sh4|sparc|x86_64|xtensa)\\w*";
@@ -20,7 +20,7 @@ final class Programs {
       Set.of(
           "singlestep", "one-insn-per-tb", "strace", "perfmap", "jitdump", "h", "help", "version");
 
-  private Programs() {}
+  private ProgramNames() {}
 
   static boolean isEmulator(String program) {
     return QEMU.matcher(program).matches() || BINFMT.matcher(program).matches();

@@ -3,8 +3,8 @@ package org.alogfs.internal.logcat.options;
 import java.io.File;
 
 /** Tells a file from a tag filter, which looks the same on a command line. */
-final class FileWords {
-  private FileWords() {}
+final class FileArguments {
+  private FileArguments() {}
 
   /** Programs log under their own name, so a word that names one is taken for a tag. */
   static boolean isData(String word) {

@@ -1,25 +1,25 @@
 package org.alogfs.internal.saved;
 
 /** Counts the lines that are no entry. Empty ones are nothing. */
-final class Noise {
+final class SkippedLines {
   private long count;
   private long first;
   private boolean hasZeros;
 
-  void count(Cursor line, long number) {
+  void count(LineScanner line, long number) {
     if (!line.isBlank()) {
       first = count++ == 0 ? number : first;
-      hasZeros = hasZeros || line.indexOf("\0", line.at) != Cursor.NONE;
+      hasZeros = hasZeros || line.indexOf("\0", line.at) != LineScanner.NONE;
     }
   }
 
-  void report(boolean foundEntry, Reading reading) throws UnreadableLogException {
+  void report(boolean foundEntry, ReadContext context) throws UnreadableLogException {
     if (count == 0) {
       return;
     }
     String lines = count == 1 ? "1 line that is no entry" : count + " lines that are no entries";
     if (foundEntry) {
-      reading.note("skipped " + lines + (count == 1 ? ": line " : ", from line ") + first);
+      context.note("skipped " + lines + (count == 1 ? ": line " : ", from line ") + first);
       return;
     }
     throw UnreadableLogException.foreign(

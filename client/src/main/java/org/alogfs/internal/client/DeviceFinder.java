@@ -13,9 +13,9 @@ import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.PublishedFiles;
 
 /** Tells nodes from logd's sockets, and both from files of the same names. The JDK alone. */
-public final class Doors {
+public final class DeviceFinder {
 
-  private Doors() {}
+  private DeviceFinder() {}
 
   /** Returns {@code $ALOGFS_DIR}; else /dev/log, unless only /dev/socket holds a device. */
   public static Path find() {

@@ -5,8 +5,8 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
 
 /** An entry, and the log that it came from. */
-public record Item(Log log, Entry entry) {
-  public Item(Log log, LogEntry entry) {
+public record SourceEntry(SourceLog log, Entry entry) {
+  public SourceEntry(SourceLog log, LogEntry entry) {
     this(log, BinaryEntry.of(entry));
   }
 }

@@ -9,7 +9,7 @@ import org.alogfs.internal.entry.TextEntry;
 import org.jspecify.annotations.Nullable;
 
 /** What has been found in a line so far. */
-final class Fields {
+final class LineFields {
   @Nullable Stamp stamp;
   int pid = Entry.ABSENT;
   int tid = Entry.ABSENT;
@@ -19,7 +19,7 @@ final class Fields {
   Map<String, Object> extras = Map.of();
 
   /** Takes one of logcat's letters, Android Studio's A, or the ? of an odd priority. */
-  boolean takePriority(Cursor line) {
+  boolean takePriority(LineScanner line) {
     int letter = line.peek(0);
     int named = letter < 'A' || letter > 'Z' ? -1 : Priority.ofLetter((char) letter);
     if (named < 0 && letter != 'A' && letter != '?') {
@@ -31,7 +31,7 @@ final class Fields {
   }
 
   /** Takes the tag, which with its padding ends at an index. */
-  void takeTag(Cursor line, int end) {
+  void takeTag(LineScanner line, int end) {
     byte[] found = line.trimmedUpTo(end);
     tag = found.length == 1 && found[0] == '?' ? null : found;
     line.at = end;

@@ -14,7 +14,7 @@ import org.alogfs.internal.linux.Quota;
  * How this engine waits. A blocked read keeps its thread, asleep on a C semaphore: libfuse reports
  * an interrupt with a signal, which ends that sleep and would not end a Java one.
  */
-final class Waiting {
+final class WaitManager {
   /** More than any libc's sem_t. */
   private static final int SEMAPHORE_BYTES = 64;
 
@@ -27,7 +27,7 @@ final class Waiting {
   private final Map<Handle, HandleWaiters> byHandle = new ConcurrentHashMap<>();
   private volatile boolean ended;
 
-  Waiting(Libfuse2 libfuse, Workers workers, Quota blockedReads) {
+  WaitManager(Libfuse2 libfuse, Workers workers, Quota blockedReads) {
     this.workers = workers;
     this.libfuse = libfuse;
     this.blockedReads = blockedReads;

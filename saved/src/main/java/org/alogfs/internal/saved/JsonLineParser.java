@@ -14,13 +14,13 @@ import org.alogfs.internal.entry.TextEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what -v json wrote. */
-final class JsonLines {
+final class JsonLineParser {
   private static final List<String> EXTRAS =
       List.of(TextEntry.USER, TextEntry.PACKAGE, "event", "value", "malformed");
   private static final Pattern USER = Pattern.compile("[a-z0-9_]{1,32}");
   private static final long MAX_SECONDS = 999_999_999_999L;
 
-  private JsonLines() {}
+  private JsonLineParser() {}
 
   /** Returns null if the line is no object with a message. */
   static @Nullable SavedEntry parse(String line) {
@@ -28,13 +28,14 @@ final class JsonLines {
         || !(json.get("message") instanceof String message)) {
       return null;
     }
-    Fields fields = new Fields();
+    LineFields fields = new LineFields();
     if (json.get("sec") instanceof Long seconds && json.get("nsec") instanceof Long nanos) {
       if (Math.abs(seconds) > MAX_SECONDS || nanos < 0 || nanos >= BinaryEntry.NANOS_PER_SECOND) {
         return null;
       }
       fields.stamp = Stamp.instant(seconds, nanos.intValue());
-    } else if (json.get("clock") instanceof String clock && !Stamps.take(over(clock), fields)) {
+    } else if (json.get("clock") instanceof String clock
+        && !StampParser.take(over(clock), fields)) {
       return null;
     }
     fields.pid = json.get("pid") instanceof Long pid ? pid.intValue() : Entry.ABSENT;
@@ -66,8 +67,8 @@ final class JsonLines {
     return extras;
   }
 
-  private static Cursor over(String text) {
-    Cursor cursor = new Cursor();
+  private static LineScanner over(String text) {
+    LineScanner cursor = new LineScanner();
     byte[] bytes = text.getBytes(UTF_8);
     cursor.reset(bytes, 0, bytes.length);
     return cursor;

@@ -1,7 +1,7 @@
 package org.alogfs.internal.saved;
 
 /** What a {@link SavedLog} needs from its caller. */
-public interface Reading {
+public interface ReadContext {
   /** What the content cannot always tell. */
   enum Form {
     AUTO,

@@ -8,7 +8,7 @@ import org.alogfs.internal.entry.Stamp.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a time, with any of the modifiers of -v. */
-final class Stamps {
+final class StampParser {
   private static final int SECONDS_PER_DAY = 86_400;
   private static final int NANO_DIGITS = 9;
   private static final int MAX_YEAR = 9999;
@@ -20,14 +20,14 @@ final class Stamps {
   /** For where the padding is gone: three years, which is longer than a device stays up. */
   private static final long LEAST_EPOCH = 100_000_000;
 
-  private Stamps() {}
+  private StampParser() {}
 
   /** Takes a time, or the ? that stands for none. On failure the cursor is left anywhere. */
-  static boolean take(Cursor line, Fields fields) {
+  static boolean take(LineScanner line, LineFields fields) {
     int from = line.at;
     line.takeSpaces();
     if (line.take("?-")) {
-      fields.stamp = clock(line, Cursor.NONE, line.takeNumber());
+      fields.stamp = clock(line, LineScanner.NONE, line.takeNumber());
     } else if (line.take("? ")) {
       line.at--;
       return true;
@@ -44,19 +44,19 @@ final class Stamps {
         fields.stamp = first < 0 || nanos < 0 ? null : new Stamp(kind, first, nanos, 0);
         takeZone(line);
       } else {
-        fields.stamp = clock(line, Cursor.NONE, first);
+        fields.stamp = clock(line, LineScanner.NONE, first);
       }
     }
     return fields.stamp != null;
   }
 
-  private static @Nullable Stamp clock(Cursor line, long year, long month) {
-    long day = line.take('-') ? line.takeNumber() : Cursor.NONE;
-    long hour = line.take(' ') || line.take('T') ? line.takeNumber() : Cursor.NONE;
-    long minute = line.take(':') ? line.takeNumber() : Cursor.NONE;
-    long second = line.take(':') ? line.takeNumber() : Cursor.NONE;
+  private static @Nullable Stamp clock(LineScanner line, long year, long month) {
+    long day = line.take('-') ? line.takeNumber() : LineScanner.NONE;
+    long hour = line.take(' ') || line.take('T') ? line.takeNumber() : LineScanner.NONE;
+    long minute = line.take(':') ? line.takeNumber() : LineScanner.NONE;
+    long second = line.take(':') ? line.takeNumber() : LineScanner.NONE;
     int nanos = line.peek(0) == '.' ? takeFraction(line) : 0;
-    int inYear = year == Cursor.NONE ? Stamp.ANY_YEAR : (int) year;
+    int inYear = year == LineScanner.NONE ? Stamp.ANY_YEAR : (int) year;
     boolean valid =
         nanos >= 0
             && isIn(inYear, 0, MAX_YEAR)
@@ -72,18 +72,18 @@ final class Stamps {
     long seconds = days * SECONDS_PER_DAY + (hour * 60 + minute) * 60 + second;
     int offset = takeZone(line);
     if (offset == NO_ZONE) {
-      return new Stamp(year == Cursor.NONE ? Kind.CLOCK : Kind.DATED_CLOCK, seconds, nanos, 0);
+      return new Stamp(year == LineScanner.NONE ? Kind.CLOCK : Kind.DATED_CLOCK, seconds, nanos, 0);
     }
-    return year == Cursor.NONE
+    return year == LineScanner.NONE
         ? new Stamp(Kind.ZONED_CLOCK, seconds, nanos, offset)
         : Stamp.instant(seconds - offset, nanos);
   }
 
-  private static int takeFraction(Cursor line) {
+  private static int takeFraction(LineScanner line) {
     int from = ++line.at;
     long nanos = line.takeNumber();
     if (nanos < 0 || line.at - from > NANO_DIGITS) {
-      return Cursor.NONE;
+      return LineScanner.NONE;
     }
     for (int digits = line.at - from; digits < NANO_DIGITS; digits++) {
       nanos *= 10;
@@ -91,10 +91,10 @@ final class Stamps {
     return (int) nanos;
   }
 
-  private static int takeZone(Cursor line) {
+  private static int takeZone(LineScanner line) {
     int from = line.at;
     int sign = line.take(" +") ? 1 : line.take(" -") ? -1 : 0;
-    long zone = sign == 0 ? Cursor.NONE : line.takeNumber();
+    long zone = sign == 0 ? LineScanner.NONE : line.takeNumber();
     if (line.at - from == " +hhmm".length() && zone <= 1800 && zone % 100 < 60) {
       return sign * (int) (zone / 100 * 3600 + zone % 100 * 60);
     }

@@ -14,7 +14,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** UTF-16 or UTF-32 as UTF-8, passed on as it comes. */
-final class WideText extends BulkStream {
+final class WideTextStream extends BulkStream {
   private final Reader reader;
   private final char[] chars = new char[16 << 10];
   private ByteBuffer ready = ByteBuffer.allocate(0);
@@ -22,7 +22,7 @@ final class WideText extends BulkStream {
   /** 1 while the first half of a surrogate pair waits for the second. */
   private int held;
 
-  WideText(InputStream in, Charset charset) {
+  WideTextStream(InputStream in, Charset charset) {
     reader =
         new InputStreamReader(
             new FilterInputStream(in) {

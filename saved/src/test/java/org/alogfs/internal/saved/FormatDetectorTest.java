@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FormsTest {
+class FormatDetectorTest {
   private static final String TEXT = "--------- beginning of main\nW/T( 1): é😀\nW/T( 1): b\n";
 
   private static void assertIsTheText(byte[] bytes) {

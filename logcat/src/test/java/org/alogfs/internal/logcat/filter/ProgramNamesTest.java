@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ProgramsTest {
+class ProgramNamesTest {
   @ParameterizedTest
   @CsvSource({
     "/bin/cat /x/prog, /bin/cat",
@@ -21,6 +21,7 @@ class ProgramsTest {
     "qemu-arm, ''"
   })
   void namesTheGuestAndNotItsEmulator(String line, String names) {
-    assertThat(String.join(" ", Programs.namesIn(List.of(line.split(" ", -1))))).isEqualTo(names);
+    assertThat(String.join(" ", ProgramNames.namesIn(List.of(line.split(" ", -1)))))
+        .isEqualTo(names);
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The bytes that have been read from a stream and not yet used: those from start to end. */
-final class Window {
+final class InputWindow {
   private static final int INITIAL_BYTES = 64 << 10;
 
   byte[] bytes = new byte[INITIAL_BYTES];
@@ -16,7 +16,7 @@ final class Window {
   private final InputStream in;
   private boolean ended;
 
-  Window(InputStream in) {
+  InputWindow(InputStream in) {
     this.in = in;
   }
 

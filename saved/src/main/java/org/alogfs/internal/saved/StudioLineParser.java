@@ -14,17 +14,17 @@ import org.alogfs.internal.entry.TextEntry;
  * 100-200/com.example.app W/Tag: text
  * </pre>
  */
-final class StudioLines {
+final class StudioLineParser {
   /** U+FE55, which early versions put after the tag. */
   private static final String SMALL_COLON = "\357\271\225";
 
   private static final Pattern NO_PACKAGE = Pattern.compile("\\??|pid-\\d+");
 
-  private StudioLines() {}
+  private StudioLineParser() {}
 
-  static boolean take(Cursor line, Fields fields) {
+  static boolean take(LineScanner line, LineFields fields) {
     long pid = line.takeNumber();
-    long tid = line.take('-') ? line.takeNumber() : Cursor.NONE;
+    long tid = line.take('-') ? line.takeNumber() : LineScanner.NONE;
     if (pid < 0 || tid < 0 || Math.max(pid, tid) > Integer.MAX_VALUE) {
       return false;
     }
@@ -33,9 +33,9 @@ final class StudioLines {
     return line.take('/') ? takeOld(line, fields) : line.takeSpaces() > 0 && takeNew(line, fields);
   }
 
-  private static boolean takeOld(Cursor line, Fields fields) {
+  private static boolean takeOld(LineScanner line, LineFields fields) {
     int space = line.indexOf(" ", line.at);
-    if (space == Cursor.NONE) {
+    if (space == LineScanner.NONE) {
       return false;
     }
     setPackage(line, line.at, space, fields);
@@ -45,8 +45,8 @@ final class StudioLines {
     }
     int colon = line.indexOf(": ", line.at);
     int small = line.indexOf(SMALL_COLON, line.at);
-    boolean isSmall = small != Cursor.NONE && (colon == Cursor.NONE || small < colon);
-    if (!isSmall && colon == Cursor.NONE) {
+    boolean isSmall = small != LineScanner.NONE && (colon == LineScanner.NONE || small < colon);
+    if (!isSmall && colon == LineScanner.NONE) {
       return LineParser.takeTagAndColon(line, fields);
     }
     fields.takeTag(line, isSmall ? small : colon);
@@ -56,7 +56,7 @@ final class StudioLines {
   }
 
   /** A tag may hold spaces and a package cannot, so the priority is found first. */
-  private static boolean takeNew(Cursor line, Fields fields) {
+  private static boolean takeNew(LineScanner line, LineFields fields) {
     int from = line.at;
     for (int at = from + 1; at < line.end; at++) {
       line.at = at;
@@ -72,13 +72,13 @@ final class StudioLines {
   }
 
   /** The letter has two spaces on each side, where a word that ends a tag has only one before. */
-  private static boolean isPadded(Cursor line) {
+  private static boolean isPadded(LineScanner line) {
     return line.bytes[line.at - 2] == ' '
         && line.peek(0) != '?'
-        && (line.peek(1) == Cursor.NONE || line.hasAt(line.at + 1, "  "));
+        && (line.peek(1) == LineScanner.NONE || line.hasAt(line.at + 1, "  "));
   }
 
-  private static void takeTagAndPackage(Cursor line, int end, Fields fields) {
+  private static void takeTagAndPackage(LineScanner line, int end, LineFields fields) {
     int word = end;
     while (word > line.at && line.bytes[word - 1] != ' ') {
       word--;
@@ -89,7 +89,7 @@ final class StudioLines {
     fields.takeTag(line, word > line.at ? word : end);
   }
 
-  private static void setPackage(Cursor line, int from, int to, Fields fields) {
+  private static void setPackage(LineScanner line, int from, int to, LineFields fields) {
     String name = new String(line.bytes, from, to - from, UTF_8);
     if (!NO_PACKAGE.matcher(name).matches()) {
       fields.extras = Map.of(TextEntry.PACKAGE, name);

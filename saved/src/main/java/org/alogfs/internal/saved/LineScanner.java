@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 
 /** A place in a line. A call that takes something moves past it, and otherwise stays. */
-final class Cursor {
+final class LineScanner {
   /** Stands for no number, and for the byte past the end. */
   static final int NONE = -1;
 

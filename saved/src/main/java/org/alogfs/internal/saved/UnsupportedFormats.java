@@ -3,7 +3,7 @@ package org.alogfs.internal.saved;
 import java.util.List;
 
 /** Names the forms that a log may come in and that are not read. */
-final class ForeignForms {
+final class UnsupportedFormats {
   static final int TELLING_BYTES = 512;
 
   private static final String SAVE_AS_TEXT = "Save the log in it as plain text.";
@@ -35,7 +35,7 @@ final class ForeignForms {
           new Form(0, "\n\r\r\n\034\0", "a pcapng file", GIVE_A_LOG),
           new Form(8, "M<+\032\1\0", "a pcapng file", GIVE_A_LOG));
 
-  private ForeignForms() {}
+  private UnsupportedFormats() {}
 
   /** Takes a file's first bytes, with a char for each. */
   static void refuse(String head) throws UnreadableLogException {
