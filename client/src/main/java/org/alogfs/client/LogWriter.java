@@ -3,7 +3,6 @@ package org.alogfs.client;
 import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.client.KnownServer;
@@ -11,6 +10,7 @@ import org.alogfs.internal.client.ServerWatch;
 import org.alogfs.internal.client.SocketWriter;
 import org.alogfs.internal.client.WriteOutcome;
 import org.alogfs.internal.protocol.DatagramLayout;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class LogWriter implements Closeable {
   public static final int FAILED = -1;
 
-  private static final Set<String> RADIO_TAGS =
-      Set.of("HTC_RIL", "AT", "GSM", "STK", "CDMA", "PHONE", "SMS");
   private static final LogWriter SHARED = new LogWriter(ServerWatch.shared());
 
   private final ServerWatch watch;
@@ -56,7 +54,7 @@ public final class LogWriter implements Closeable {
       return FAILED;
     }
     String name = tag == null ? "" : tag;
-    String target = name.startsWith("RIL") || RADIO_TAGS.contains(name) ? "radio" : log;
+    String target = LogIds.isRadioTag(name) ? "radio" : log;
     boolean fallsBack = target.equals("system") || target.equals("crash");
     int written = 0;
     for (byte[] payload : TextPayload.encode(priority, name, message, maxPayload())) {

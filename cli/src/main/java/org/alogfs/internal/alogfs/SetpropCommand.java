@@ -2,9 +2,8 @@ package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.logd.Answer;
-import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.protocol.Replies;
 import org.alogfs.internal.server.Remote;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,11 +31,11 @@ final class SetpropCommand implements Runnable {
           new Remote(DirectoryParameter.orDefault(directory))
               .command("alogfs.setprop " + name + " \"" + quoted + "\"");
     }
-    if (reply.equals(Refusal.NOT_PERMITTED)) {
+    if (reply.equals(Replies.NOT_PERMITTED)) {
       reply =
           "Permission denied. Run as root, as the server's owner, or as a member of its --group.";
     }
-    if (!reply.equals(Answer.SUCCESS)) {
+    if (!reply.equals(Replies.SUCCESS)) {
       throw new UserError("cannot set %s: %s", name, reply);
     }
   }

@@ -1,6 +1,7 @@
 package org.alogfs.internal.protocol;
 
 import java.util.List;
+import java.util.Set;
 
 /** The standard logs, and logd's numbers for them since Android 9. */
 public final class LogIds {
@@ -21,6 +22,9 @@ public final class LogIds {
   /** What logcat reads when no log is named. */
   public static final List<String> DEFAULT = List.of("main", "system", "crash");
 
+  private static final Set<String> RADIO_TAGS =
+      Set.of("HTC_RIL", "AT", "GSM", "STK", "CDMA", "PHONE", "SMS");
+
   private LogIds() {}
 
   /** Returns -1 for a log that logd does not have. */
@@ -36,6 +40,11 @@ public final class LogIds {
   /** Returns whether this is the id of a standard log that a mount can show. */
   public static boolean hasNode(int id) {
     return id >= 0 && id < FIRST_WITHOUT_NODE;
+  }
+
+  /** Returns whether text with this tag goes to radio, whichever log the writer named. */
+  public static boolean isRadioTag(String tag) {
+    return tag.startsWith("RIL") || RADIO_TAGS.contains(tag);
   }
 
   /** Returns whether the log's payloads are events, and not text. */

@@ -18,11 +18,11 @@ import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.FeedOpener;
 import org.alogfs.internal.protocol.DatagramLayout;
 import org.alogfs.internal.protocol.PacketLayout;
+import org.alogfs.internal.protocol.Replies;
 import org.jspecify.annotations.Nullable;
 
 /** -c, -G, -g, -P, -S and -p, in that order. What the driver can do is done through the node. */
 final class Maintenance {
-  private static final String SUCCESS = "success";
 
   private final DeviceDirectory device;
   private final Options options;
@@ -171,7 +171,7 @@ final class Maintenance {
   }
 
   private static void expectSuccess(String reply, String action) {
-    if (!reply.equals(SUCCESS)) {
+    if (!reply.equals(Replies.SUCCESS)) {
       throw refusal(action, reply);
     }
   }
@@ -180,7 +180,7 @@ final class Maintenance {
   private static Failure refusal(String action, String reply) {
     String remedy =
         switch (reply) {
-          case "Permission Denied" ->
+          case Replies.NOT_PERMITTED ->
               "Run as root, as the server's owner, or as a member of its --group.";
           case "Range Error", "busy" ->
               action.startsWith("set")

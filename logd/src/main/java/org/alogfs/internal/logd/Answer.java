@@ -2,12 +2,12 @@ package org.alogfs.internal.logd;
 
 import java.util.List;
 import org.alogfs.internal.core.Rewrite;
+import org.alogfs.internal.protocol.Replies;
 import org.jspecify.annotations.Nullable;
 
 /** A command's reply, which may take some steps to find. Each char of it stands for one byte. */
 @FunctionalInterface
 public interface Answer {
-  String SUCCESS = "success";
 
   /** Takes a step. Returns the reply, or null to be called again. */
   @Nullable String advance();
@@ -36,7 +36,7 @@ public interface Answer {
           return "No room for a copy of the log: " + rewrite.failure();
         }
       }
-      return SUCCESS;
+      return Replies.SUCCESS;
     };
   }
 }

@@ -11,6 +11,7 @@ import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.Quota;
+import org.alogfs.internal.protocol.Replies;
 import org.jspecify.annotations.Nullable;
 
 /** The table of control commands, which either door can submit to. */
@@ -32,7 +33,7 @@ public final class CommandTable {
   public CommandTable(Logs logs, Loop loop) {
     this.logs = logs;
     this.loop = loop;
-    add("EXIT", call -> Answer.of(Answer.SUCCESS));
+    add("EXIT", call -> Answer.of(Replies.SUCCESS));
   }
 
   public void add(String name, Command command) {

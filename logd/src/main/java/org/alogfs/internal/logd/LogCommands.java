@@ -11,6 +11,7 @@ import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.PruneRules;
 import org.alogfs.internal.core.Rewrite;
+import org.alogfs.internal.protocol.Replies;
 
 /** Android's commands about the logs: clearing, sizes, statistics and the prune list. */
 public final class LogCommands {
@@ -53,7 +54,7 @@ public final class LogCommands {
       return clearOwn(log, call.caller().euid());
     }
     log.flush();
-    return Answer.of(Answer.SUCCESS);
+    return Answer.of(Replies.SUCCESS);
   }
 
   /** It copies the whole log, so first see whether there is anything to clear. */
@@ -123,7 +124,7 @@ public final class LogCommands {
     Refusal.unlessPermitted(privileges.mayConfigure(call.caller()));
     PruneRules.Parsed parsed = settings.pruneRules(String.join(" ", call.arguments()).strip());
     logs.setRules(parsed.rules());
-    return Answer.of(parsed.isValid() ? Answer.SUCCESS : "Invalid");
+    return Answer.of(parsed.isValid() ? Replies.SUCCESS : "Invalid");
   }
 
   private Answer reinit(Call call) throws Refusal {

@@ -1,10 +1,10 @@
 package org.alogfs.internal.logd;
 
+import org.alogfs.internal.protocol.Replies;
+
 /** Ends a command early. Its message is the whole reply. */
 public final class Refusal extends Exception {
   private static final long serialVersionUID = 1;
-
-  public static final String NOT_PERMITTED = "Permission Denied";
 
   public Refusal(String reply) {
     super(reply, null, false, false);
@@ -12,7 +12,7 @@ public final class Refusal extends Exception {
 
   public static void unlessPermitted(boolean permitted) throws Refusal {
     if (!permitted) {
-      throw new Refusal(NOT_PERMITTED);
+      throw new Refusal(Replies.NOT_PERMITTED);
     }
   }
 }

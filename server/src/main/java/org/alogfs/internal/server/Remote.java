@@ -12,10 +12,10 @@ import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.mount.MountClient;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.PropertyArea;
+import org.alogfs.internal.protocol.Replies;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to a running server, through its mount or its sockets. No call waits for ever. */
@@ -86,7 +86,7 @@ public final class Remote {
   /** Asks a server that has just answered to end. Returns whether the caller may. */
   public boolean requestStop() {
     return isSockets
-        ? !overSocket("alogfs.stop").text().equals(Refusal.NOT_PERMITTED)
+        ? !overSocket("alogfs.stop").text().equals(Replies.NOT_PERMITTED)
         : MountClient.requestStop(directory) != Errors.EACCES;
   }
 

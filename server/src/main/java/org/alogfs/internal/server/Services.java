@@ -28,6 +28,7 @@ import org.alogfs.internal.logd.TagTable;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.protocol.Replies;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
@@ -103,13 +104,13 @@ final class Services implements ServerCallbacks {
   private Answer stopCommand(Call call) throws Refusal {
     Refusal.unlessPermitted(privileges.isOwnerOrRoot(call.caller()));
     stop();
-    return Answer.of(Answer.SUCCESS);
+    return Answer.of(Replies.SUCCESS);
   }
 
   private Answer setprop(Call call) throws Refusal {
     Refusal.unlessPermitted(privileges.mayConfigure(call.caller()));
     return Answer.of(
-        Objects.toString(properties.set(call.argument(0), call.argument(1)), Answer.SUCCESS));
+        Objects.toString(properties.set(call.argument(0), call.argument(1)), Replies.SUCCESS));
   }
 
   @Override

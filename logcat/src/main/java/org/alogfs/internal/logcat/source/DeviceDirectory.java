@@ -10,6 +10,7 @@ import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.protocol.Replies;
 import org.jspecify.annotations.Nullable;
 
 /** The directory that logcat was given, and the doors that can be reached from it. */
@@ -59,7 +60,7 @@ public final class DeviceDirectory {
   boolean grantsPrivilege() {
     ControlClient commands = commands();
     try {
-      return commands != null && !commands.ask("setLogSize").equals("Permission Denied");
+      return commands != null && !commands.ask("setLogSize").equals(Replies.NOT_PERMITTED);
     } catch (DeviceException e) {
       throw Failure.server("read", e);
     }
