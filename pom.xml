@@ -119,6 +119,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Test JVMs are too short-lived for the second compiler, which doubles their cost. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
               junit.jupiter.execution.timeout.default = 5m

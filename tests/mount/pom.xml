@@ -40,8 +40,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <groups>${mount.tests.tag}</groups>
-          <!-- This JVM mostly waits, and should leave the cores to the product. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- The tests pass text outside ASCII as arguments. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
