@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.alogfs.tests.harness.Await;
+import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Mount;
@@ -22,14 +23,15 @@ class JavaApiTest {
   /** The words that run a case of the client. */
   static Object[] client(String useCase, String... jvmOptions) {
     Path lib = Tree.BUILT.resolve("lib");
+    String jars = lib.resolve("alogfs-android-api.jar") + ":" + lib.resolve("alogfs-slf4j.jar");
     return new Object[] {
       Path.of(System.getProperty("java.home"), "bin/java"),
       "-cp",
-      lib.resolve("alogfs-android-api.jar") + ":" + lib.resolve("alogfs-slf4j.jar"),
+      jars + ":" + Clients.buildJava("clients/AndroidApi.java", jars),
       "-XX:TieredStopAtLevel=1",
       "-Dlog.tag.Chatty=DEBUG",
       jvmOptions,
-      Tree.CHECKOUT.resolve("tests/clients/AndroidApi.java"),
+      "AndroidApi",
       useCase
     };
   }

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/**
- * Compiles the C programs that the tests use as clients, once each, where any user can run them.
- */
+/** Compiles the programs that the tests use as clients, once each, where any user can run them. */
 public final class Clients {
   private static final Scratch OUTPUT = Scratch.untilExit();
   private static final Map<List<Object>, Path> PROGRAMS = new ConcurrentHashMap<>();
@@ -27,18 +25,29 @@ public final class Clients {
     return buildWith("gcc", source, all);
   }
 
-  /** Only the tests that need the same program wait for its compiler. */
+  /** Compiles a Java source file, named from tests/, and returns the directory of its classes. */
+  public static Path buildJava(String source, String classPath) {
+    Path javac = Path.of(System.getProperty("java.home"), "bin/javac");
+    return compileOnce(List.of(javac, "-cp", classPath, sourceFile(source), "-d"));
+  }
+
   static Path buildWith(String compiler, String source, List<String> flags) {
-    Path program =
-        PROGRAMS.computeIfAbsent(
-            List.of(compiler, source, flags),
-            key -> OUTPUT.resolve("client" + COUNT.incrementAndGet()));
-    synchronized (program) {
-      if (Files.notExists(program)) {
-        Path file = Tree.CHECKOUT.resolve("tests").resolve(source);
-        Command.of(compiler, STRICT_FLAGS, file, flags, "-o", program).output();
+    return compileOnce(List.of(compiler, STRICT_FLAGS, sourceFile(source), flags, "-o"));
+  }
+
+  private static Path sourceFile(String source) {
+    return Tree.CHECKOUT.resolve("tests").resolve(source);
+  }
+
+  /** The words lack only the output's name. Only tests that need the same output wait for it. */
+  private static Path compileOnce(List<Object> words) {
+    Path output =
+        PROGRAMS.computeIfAbsent(words, key -> OUTPUT.resolve("client" + COUNT.incrementAndGet()));
+    synchronized (output) {
+      if (Files.notExists(output)) {
+        Command.of(words, output).output();
       }
     }
-    return program;
+    return output;
   }
 }
