@@ -45,7 +45,7 @@ ssize_t ask(const char *command, char *reply, size_t size)
 		return -EINVAL;
 	const char *dir = device_directory();
 	bool is_socket = has_sockets(dir);
-	int fd = is_socket ? connect_in(dir, "logd", SOCK_STREAM) : open_node(dir, ".command", O_RDWR);
+	int fd = is_socket ? connect_in(dir, CONTROL_SOCKET_NAME, SOCK_STREAM) : open_node(dir, COMMAND_NAME, O_RDWR);
 	if (fd < 0)
 		return fd;
 	ssize_t result = put_command(fd, is_socket, command);
@@ -67,11 +67,11 @@ long ask_number(const char *format, ...)
 	ssize_t result = ask(command, reply, sizeof reply);
 	if (result < 0)
 		return result;
-	if (strcmp(reply, "success") == 0)
+	if (strcmp(reply, REPLY_SUCCESS) == 0)
 		return 0;
 	/* The parser's complaints begin with a number too. */
 	long number = strtol(reply, &end, 10);
 	if (end > reply && !*end && number >= 0)
 		return number;
-	return strcmp(reply, "Permission Denied") == 0 ? -EPERM : -EINVAL;
+	return strcmp(reply, REPLY_NOT_PERMITTED) == 0 ? -EPERM : -EINVAL;
 }

@@ -73,7 +73,7 @@ bool has_sockets(const char *dir)
 {
 	char path[PATH_MAX];
 	struct stat status;
-	return join(path, sizeof path, dir, "logdw") && stat(path, &status) == 0 && S_ISSOCK(status.st_mode);
+	return join(path, sizeof path, dir, WRITE_SOCKET_NAME) && stat(path, &status) == 0 && S_ISSOCK(status.st_mode);
 }
 
 const char *device_directory(void)

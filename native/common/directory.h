@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#define DEFAULT_SOCKET_DIR "/dev/socket"
+#include "protocol.h"
 
 /* For a command that is given a path: this directory stands in for $ALOGFS_DIR. */
 void choose_directory(const char *dir);

@@ -9,20 +9,6 @@
 #include "directory.h"
 #include "notice.h"
 
-enum { OUR_MARK = 0xaf };
-
-struct our_header {
-	uint8_t mark, id;
-	uint16_t zero;
-	uint32_t tid, seconds, nanoseconds;
-};
-
-struct __attribute__((packed)) androids_header {
-	uint8_t id;
-	uint16_t tid;
-	uint32_t seconds, nanoseconds;
-};
-
 static struct iovec with_header(struct entry *entry, const void *header, size_t header_size, size_t length)
 {
 	char *start = (char *)entry + offsetof(struct entry, payload) - header_size;
@@ -66,7 +52,7 @@ static int connect_logdw(int index, uint64_t *instance)
 	struct notice notice;
 	const char *sockets = find_sockets(device_directory(), &notice);
 	*instance = notice.instance;
-	return sockets ? connect_in(sockets, "logdw", SOCK_DGRAM) : -ENOENT;
+	return sockets ? connect_in(sockets, WRITE_SOCKET_NAME, SOCK_DGRAM) : -ENOENT;
 }
 
 static int socket_option(int fd, int name)

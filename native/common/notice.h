@@ -5,8 +5,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define NOTICE_NAME ".alogfs"
-
 struct notice {
 	char magic[8];
 	uint64_t instance;
@@ -16,7 +14,7 @@ struct notice {
 	char socket_directory[128];
 };
 
-enum { NOTICE_LIVE = 1, NOTICE_STANDS_IN = 2, NOTICE_STORE = 4 };
+enum { NOTICE_LIVE = 1, NOTICE_SENDING_IS_WRITING = 2, NOTICE_HAS_STORE = 4 };
 
 /* Returns false, with the notice all zeros, unless the directory is that of a server of ours. */
 bool read_notice(const char *dir, struct notice *notice);

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "protocol.h"
 #include "server.h"
 
 enum { MAGIC = 0x504f5250, VALUE_SIZE = 92, CHANGING = 1, MAX_REREADS = 100 };
@@ -90,7 +91,7 @@ static bool read_value(const struct area *area, const struct word *word, char te
 
 static int parse_level(const char *text)
 {
-	static const char LETTERS[] = "VDIWEFS";
+	static const char LETTERS[] = PRIORITY_LETTERS;
 	int first = *text & ~0x20;
 	const char *letter = memchr(LETTERS, first == 'A' ? 'F' : first, sizeof LETTERS - 1);
 	if (!letter)

@@ -10,8 +10,6 @@
 #include "pause.h"
 #include "view.h"
 
-#define PROPERTIES_NAME ".properties"
-
 enum { REFRESH_MILLISECONDS = 100 };
 
 static struct view notice_view = { .size = sizeof(struct notice) }, property_view = { .size = PROPERTY_AREA_SIZE };

@@ -8,8 +8,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { PROPERTY_AREA_SIZE = 128 * 1024 };
-
 enum door {
 	DOOR_NODES, /* also when nothing was found */
 	DOOR_OUR_SOCKETS,

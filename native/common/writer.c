@@ -26,7 +26,7 @@ bool means_absent(int result)
 /* Having opened this server's node proves the right to write. In another pid namespace our tid is not its. */
 static bool may_stand_in(const struct server *server, int id)
 {
-	unsigned needed = NOTICE_LIVE | NOTICE_STANDS_IN;
+	unsigned needed = NOTICE_LIVE | NOTICE_SENDING_IS_WRITING;
 	return (server->flags & needed) == needed && id <= LOG_ID_CRASH && channels[id].instance == server->instance &&
 	       is_in_pid_namespace(server->pid_namespace);
 }
@@ -57,7 +57,7 @@ static bool confirm(void)
 static int through_sockets(const struct server *server, int id, struct entry *entry)
 {
 	int result = id == LOG_ID_OTHER ? -ENOENT : send_entry(server, id, entry);
-	bool may_have_store = server->instance != 0 && (server->flags & (NOTICE_LIVE | NOTICE_STORE)) != NOTICE_LIVE;
+	bool may_have_store = server->instance != 0 && (server->flags & (NOTICE_LIVE | NOTICE_HAS_STORE)) != NOTICE_LIVE;
 	return result >= 0 && may_have_store && !confirm() ? -EIO : result;
 }
 

@@ -39,7 +39,7 @@ static size_t compose_request(const struct logger_list *list, bool ours, char *r
 int open_logdr(struct logger_list *list, const char *sockets, bool ours)
 {
 	char request[256];
-	int fd = connect_in(sockets, "logdr", SOCK_SEQPACKET);
+	int fd = connect_in(sockets, READ_SOCKET_NAME, SOCK_SEQPACKET);
 	if (fd < 0)
 		return fd;
 	if (send(fd, request, compose_request(list, ours, request), MSG_NOSIGNAL) < 0 ||

@@ -93,7 +93,7 @@ static void finish(struct output *out)
 
 static char letter(int priority)
 {
-	return priority < ANDROID_LOG_VERBOSE || priority > ANDROID_LOG_SILENT ? '?' : "VDIWEFS"[priority - ANDROID_LOG_VERBOSE];
+	return priority < ANDROID_LOG_VERBOSE || priority > ANDROID_LOG_SILENT ? '?' : PRIORITY_LETTERS[priority - ANDROID_LOG_VERBOSE];
 }
 
 static void add_element(struct output *out, const android_log_list_element *element)

@@ -48,7 +48,7 @@ static void check_target(void)
 		target.id = LOG_ID_OTHER;
 	if (target.through_sockets && target.id == LOG_ID_OTHER)
 		device_failure("open", &target, ENOENT);
-	int fd = target.through_sockets ? connect_in(target.dir, "logdw", SOCK_DGRAM) :
+	int fd = target.through_sockets ? connect_in(target.dir, WRITE_SOCKET_NAME, SOCK_DGRAM) :
 					  open_in(target.dir, target.name, O_WRONLY | O_NONBLOCK);
 	if (fd < 0 || (!target.through_sockets && ioctl(fd, LOGGER_GET_LOG_BUF_SIZE, 0) < 0))
 		device_failure("open", &target, fd < 0 ? -fd : errno);

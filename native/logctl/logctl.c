@@ -69,7 +69,7 @@ static long ask_node(const struct action *action, const struct named_log *log)
 static long first_entry_length(const struct named_log *log)
 {
 	char packet[LOGGER_ENTRY_MAX_LEN];
-	int fd = log->id == LOG_ID_OTHER ? -EINVAL : connect_in(log->dir, "logdr", SOCK_SEQPACKET);
+	int fd = log->id == LOG_ID_OTHER ? -EINVAL : connect_in(log->dir, READ_SOCKET_NAME, SOCK_SEQPACKET);
 	if (fd < 0)
 		return fd;
 	ssize_t length = send(fd, packet, (size_t)sprintf(packet, "dumpAndClose lids=%d", log->id), MSG_NOSIGNAL);

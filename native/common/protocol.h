@@ -1,0 +1,42 @@
+/*
+ * What a client and a server must agree on, beside the logs' ids in logs.h, the notice in notice.h
+ * and the property area in properties.c. The Java package org.alogfs.internal.protocol states the
+ * same facts, and SharedFactsTest compares the two.
+ */
+#ifndef ALOGFS_PROTOCOL_H
+#define ALOGFS_PROTOCOL_H
+
+#include <stdint.h>
+
+#define DEFAULT_SOCKET_DIR "/dev/socket"
+#define WRITE_SOCKET_NAME "logdw"
+#define READ_SOCKET_NAME "logdr"
+#define CONTROL_SOCKET_NAME "logd"
+#define NOTICE_NAME ".alogfs"
+#define PROPERTIES_NAME ".properties"
+#define COMMAND_NAME ".command"
+
+#define REPLY_SUCCESS "success"
+#define REPLY_NOT_PERMITTED "Permission Denied"
+
+/* From ANDROID_LOG_VERBOSE to ANDROID_LOG_SILENT. */
+#define PRIORITY_LETTERS "VDIWEFS"
+
+enum { PROPERTY_AREA_SIZE = 128 * 1024 };
+
+/* A datagram to logdw starts with one of these two headers. After Android's, the payload is cut to this. */
+enum { LOGD_MAX_PAYLOAD = 4068, OUR_MARK = 0xaf };
+
+struct __attribute__((packed)) androids_header {
+	uint8_t id;
+	uint16_t tid;
+	uint32_t seconds, nanoseconds;
+};
+
+struct our_header {
+	uint8_t mark, id;
+	uint16_t zero;
+	uint32_t tid, seconds, nanoseconds;
+};
+
+#endif
