@@ -67,10 +67,10 @@ ssize_t android_logger_get_statistics(struct logger_list *list, char *reply, siz
 	if (!list || !reply)
 		return -EINVAL;
 	for (int id = 0; id < LOG_ID_MAX; id++)
-		if (list->loggers[id].chosen)
+		if (list->request.loggers[id].chosen)
 			end += sprintf(end, " %d", id);
-	if (list->pid)
-		sprintf(end, " pid=%d", list->pid);
+	if (list->request.pid)
+		sprintf(end, " pid=%d", list->request.pid);
 	return ask(command, reply, size);
 }
 

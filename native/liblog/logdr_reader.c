@@ -1,4 +1,5 @@
-/* Reads a list through the socket logdr, where the server selects and orders the entries. */
+#include "logdr_reader.h"
+
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -6,55 +7,54 @@
 #include <unistd.h>
 
 #include "../common/directory.h"
-#include "logger_list.h"
 
 struct logdr_reader {
+	const struct read_request *request;
 	int fd;
-	bool awaits_mark; /* our server sends one after what was stored, so a dump without it was broken off */
+	bool awaits_mark; /* our server ends a dump with an empty entry, so one that lacks it was broken off */
 };
 
-static size_t compose_request(const struct logger_list *list, bool ours, char *request)
+static size_t compose_request(const struct read_request *request, bool ours, char *text)
 {
-	char *end = request + sprintf(request, "%s lids", list->mode & ANDROID_LOG_NONBLOCK ? "dumpAndClose" : "stream");
+	char *end = text + sprintf(text, "%s lids", request->mode & ANDROID_LOG_NONBLOCK ? "dumpAndClose" : "stream");
 	for (int id = 0, separator = '='; id < LOG_ID_MAX; id++) {
-		if (list->loggers[id].chosen) {
+		if (request->loggers[id].chosen) {
 			end += sprintf(end, "%c%d", separator, id);
 			separator = ',';
 		}
 	}
-	if (list->tail)
-		end += sprintf(end, " tail=%u", list->tail);
-	if (list->start.tv_sec || list->start.tv_nsec) {
-		if (list->mode & ANDROID_LOG_WRAP)
+	if (request->tail)
+		end += sprintf(end, " tail=%u", request->tail);
+	if (request->start.tv_sec || request->start.tv_nsec) {
+		if (request->mode & ANDROID_LOG_WRAP)
 			end += sprintf(end, " timeout=%d", ANDROID_LOG_WRAP_DEFAULT_TIMEOUT);
-		end += sprintf(end, " start=%u.%09u", list->start.tv_sec, list->start.tv_nsec);
+		end += sprintf(end, " start=%u.%09u", request->start.tv_sec, request->start.tv_nsec);
 	}
-	if (list->pid)
-		end += sprintf(end, " pid=%d", list->pid);
+	if (request->pid)
+		end += sprintf(end, " pid=%d", request->pid);
 	if (ours)
 		end += sprintf(end, " alogfs=1");
-	return (size_t)(end - request);
+	return (size_t)(end - text);
 }
 
-int open_logdr(struct logger_list *list, const char *sockets, bool ours)
+int open_logdr(struct logdr_reader **opened, const struct read_request *request, const char *sockets, bool ours)
 {
-	char request[256];
+	char text[256];
 	int fd = connect_in(sockets, READ_SOCKET_NAME, SOCK_SEQPACKET);
 	if (fd < 0)
 		return fd;
-	if (send(fd, request, compose_request(list, ours, request), MSG_NOSIGNAL) < 0 ||
-	    !(list->logdr = malloc(sizeof *list->logdr))) {
+	if (send(fd, text, compose_request(request, ours, text), MSG_NOSIGNAL) < 0 ||
+	    !(*opened = malloc(sizeof **opened))) {
 		int error = errno;
 		close(fd);
 		return -error;
 	}
-	*list->logdr = (struct logdr_reader){ fd, ours };
+	**opened = (struct logdr_reader){ request, fd, ours };
 	return 0;
 }
 
-int read_logdr(struct logger_list *list, struct log_msg *message)
+int read_logdr(struct logdr_reader *reader, struct log_msg *message)
 {
-	struct logdr_reader *reader = list->logdr;
 	for (;;) {
 		ssize_t length = recv(reader->fd, message->buf, LOGGER_ENTRY_MAX_LEN, 0);
 		if (length < 0 && errno == EINTR)
@@ -62,7 +62,7 @@ int read_logdr(struct logger_list *list, struct log_msg *message)
 		if (length < 0)
 			return -errno;
 		if (length == 0)
-			return !(list->mode & ANDROID_LOG_NONBLOCK) ? 0 : reader->awaits_mark ? -ECONNRESET : -EAGAIN;
+			return !(reader->request->mode & ANDROID_LOG_NONBLOCK) ? 0 : reader->awaits_mark ? -ECONNRESET : -EAGAIN;
 		int result = widen_header(message, message->entry.hdr_size, (size_t)length);
 		if (result < 0 || message->entry.len > 0)
 			return result;

@@ -6,6 +6,8 @@
 #include "../common/directory.h"
 #include "../common/logs.h"
 #include "../common/notice.h"
+#include "logdr_reader.h"
+#include "node_reader.h"
 
 log_id_t android_name_to_log_id(const char *name)
 {
@@ -17,30 +19,30 @@ const char *android_log_id_to_name(log_id_t id)
 	return log_name(is_log_id((int)id) ? (int)id : LOG_ID_MAIN);
 }
 
-static struct logger_list *allocate(struct logger_list settings)
+static struct logger_list *allocate(struct read_request request)
 {
 	struct logger_list *list = malloc(sizeof *list);
 	if (list)
-		*list = settings;
+		*list = (struct logger_list){ .request = request };
 	return list;
 }
 
 struct logger_list *android_logger_list_alloc(int mode, unsigned int tail, pid_t pid)
 {
-	return allocate((struct logger_list){ .mode = mode, .tail = tail, .pid = pid });
+	return allocate((struct read_request){ .mode = mode, .tail = tail, .pid = pid });
 }
 
 struct logger_list *android_logger_list_alloc_time(int mode, log_time start, pid_t pid)
 {
-	return allocate((struct logger_list){ .mode = mode, .start = start, .pid = pid });
+	return allocate((struct read_request){ .mode = mode, .start = start, .pid = pid });
 }
 
 struct logger *android_logger_open(struct logger_list *list, log_id_t id)
 {
 	if (!list || !is_log_id((int)id))
 		return NULL;
-	list->loggers[id] = (struct logger){ id, true };
-	return &list->loggers[id];
+	list->request.loggers[id] = (struct logger){ id, true };
+	return &list->request.loggers[id];
 }
 
 struct logger_list *android_logger_list_open(log_id_t id, int mode, unsigned int tail, pid_t pid)
@@ -65,13 +67,14 @@ static int open_door(struct logger_list *list)
 {
 	struct notice notice;
 	const char *dir = device_directory(), *sockets = find_sockets(dir, &notice);
-	return sockets ? open_logdr(list, sockets, *notice.magic) : open_nodes(list, dir);
+	return sockets ? open_logdr(&list->logdr, &list->request, sockets, *notice.magic) :
+			 open_nodes(&list->nodes, &list->request, dir);
 }
 
 static bool has_logs(const struct logger_list *list)
 {
 	for (int id = 0; id < LOG_ID_MAX; id++)
-		if (list->loggers[id].chosen)
+		if (list->request.loggers[id].chosen)
 			return true;
 	return false;
 }
@@ -80,23 +83,10 @@ int android_logger_list_read(struct logger_list *list, struct log_msg *message)
 {
 	if (!list || !message || !has_logs(list))
 		return -EINVAL;
-	if ((unsigned)list->mode & ANDROID_LOG_PSTORE)
+	if ((unsigned)list->request.mode & ANDROID_LOG_PSTORE)
 		return -ENOTSUP;
 	int result = list->logdr || list->nodes ? 0 : open_door(list);
 	if (result < 0)
 		return result;
-	return list->logdr ? read_logdr(list, message) : read_nodes(list, message);
-}
-
-int widen_header(struct log_msg *message, size_t header_size, size_t length)
-{
-	size_t payload = message->entry.len, total = sizeof message->entry + payload;
-	if (header_size < offsetof(struct logger_entry_v4, lid) || header_size + payload != length || total >= sizeof message->buf)
-		return -EBADMSG;
-	memmove(message->buf + sizeof message->entry, message->buf + header_size, payload);
-	message->buf[total] = '\0';
-	message->entry.hdr_size = sizeof message->entry;
-	if (header_size < sizeof message->entry)
-		message->entry.uid = (uint32_t)NO_UID;
-	return (int)total;
+	return list->logdr ? read_logdr(list->logdr, message) : read_nodes(list->nodes, message);
 }

@@ -1,4 +1,5 @@
-/* Reads a list through its nodes, and does what logd would: merges by time, and selects. */
+#include "node_reader.h"
+
 #include <alogfs/logger.h>
 #include <errno.h>
 #include <poll.h>
@@ -7,7 +8,6 @@
 
 #include "../common/directory.h"
 #include "../common/logs.h"
-#include "logger_list.h"
 
 struct node {
 	int id;
@@ -24,9 +24,10 @@ struct kept {
 };
 
 struct node_reader {
+	const struct read_request *request;
 	int count;
 	bool past_backlog;
-	struct kept *oldest, *newest; /* the tail */
+	struct kept *oldest, *newest; /* the last request->tail entries of the backlog */
 	unsigned kept_count;
 	struct pollfd files[LOG_ID_MAX];
 	struct node nodes[LOG_ID_MAX];
@@ -46,18 +47,19 @@ static int add_node(struct node_reader *reader, const char *dir, int id)
 	return node->backlog < 0 ? -errno : 0;
 }
 
-/* Logs that the device lacks are empty, as long as it has one of the list's. */
-int open_nodes(struct logger_list *list, const char *dir)
+/* Logs that the device lacks are empty, as long as it has one of those asked for. */
+int open_nodes(struct node_reader **opened, const struct read_request *request, const char *dir)
 {
 	struct node_reader *reader = calloc(1, sizeof *reader);
 	if (!reader)
 		return -ENOMEM;
+	reader->request = request;
 	int result = 0;
 	for (int id = 0; id < LOG_ID_MAX && (result == 0 || result == -ENOENT); id++)
-		if (list->loggers[id].chosen)
+		if (request->loggers[id].chosen)
 			result = add_node(reader, dir, id);
 	if (result == 0 || (result == -ENOENT && reader->count > 0)) {
-		list->nodes = reader;
+		*opened = reader;
 		return 0;
 	}
 	close_nodes(reader);
@@ -131,13 +133,14 @@ static int take_oldest(struct node_reader *reader, struct log_msg *message)
 	return length;
 }
 
-static int take_selected(const struct logger_list *list, struct log_msg *message)
+static int take_selected(struct node_reader *reader, struct log_msg *message)
 {
-	uint64_t start = list->nodes->past_backlog ? 0 : nanoseconds(list->start.tv_sec, list->start.tv_nsec);
+	const struct read_request *request = reader->request;
+	uint64_t start = reader->past_backlog ? 0 : nanoseconds(request->start.tv_sec, request->start.tv_nsec);
 	int length;
 	do
-		length = take_oldest(list->nodes, message);
-	while (length > 0 && ((list->pid && message->entry.pid != list->pid) || (start && time_of(message) <= start)));
+		length = take_oldest(reader, message);
+	while (length > 0 && ((request->pid && message->entry.pid != request->pid) || (start && time_of(message) <= start)));
 	return length;
 }
 
@@ -149,11 +152,10 @@ static void drop_oldest_kept(struct node_reader *reader)
 	free(oldest);
 }
 
-static int keep_tail(const struct logger_list *list, struct log_msg *scratch)
+static int keep_tail(struct node_reader *reader, struct log_msg *scratch)
 {
-	struct node_reader *reader = list->nodes;
 	int length;
-	while ((length = take_selected(list, scratch)) > 0) {
+	while ((length = take_selected(reader, scratch)) > 0) {
 		struct kept *kept = malloc(sizeof *kept + (size_t)length + 1);
 		if (!kept)
 			return -ENOMEM;
@@ -161,16 +163,15 @@ static int keep_tail(const struct logger_list *list, struct log_msg *scratch)
 		memcpy(kept->bytes, scratch, (size_t)length + 1);
 		*(reader->oldest ? &reader->newest->newer : &reader->oldest) = kept;
 		reader->newest = kept;
-		if (++reader->kept_count > list->tail)
+		if (++reader->kept_count > reader->request->tail)
 			drop_oldest_kept(reader);
 	}
 	return length;
 }
 
-static int take_from_backlog(const struct logger_list *list, struct log_msg *message)
+static int take_from_backlog(struct node_reader *reader, struct log_msg *message)
 {
-	struct node_reader *reader = list->nodes;
-	int length = list->tail ? keep_tail(list, message) : take_selected(list, message);
+	int length = reader->request->tail ? keep_tail(reader, message) : take_selected(reader, message);
 	if (length != 0 || !reader->oldest)
 		return length;
 	length = reader->oldest->length;
@@ -179,16 +180,15 @@ static int take_from_backlog(const struct logger_list *list, struct log_msg *mes
 	return length;
 }
 
-int read_nodes(struct logger_list *list, struct log_msg *message)
+int read_nodes(struct node_reader *reader, struct log_msg *message)
 {
-	struct node_reader *reader = list->nodes;
-	int length = reader->past_backlog ? 0 : take_from_backlog(list, message);
+	int length = reader->past_backlog ? 0 : take_from_backlog(reader, message);
 	if (length != 0)
 		return length;
-	if (list->mode & ANDROID_LOG_NONBLOCK)
+	if (reader->request->mode & ANDROID_LOG_NONBLOCK)
 		return -EAGAIN;
 	reader->past_backlog = true;
-	while ((length = take_selected(list, message)) == 0)
+	while ((length = take_selected(reader, message)) == 0)
 		if (poll(reader->files, (nfds_t)reader->count, -1) < 0 && errno != EINTR)
 			return -errno;
 	return length;
