@@ -12,76 +12,16 @@ import com.kenai.jffi.Type;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A function of the C library, called with three words or six; one that wants fewer ignores the
- * rest.
+ * Calls the C library's functions by name, with three words or six; a function that wants fewer
+ * ignores the rest. {@link Libc} gives them their types.
  *
- * <p>It uses jffi, the layer under jnr-ffi, whose generated bindings slowed a server's start.
+ * <p>It uses jffi directly. jnr-ffi's generated bindings would double a short command's run time.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The address is a cache.
-enum CFunction {
-  ACCEPT4,
-  BIND,
-  CHDIR,
-  CLOCK_GETTIME,
-  CLOSE,
-  CONNECT,
-  DUP2,
-  EPOLL_CREATE1,
-  EPOLL_CTL,
-  EPOLL_WAIT,
-  EVENTFD,
-  FALLOCATE,
-  FCHMOD,
-  FCNTL,
-  FLOCK,
-  FSYNC,
-  FTRUNCATE,
-  GETDTABLESIZE,
-  GETEGID,
-  GETEUID,
-  GETGRNAM,
-  GETPPID,
-  GETSOCKOPT,
-  IOCTL,
-  ISATTY,
-  KILL,
-  LISTEN,
-  LOCALTIME_R,
-  MADVISE,
-  MEMFD_CREATE,
-  MLOCK,
-  MMAP,
-  MOUNT,
-  MUNMAP,
-  OPEN,
-  POLL,
-  POSIX_FALLOCATE,
-  PREAD,
-  PTHREAD_GETCPUCLOCKID,
-  PTHREAD_SELF,
-  PWRITE,
-  READ,
-  RECV,
-  RECVMMSG,
-  RECVMSG,
-  SEND,
-  SENDMMSG,
-  SENDMSG,
-  SETSOCKOPT,
-  SHUTDOWN,
-  SOCKET,
-  SOCKETPAIR,
-  STRERROR,
-  SYSCALL,
-  TGKILL,
-  UMASK,
-  UMOUNT2,
-  WRITE,
-  _EXIT;
-
+final class CFunction {
   static {
     // jffi unpacks its library through a channel, which a pending interrupt would close for good.
     boolean interrupted = Thread.interrupted();
@@ -97,30 +37,33 @@ enum CFunction {
   private static final CallContext THREE_WORDS = words(3);
   private static final CallContext SIX_WORDS = words(6);
 
-  /** Looked up at the first call, since a short command needs few. Racing threads find the same. */
-  private volatile long address;
+  /** A function is looked up at its first call, since a short command needs few. */
+  private static final Map<String, Long> ADDRESSES = new ConcurrentHashMap<>();
+
+  private CFunction() {}
 
   /** Returns the errno of this thread's last call. */
   static int errno() {
     return LastError.getInstance().get();
   }
 
-  long call(long first, long second, long third) {
-    return INVOKER.invokeN3(THREE_WORDS, address(), first, second, third);
+  static long call(String name, long first, long second, long third) {
+    return INVOKER.invokeN3(THREE_WORDS, addressOf(name), first, second, third);
   }
 
-  long call(long first, long second, long third, long fourth, long fifth, long sixth) {
-    return INVOKER.invokeN6(SIX_WORDS, address(), first, second, third, fourth, fifth, sixth);
+  static long call(
+      String name, long first, long second, long third, long fourth, long fifth, long sixth) {
+    return INVOKER.invokeN6(SIX_WORDS, addressOf(name), first, second, third, fourth, fifth, sixth);
   }
 
   /** Passes a copy of each string, buffer and array, and copies the arrays back. */
-  long callWithCopies(Object... arguments) {
+  static long callWithCopies(String name, Object... arguments) {
     long[] words = new long[6];
     for (int i = 0; i < arguments.length; i++) {
       words[i] = arguments[i] instanceof Number number ? number.longValue() : copyOf(arguments[i]);
     }
     try {
-      return call(words[0], words[1], words[2], words[3], words[4], words[5]);
+      return call(name, words[0], words[1], words[2], words[3], words[4], words[5]);
     } finally {
       for (int i = 0; i < arguments.length; i++) {
         if (!(arguments[i] instanceof Number)) {
@@ -130,13 +73,14 @@ enum CFunction {
     }
   }
 
-  private long address() {
-    if (address == 0) {
-      String symbol = name().toLowerCase(Locale.ROOT);
-      address = Library.getDefault().getSymbolAddress(symbol);
+  private static long addressOf(String name) {
+    Long address = ADDRESSES.get(name);
+    if (address == null) {
+      address = Library.getDefault().getSymbolAddress(name);
       if (address == 0) {
-        throw new UnsatisfiedLinkError("the C library has no " + symbol);
+        throw new UnsatisfiedLinkError("the C library has no " + name);
       }
+      ADDRESSES.put(name, address);
     }
     return address;
   }
