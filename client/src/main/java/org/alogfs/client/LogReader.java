@@ -29,8 +29,6 @@ public final class LogReader implements Closeable {
   private final int storedHeaderSize;
   private int fd;
   private int markedBytes;
-  private int[] polled = {};
-  private @Nullable ByteBuffer pollSet;
 
   private LogReader(Path path, int access) throws DeviceException {
     this.path = path;
@@ -59,19 +57,9 @@ public final class LogReader implements Closeable {
 
   /** Waits until one of the readers has something unread, or its device is gone. */
   public static void awaitAny(List<LogReader> readers) throws DeviceException {
-    LogReader first = readers.get(0);
     int[] descriptors = new int[readers.size()];
     Arrays.setAll(descriptors, i -> readers.get(i).fd);
-    first.check(NativeIo.poll(first.pollSet(descriptors)));
-  }
-
-  /** Kept from call to call, since direct memory is slow to get and to give back. */
-  private ByteBuffer pollSet(int[] descriptors) {
-    if (pollSet == null || !Arrays.equals(descriptors, polled)) {
-      pollSet = NativeIo.pollSet(descriptors, NativeIo.POLLIN);
-      polled = descriptors;
-    }
-    return pollSet;
+    readers.get(0).check(NativeIo.poll(Linux.POLLIN, NativeIo.FOREVER, descriptors));
   }
 
   /** Returns the file descriptor, for a poll that waits for other things too. Do not close it. */

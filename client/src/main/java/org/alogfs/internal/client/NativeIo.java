@@ -5,6 +5,7 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
@@ -17,9 +18,8 @@ import org.alogfs.internal.linux.UnixSockets;
  * <p>Code that only writes to nodes must not call this, since it has to work without jffi.
  */
 public final class NativeIo {
-  public static final int POLLIN = 1;
+  public static final int FOREVER = -1;
 
-  private static final int POLLFD_EVENTS = 4;
   private static final int POLLFD_BYTES = 8;
 
   private NativeIo() {}
@@ -60,26 +60,19 @@ public final class NativeIo {
     return result;
   }
 
-  /** Returns what {@link #poll} takes. */
-  public static ByteBuffer pollSet(int[] descriptors, int events) {
-    ByteBuffer set = Linux.allocate(descriptors.length * POLLFD_BYTES);
-    for (int i = 0; i < descriptors.length; i++) {
-      set.putInt(i * POLLFD_BYTES, descriptors[i]);
-      set.putShort(i * POLLFD_BYTES + POLLFD_EVENTS, (short) events);
+  /**
+   * Waits until one of the descriptors has one of the events, or an error or a hang-up. Returns how
+   * many have, which is 0 if the time ran out.
+   */
+  public static int poll(int events, int millis, int... descriptors) {
+    ByteBuffer set =
+        ByteBuffer.allocate(descriptors.length * POLLFD_BYTES).order(ByteOrder.nativeOrder());
+    for (int fd : descriptors) {
+      set.putInt(fd).putShort((short) events).putShort((short) 0);
     }
-    return set;
-  }
-
-  /** Waits with no timeout. */
-  public static int poll(ByteBuffer set) {
-    return poll(set, -1);
-  }
-
-  /** Returns 0 if the time ran out. */
-  public static int poll(ByteBuffer set, int millis) {
     int result;
     do {
-      result = orErrno(LIBC.poll(Linux.addressOf(set), set.capacity() / POLLFD_BYTES, millis), set);
+      result = orErrno(LIBC.poll(set.rewind(), descriptors.length, millis));
     } while (result == -Errors.EINTR);
     return result;
   }

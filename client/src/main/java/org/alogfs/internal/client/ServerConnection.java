@@ -22,13 +22,11 @@ final class ServerConnection implements Closeable {
   final int fd;
   private final Path path;
   private final ByteBuffer buffer;
-  private final ByteBuffer pollSet;
 
   private ServerConnection(Path path, int fd, ByteBuffer buffer) throws DeviceException {
     this.path = path;
     this.fd = check(fd);
     this.buffer = buffer;
-    pollSet = NativeIo.pollSet(new int[] {fd}, NativeIo.POLLIN);
   }
 
   /** The direct buffer takes the request, and then each read. */
@@ -62,7 +60,7 @@ final class ServerConnection implements Closeable {
   int read(long waitMillis) throws DeviceException {
     int length = NativeIo.read(fd, buffer.clear());
     if (length == -Errno.EAGAIN && waitMillis > 0) {
-      check(NativeIo.poll(pollSet, (int) Math.min(waitMillis, Integer.MAX_VALUE)));
+      check(NativeIo.poll(Linux.POLLIN, (int) Math.min(waitMillis, Integer.MAX_VALUE), fd));
       length = NativeIo.read(fd, buffer);
     }
     return length == -Errno.EAGAIN ? -1 : isHangUp(length) ? 0 : check(length);

@@ -111,7 +111,7 @@ public final class SocketWriter {
         return true;
       }
       // A sleep that a pending interrupt does not end.
-      NativeIo.poll(NativeIo.pollSet(new int[] {-1}, 0), PAUSE_MILLIS);
+      NativeIo.poll(0, PAUSE_MILLIS);
     }
     return false;
   }

@@ -111,12 +111,8 @@ public final class Libc {
     return CFunction.call("sendmsg", fd, message, flags);
   }
 
-  public int poll(int[] descriptorAndEvents, long count, int milliseconds) {
-    return (int) CFunction.callWithCopies("poll", descriptorAndEvents, count, milliseconds);
-  }
-
-  public int poll(long descriptors, long count, int milliseconds) {
-    return (int) CFunction.call("poll", descriptors, count, milliseconds);
+  public int poll(ByteBuffer pollfds, long count, int milliseconds) {
+    return (int) CFunction.callWithCopies("poll", pollfds, count, milliseconds);
   }
 
   public int mlock(long address, long length) {

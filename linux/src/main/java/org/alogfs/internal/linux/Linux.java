@@ -33,6 +33,8 @@ public final class Linux {
   public static final int S_IFCHR = 0020000;
   public static final int S_IFIFO = 0010000;
 
+  public static final short POLLIN = 1;
+
   private static final int FUTEX_WAKE = 1;
   private static final long SYS_FUTEX =
       switch (System.getProperty("os.arch")) {
@@ -127,8 +129,8 @@ public final class Linux {
   }
 
   public static boolean becomesReadable(int fd, int milliseconds) {
-    int pollIn = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 1 : 1 << Short.SIZE;
-    return LIBC.poll(new int[] {fd, pollIn}, 1, milliseconds) > 0;
+    ByteBuffer pollfd = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.nativeOrder());
+    return LIBC.poll(pollfd.putInt(0, fd).putShort(Integer.BYTES, POLLIN), 1, milliseconds) > 0;
   }
 
   /** Returns a view of memory that C owns. */

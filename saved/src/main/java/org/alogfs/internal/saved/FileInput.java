@@ -13,13 +13,11 @@ public final class FileInput extends BulkStream {
   private static final int STDIN = 0;
 
   private final int fd;
-  private final ByteBuffer pollSet;
   private final ByteBuffer buffer = Linux.allocate(64 << 10).limit(0);
   private final Runnable beforeReading;
 
   private FileInput(int fd, Runnable beforeReading) {
     this.fd = fd;
-    this.pollSet = NativeIo.pollSet(new int[] {fd}, NativeIo.POLLIN);
     this.beforeReading = beforeReading;
   }
 
@@ -31,7 +29,7 @@ public final class FileInput extends BulkStream {
 
   /** Waits at most this long, and returns whether a read would return at once. */
   public boolean awaitInput(int millis) {
-    return buffer.hasRemaining() || NativeIo.poll(pollSet, millis) != 0;
+    return buffer.hasRemaining() || NativeIo.poll(Linux.POLLIN, millis, fd) != 0;
   }
 
   @Override
@@ -41,7 +39,7 @@ public final class FileInput extends BulkStream {
       int got;
       // A pipe that someone sharing it has made non-blocking.
       while ((got = NativeIo.read(fd, buffer)) == -Errno.EAGAIN) {
-        check(NativeIo.poll(pollSet));
+        check(NativeIo.poll(Linux.POLLIN, NativeIo.FOREVER, fd));
       }
       if (check(got) == 0) {
         return -1;

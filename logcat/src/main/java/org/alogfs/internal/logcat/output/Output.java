@@ -51,7 +51,7 @@ public class Output {
         new Thread(
             () -> {
               // With no event asked for, poll returns only for an error or a hang-up.
-              if (NativeIo.poll(NativeIo.pollSet(new int[] {STDOUT}, 0)) > 0) {
+              if (NativeIo.poll(0, NativeIo.FOREVER, STDOUT) > 0) {
                 LIBC._exit(0);
               }
             });

@@ -1,8 +1,6 @@
 package org.alogfs.internal.logcat.source;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.alogfs.driver.LogClock;
@@ -29,10 +27,6 @@ public final class DeviceSource implements Source {
 
   private final List<Lane> lanes = new ArrayList<>();
   private long horizon;
-
-  // Kept from wait to wait, since direct memory is slow to get and to give back.
-  private int[] polled = {};
-  private @Nullable ByteBuffer pollSet;
 
   /** The start is that of -t TIME, which only --wrap needs here. */
   public DeviceSource(
@@ -99,11 +93,7 @@ public final class DeviceSource implements Source {
       }
       descriptors[i] = lanes.get(i).feed.descriptor();
     }
-    if (pollSet == null || !Arrays.equals(descriptors, polled)) {
-      pollSet = NativeIo.pollSet(descriptors, NativeIo.POLLIN);
-      polled = descriptors;
-    }
-    int result = NativeIo.poll(pollSet);
+    int result = NativeIo.poll(Linux.POLLIN, NativeIo.FOREVER, descriptors);
     if (result < 0) {
       throw Failure.of("cannot wait for entries: " + Linux.describe(-result));
     }
