@@ -47,9 +47,9 @@ final class JournalOption {
         (payload, isEvent) -> {
           Message text = isEvent ? events.of(payload, names) : Message.ofText(payload, false);
           return new EntryText(
-              text.priority,
-              ByteBuffer.wrap(text.tag),
-              ByteBuffer.wrap(text.bytes, text.start, text.end - text.start));
+              text.priority(),
+              ByteBuffer.wrap(text.tag()),
+              ByteBuffer.wrap(text.bytes(), text.start(), text.end() - text.start()));
         });
   }
 }

@@ -23,10 +23,12 @@ public final class DeviceFinder {
     if (named != null && !named.isEmpty()) {
       return Path.of(named);
     }
-    return PublishedFiles.hasSockets(FileNames.DEFAULT_SOCKETS)
-            && !hasNodes(FileNames.DEFAULT_NODES)
-        ? FileNames.DEFAULT_SOCKETS
-        : FileNames.DEFAULT_NODES;
+    // Most hosts have no /dev/socket, and java.io says so without loading the classes of nio.
+    boolean onlySockets =
+        FileNames.DEFAULT_SOCKETS.toFile().exists()
+            && PublishedFiles.hasSockets(FileNames.DEFAULT_SOCKETS)
+            && !hasNodes(FileNames.DEFAULT_NODES);
+    return onlySockets ? FileNames.DEFAULT_SOCKETS : FileNames.DEFAULT_NODES;
   }
 
   /** A directory that we may not look into counts, so that the refusal is what gets reported. */

@@ -7,39 +7,11 @@ import org.alogfs.internal.linux.Linux;
 import org.jspecify.annotations.Nullable;
 
 /** The directory, a log or the control file. The kernel checks who may change one. Thread-safe. */
-public final class Node {
+public record Node(long inode, String name, @Nullable Log log, Access access) {
   public static final int BLOCK_SIZE = 4096;
-
-  private final long inode;
-  private final String name;
-  private final @Nullable Log log;
-  private final Access access;
-
-  Node(long inode, String name, @Nullable Log log, Access access) {
-    this.inode = inode;
-    this.name = name;
-    this.log = log;
-    this.access = access;
-  }
-
-  public long inode() {
-    return inode;
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public @Nullable Log log() {
-    return log;
-  }
 
   public Attributes attributes() {
     return access.attributes();
-  }
-
-  public Access access() {
-    return access;
   }
 
   public boolean isDirectory() {

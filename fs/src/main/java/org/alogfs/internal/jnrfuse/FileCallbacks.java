@@ -23,6 +23,11 @@ import ru.serce.jnrfuse.struct.FusePollhandle;
 final class FileCallbacks extends NodeCallbacks {
   private static final long FUSE_IOCTL_DIR = 1 << 4;
 
+  // The bit field of struct fuse_file_info, which jnr-fuse hides, on 64-bit Linux.
+  private static final int FILE_BITS_OFFSET = 20;
+  private static final int DIRECT_IO = 1;
+  private static final int NONSEEKABLE = 1 << 3;
+
   private final WaitManager waiting;
   private volatile Runnable ready = () -> {};
 
@@ -55,7 +60,7 @@ final class FileCallbacks extends NodeCallbacks {
           long number =
               device.open(node, OpenParameters.of(node, file.flags.get(), opener), opener);
           file.fh.set(number);
-          FileInfo.setDirectIo(file, node.log() == null);
+          setDirectIo(file, node.log() == null);
           return (int) Math.min(number, 0);
         });
   }
@@ -140,6 +145,12 @@ final class FileCallbacks extends NodeCallbacks {
           device.release(file.fh.get());
           return 0;
         });
+  }
+
+  private static void setDirectIo(FuseFileInfo file, boolean seekable) {
+    Pointer memory = Struct.getMemory(file);
+    int bits = DIRECT_IO | (seekable ? 0 : NONSEEKABLE);
+    memory.putInt(FILE_BITS_OFFSET, memory.getInt(FILE_BITS_OFFSET) | bits);
   }
 
   private Handle handle(FuseFileInfo file) {

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringTokenizer;
 
@@ -63,19 +64,9 @@ public final class ProcThread {
   /** Returns whether this is its effective group or one of its supplementary ones. */
   public boolean isInGroup(int gid) {
     String wanted = Integer.toUnsignedString(gid);
-    StringTokenizer realThenEffective = field("Gid");
-    if (realThenEffective.countTokens() >= 2) {
-      realThenEffective.nextToken();
-      if (realThenEffective.nextToken().equals(wanted)) {
-        return true;
-      }
-    }
-    for (StringTokenizer groups = field("Groups"); groups.hasMoreTokens(); ) {
-      if (groups.nextToken().equals(wanted)) {
-        return true;
-      }
-    }
-    return false;
+    List<Object> realThenEffective = Collections.list(field("Gid"));
+    return (realThenEffective.size() >= 2 && realThenEffective.get(1).equals(wanted))
+        || Collections.list(field("Groups")).contains(wanted);
   }
 
   /** Anyone has every capability in a user namespace of their own, so only ours counts. */

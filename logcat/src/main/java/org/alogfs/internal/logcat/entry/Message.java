@@ -7,32 +7,17 @@ import org.alogfs.client.TextPayload;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.text.Bytes;
 
-/** A payload made ready to filter and print. It stays bytes, since it need not be UTF-8. */
-public final class Message {
+/**
+ * A payload made ready to filter and print. It stays bytes, since it need not be UTF-8.
+ *
+ * @param bytes holds the text, from start to end
+ */
+@SuppressWarnings("ArrayRecordComponent") // Messages are not compared.
+public record Message(int priority, byte[] tag, byte[] bytes, int start, int end, boolean isEvent) {
   /** The tag of bytes that came with none. */
   public static final String UNTAGGED = "untagged";
 
   private static final byte[] UNKNOWN_TAG = {'?'};
-
-  public final int priority;
-  public final byte[] tag;
-
-  /** The text is this array's bytes from start to end. */
-  public final byte[] bytes;
-
-  public final int start;
-  public final int end;
-
-  public final boolean isEvent;
-
-  private Message(int priority, byte[] tag, byte[] bytes, int start, int end, boolean isEvent) {
-    this.priority = priority;
-    this.tag = tag;
-    this.bytes = bytes;
-    this.start = start;
-    this.end = end;
-    this.isEvent = isEvent;
-  }
 
   public static Message ofEvent(byte[] name, Bytes text) {
     return new Message(Priority.INFO, name, text.array(), 0, text.length(), true);

@@ -34,16 +34,16 @@ final class TagFilter {
   }
 
   boolean accepts(Message message) {
-    Integer own = thresholds.isEmpty() ? null : thresholds.get(ByteBuffer.wrap(message.tag));
+    Integer own = thresholds.isEmpty() ? null : thresholds.get(ByteBuffer.wrap(message.tag()));
     int threshold = own == null ? otherTags : own;
     if (!patterns.isEmpty() && otherTags == Priority.SILENT) {
       // Where the rules list the tags to show, the patterns add to the list.
-      threshold = own == null && patterns.matches(message.tag) ? Priority.VERBOSE : threshold;
-    } else if (!patterns.isEmpty() && !patterns.matches(message.tag)) {
+      threshold = own == null && patterns.matches(message.tag()) ? Priority.VERBOSE : threshold;
+    } else if (!patterns.isEmpty() && !patterns.matches(message.tag())) {
       return false;
     }
     // An odd priority counts as the nearest real one: shown by default, and silenced by S.
-    return Math.max(Priority.VERBOSE, Math.min(message.priority, Priority.FATAL)) >= threshold;
+    return Math.max(Priority.VERBOSE, Math.min(message.priority(), Priority.FATAL)) >= threshold;
   }
 
   private void addRules(String rules, String origin) {

@@ -47,17 +47,17 @@ public final class JsonFormatter implements Formatter {
       json.put("tid", entry.tid());
     }
     entry.uid().ifPresent(uid -> json.put("uid", Integer.toUnsignedLong(uid)));
-    if (message.priority != Entry.ABSENT) {
-      json.put("priority", String.valueOf(Priority.letter(message.priority)));
+    if (message.priority() != Entry.ABSENT) {
+      json.put("priority", String.valueOf(Priority.letter(message.priority())));
     }
     if (!(entry instanceof TextEntry text) || text.tag() != null) {
-      json.put("tag", new String(message.tag, UTF_8));
+      json.put("tag", new String(message.tag(), UTF_8));
     }
     json.put("message", message.text());
     if (entry instanceof TextEntry text) {
       json.putAll(text.extras());
       warnOfCodePage(text.text());
-    } else if (message.isEvent && entry instanceof BinaryEntry event) {
+    } else if (message.isEvent() && entry instanceof BinaryEntry event) {
       addEvent(event.payload(), json);
     }
     out.put(Json.of(json).getBytes(UTF_8)).put('\n');

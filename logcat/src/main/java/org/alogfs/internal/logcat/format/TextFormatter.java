@@ -40,7 +40,7 @@ public final class TextFormatter implements Formatter {
     prefix.clear();
     suffix.clear();
     if (colored) {
-      prefix.putLatin1(color(message.priority));
+      prefix.putLatin1(color(message.priority()));
     }
     compose(item.entry(), message);
     if (colored) {
@@ -50,7 +50,7 @@ public final class TextFormatter implements Formatter {
     if (layout == Layout.LONG) {
       putBlock(message, out);
     } else if (item.entry() instanceof TextEntry text && text.isLine()) {
-      escaping.copy(message.bytes, message.start, message.end, out.put(prefix));
+      escaping.copy(message.bytes(), message.start(), message.end(), out.put(prefix));
       out.put(suffix);
     } else {
       putLines(message, out);
@@ -59,9 +59,9 @@ public final class TextFormatter implements Formatter {
 
   /** A final newline ends the last line, and an empty message has no line at all. */
   private void putLines(Message message, Bytes out) {
-    for (int start = message.start; start < message.end; ) {
+    for (int start = message.start(); start < message.end(); ) {
       int end = lineEnd(message, start);
-      escaping.copy(message.bytes, start, end, out.put(prefix));
+      escaping.copy(message.bytes(), start, end, out.put(prefix));
       out.put(suffix);
       start = end + 1;
     }
@@ -69,17 +69,17 @@ public final class TextFormatter implements Formatter {
 
   private void putBlock(Message message, Bytes out) {
     out.put(prefix);
-    for (int start = message.start; start <= message.end; ) {
+    for (int start = message.start(); start <= message.end(); ) {
       int end = lineEnd(message, start);
-      escaping.copy(message.bytes, start, end, out.put('\n'));
+      escaping.copy(message.bytes(), start, end, out.put('\n'));
       start = end + 1;
     }
     out.put(suffix).put('\n');
   }
 
   private static int lineEnd(Message message, int from) {
-    byte[] bytes = message.bytes;
-    int limit = message.end;
+    byte[] bytes = message.bytes();
+    int limit = message.end();
     for (int i = from; i < limit; i++) {
       if (bytes[i] == '\n') {
         return i;
@@ -89,7 +89,7 @@ public final class TextFormatter implements Formatter {
   }
 
   private void compose(Entry entry, Message message) {
-    char letter = Priority.letter(message.priority);
+    char letter = Priority.letter(message.priority());
     switch (layout) {
       case BRIEF, TIME -> {
         if (layout == Layout.TIME) {
@@ -101,7 +101,7 @@ public final class TextFormatter implements Formatter {
       case PROCESS -> {
         prefix.put(letter).put('(');
         pid(entry, ':').putLatin1(") ");
-        escaping.copy(message.tag, 0, message.tag.length, suffix.putLatin1("  ("));
+        escaping.copy(message.tag(), 0, message.tag().length, suffix.putLatin1("  ("));
         suffix.put(')');
       }
       case TAG -> tag(prefix.put(letter).put('/'), message).putLatin1(": ");
@@ -129,7 +129,7 @@ public final class TextFormatter implements Formatter {
 
   private Bytes tag(Bytes out, Message message) {
     int start = out.length();
-    escaping.copy(message.tag, 0, message.tag.length, out);
+    escaping.copy(message.tag(), 0, message.tag().length, out);
     return out.padTo(start + TAG_WIDTH);
   }
 

@@ -3,7 +3,6 @@ package org.alogfs.internal.logcat.source;
 import java.io.File;
 import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
-import org.alogfs.client.LogDirectory;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.client.DeviceFinder;
 import org.alogfs.internal.linux.Proc;
@@ -22,16 +21,9 @@ public final class DeviceDirectory {
 
   /** Takes null for the default. */
   public DeviceDirectory(@Nullable Path named) {
-    directory = named != null ? named : byDefault();
+    directory = named != null ? named : DeviceFinder.find();
     File logdr = directory.resolve(FileNames.READ_SOCKET).toFile();
     isSocketDirectory = logdr.exists() && !logdr.isFile() && !logdr.isDirectory();
-  }
-
-  /** Most hosts have no sockets, and are spared the time that a closer look takes. */
-  private static Path byDefault() {
-    return FileNames.DEFAULT_SOCKETS.toFile().exists()
-        ? DeviceFinder.find()
-        : LogDirectory.fromEnvironment();
   }
 
   /** Returns null for a mount whose sockets, if it has any, are out of reach. */
