@@ -4,7 +4,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-/* Out of the way of a daemon that closes every descriptor and then opens files of its own. */
+/* A daemon may close every descriptor and open files of its own. Those get low numbers, so we will not write to them. */
 enum { PREFERRED_FD = 256 };
 
 struct channel channels[CHANNEL_COUNT];

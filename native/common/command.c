@@ -23,7 +23,7 @@ static ssize_t put_command(int fd, bool is_socket, const char *command)
 	return written < 0 ? -errno : written;
 }
 
-/* The rest of a reply that does not fit goes with the descriptor. */
+/* What does not fit stays unread, and is discarded when the descriptor is closed. */
 static ssize_t take_reply(int fd, char *reply, size_t size)
 {
 	size_t length = 0;
@@ -69,7 +69,7 @@ long ask_number(const char *format, ...)
 		return result;
 	if (strcmp(reply, REPLY_SUCCESS) == 0)
 		return 0;
-	/* The parser's complaints begin with a number too. */
+	/* Errors such as "500 Command not recognized" begin with a number too. */
 	long number = strtol(reply, &end, 10);
 	if (end > reply && !*end && number >= 0)
 		return number;

@@ -42,7 +42,7 @@ int open_in(const char *dir, const char *name, int flags)
 	return fd < 0 ? -errno : fd;
 }
 
-/* qemu-user passes no ioctl of ours, hence the rest. */
+/* qemu-user does not pass on the logger's ioctls, so any character device or FUSE file counts too. */
 static bool is_node(int fd)
 {
 	struct stat status;
@@ -104,7 +104,7 @@ int connect_in(const char *dir, const char *name, int type)
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
 	if (join(address.sun_path, sizeof address.sun_path, dir, name))
 		return connect_to(&address, type);
-	/* Too long for an address, so it goes by a descriptor's name. */
+	/* Too long for an address, so open it and connect through /proc/self/fd. */
 	int target = open_in(dir, name, O_PATH);
 	if (target < 0)
 		return target;

@@ -46,7 +46,7 @@ static void look(void)
 	}
 	door = sockets != dir ? DOOR_NODES : ours ? DOOR_OUR_SOCKETS : DOOR_ANDROID_SOCKETS;
 	instance = notice.instance;
-	/* Not before, or another thread would go on with nothing while we look. */
+	/* Only now, or another thread would skip its own look and use what we have not yet published. */
 	start_pause(&since_look);
 	errno = callers_errno;
 }
@@ -74,7 +74,7 @@ struct server current_server(void)
 	return known_server();
 }
 
-void doubt_server(void)
+void recheck_server(void)
 {
 	if (has_lasted(&since_look, RETRY_MILLISECONDS))
 		look();

@@ -26,7 +26,7 @@ struct server {
 /* Only reads memory while our server's sockets are live. Otherwise it looks again every 100 ms. */
 struct server current_server(void);
 
-/* For when the server is not what it was taken to be. Does nothing within 10 ms of the last look. */
-void doubt_server(void);
+/* Call when a write has failed, or reached another server: looks again. Does nothing within 10 ms of the last look. */
+void recheck_server(void);
 
 #endif

@@ -23,7 +23,10 @@ bool means_absent(int result)
 	       result == -ECONNREFUSED || result == -ECONNABORTED;
 }
 
-/* Having opened this server's node proves the right to write. In another pid namespace our tid is not its. */
+/*
+ * Whether a datagram may replace a write to the node. Having opened this server's node proves the right
+ * to write. The datagram carries our tid, which means nothing to a server in another pid namespace.
+ */
 static bool may_stand_in(const struct server *server, int id)
 {
 	unsigned needed = NOTICE_LIVE | NOTICE_SENDING_IS_WRITING;
@@ -38,11 +41,14 @@ static int through_nodes(const struct server *server, int id, struct entry *entr
 		return result;
 	result = write_node(id, entry);
 	if (result >= 0 && channels[id].instance != server->instance)
-		doubt_server();
+		recheck_server();
 	return result;
 }
 
-/* The server takes in all that was sent before it answers. It hangs up when it is crowded, or restarts. */
+/*
+ * Waits until the entry is in the store, by sending any command: the server stores all queued datagrams
+ * before it answers one. It hangs up when it has too many clients or restarts, hence the retries.
+ */
 static bool confirm(void)
 {
 	char reply[16];
@@ -73,6 +79,6 @@ int write_entry(int id, struct entry *entry)
 	int result = attempt(id, entry);
 	if (!means_absent(result))
 		return result;
-	doubt_server();
+	recheck_server();
 	return attempt(id, entry);
 }

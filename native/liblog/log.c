@@ -48,7 +48,7 @@ static ALOGFS_PRINTF(2, 0) void format_message(struct text_entry *text, const ch
 	int callers_errno = errno;
 	int length = format ? vsnprintf(text->message, text->room + 1, format, values) : 0;
 	errno = callers_errno;
-	/* Values that cannot be converted: the format at least says where the call was. */
+	/* If the values cannot be converted, log the bare format, which at least identifies the call. */
 	if (length < 0)
 		copy_message(text, format);
 	else

@@ -58,7 +58,7 @@ static bool has_mark(const struct encoding *encoding)
 	return true;
 }
 
-/* With no mark it takes whole lines, mostly of ASCII: a list of words that end in NULs has neither. */
+/* Without a byte-order mark, require whole lines of mostly ASCII, so that NUL-separated words are not mistaken. */
 static bool looks_like(const struct encoding *encoding)
 {
 	size_t units = end / encoding->width, ascii = 0, newlines = 0;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class KnownServer {
   private static final int WRITABLE_BY_OTHERS = 022;
 
-  /** Mapped once, since only a collection would undo a mapping. */
+  /** Mapped only once, since nothing but a garbage collection unmaps it. */
   private static volatile @Nullable ByteBuffer androidsArea;
 
   private record Parsed(long revision, Levels levels) {}

@@ -162,7 +162,7 @@ public final class LogdReader implements Closeable {
       throw new DeviceException(socket, Errors.EPROTO, "What it sent is no entry");
     }
     fruitlessTries = 0;
-    // The packets outrank the notice, which may be missing, or left by an earlier server.
+    // Trust the header's size over the notice, which may be missing, or left by an earlier server.
     isOurs = isExtended;
     awaitsMark &= isExtended && payload > 0;
     if (isExtended) {

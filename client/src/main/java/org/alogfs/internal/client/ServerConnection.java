@@ -14,7 +14,7 @@ import org.alogfs.internal.linux.Linux;
 
 /** One request to a server, and what comes back: on a socket, or on a mount's .command. */
 final class ServerConnection implements Closeable {
-  /** How long a server may keep silent while it owes an answer. */
+  /** How long to wait for an answer that is due. */
   static final int TIMEOUT_SECONDS = 30;
 
   private static final int FIONBIO = 0x5421;

@@ -34,7 +34,10 @@ public final class ServerWatch {
     return look != null && look.found.isCurrent() ? look.found : noOlderThan(REFRESH_NANOS);
   }
 
-  /** For when a write has failed. A live server stays as it is known, or mappings would pile up. */
+  /**
+   * Call when a write has failed: looks for the server again. If it is still the same, the old view
+   * is kept, since each new one maps files that only a garbage collection unmaps.
+   */
   public KnownServer recheck() {
     Look look = last;
     if (look != null && look.found.isCurrent()) {

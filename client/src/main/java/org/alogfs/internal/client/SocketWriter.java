@@ -94,8 +94,8 @@ public final class SocketWriter {
   }
 
   /**
-   * The server takes in all that was sent before it answers. It hangs up when it is crowded, or
-   * restarts.
+   * Waits until the entry is in the store, by sending any command: the server stores all queued
+   * datagrams before it answers one. It hangs up when it has too many clients or restarts.
    */
   private boolean confirm(Path sockets) {
     for (int attempt = 0; attempt < CONFIRM_ATTEMPTS; attempt++) {

@@ -57,7 +57,8 @@ public final class EntryRing {
     EntryRing ring = new EntryRing(abi, memory.slice(0, memoryFor(size)), checksummed);
     Ledger ledger = ring.attachLedger(memory);
     ledger.clearState();
-    // Not at 0: with old entries still about, that would look like a state that was wiped.
+    // Not at 0: the memory may still hold old entries, and recovery takes zeros beside entries for
+    // damage.
     ring.head.moveTo(size, 0);
     ring.tail.moveTo(size, 0);
     ledger.put(-1, 0, 0, size);
@@ -162,7 +163,7 @@ public final class EntryRing {
 
   void flush() {
     head.moveTo(tail.position, tail.index);
-    // First, or after a kill the flushed entries would count as lost.
+    // Update the ledger first, or after a kill the flushed entries would count as lost.
     if (ledger != null) {
       ledger.setState(Ledger.KNOWN, head.index);
     }

@@ -56,7 +56,9 @@ final class Ledger {
     return STATE_SIZE + slotsFor(ringSize) * SLOT_SIZE;
   }
 
-  /** Two more: the one before the oldest entry says where that starts, and one is being written. */
+  /**
+   * Two slots beyond the most entries: one tells where the oldest starts, and one is being written.
+   */
   private static int slotsFor(int ringSize) {
     return ringSize / (EntryLayout.V1_HEADER_SIZE + 1) + 2;
   }
@@ -116,7 +118,7 @@ final class Ledger {
     return low;
   }
 
-  /** Damage to any field then shows as a wrong end. */
+  /** Is mixed into a slot's end, so that damage to any of its fields shows as a wrong end. */
   private static int scramble(long sequence, int uid) {
     return Long.hashCode(sequence) ^ uid;
   }

@@ -91,7 +91,9 @@ public final class Log {
                 ring.head.lost));
   }
 
-  /** Counts the entries ever stored. A kill leaves it and the log in step. */
+  /**
+   * Counts the entries ever stored. Even after a kill, an entry is stored exactly if it is counted.
+   */
   public long written() {
     return ring.written();
   }
@@ -126,7 +128,8 @@ public final class Log {
     staged.sequence = logs.nextSequence();
     moveLappedReaders(storedLength);
     ring.append(staged);
-    // Counted first, because a waiter may ask to wait again.
+    // Only those that wait now: a waiter may add itself again, and must then wait for the next
+    // write.
     for (int count = waiters.size(); count > 0 && !waiters.isEmpty(); count--) {
       waiters.remove().run();
     }

@@ -25,7 +25,10 @@ public final class Logs {
   private Runnable intake = () -> {};
   private Consumer<String> problems = problem -> {};
 
-  /** A server's lock is fair, or a thread that works in steps would never really let go. */
+  /**
+   * A server's lock is fair, or a thread that works in steps would retake it before any waiter got
+   * it.
+   */
   public Logs(LogClock clock, boolean fair) {
     this.clock = clock;
     this.lock = new ReentrantLock(fair);

@@ -14,7 +14,7 @@ public final class Rewrites {
    */
   private static final int PRUNING_PACE = 4 * RESERVE_SHARE;
 
-  /** Any other rewrite has a caller to drive it, and must only not be outrun. */
+  /** A resize or clear is advanced by its caller, so writes pay only enough not to outrun it. */
   private static final int PACE = 2;
 
   /** Enough to prune a small ring at once, whose reserve is hardly an entry. */

@@ -45,7 +45,7 @@ final class Salvage {
         return;
       }
     }
-    // Or a ledger that is all damage would be searched anew for every entry.
+    // Search less far after each miss, or a ruined ledger would cost a full search for every entry.
     reach = Math.max(1, reach / 2);
   }
 

@@ -50,7 +50,10 @@ final class StagedEntry {
     return headerSize + payloadLength();
   }
 
-  /** Makes do with what the entry itself says: stamps are nearly in the order of arrival. */
+  /**
+   * For an entry with no ledger slot: its time stands in for the sequence number, being nearly in
+   * the order of arrival.
+   */
   void guessOrigin() {
     uid = headerSize > EUID_OFFSET ? fields.getInt(EUID_OFFSET) : UNKNOWN_EUID;
     sequence = epochNanos();

@@ -67,13 +67,18 @@ final class Checkpoints {
     handles.putInt(offsetOfHandle(number) + Layout.Handle.HEADER_VERSION, version);
   }
 
-  /** Before the entry is stored. If the log's count has then moved, it was. */
+  /**
+   * Call before storing the entry. If the log's count has moved, the next JVM knows it was stored.
+   */
   void writing(long unique, Log log) {
     step.put(Layout.Step.WRITTEN_BEFORE, log.written());
     step.publish(Layout.Step.WRITE_UNIQUE, unique);
   }
 
-  /** Before a peeked entry is sent. If the request is then gone, it arrived. */
+  /**
+   * Call before sending a peeked entry. If the kernel no longer awaits the request, the next JVM
+   * knows that the reader got it.
+   */
   void delivering(long unique, long number, Handle handle) {
     step.put(Layout.Step.READ_HANDLE, number);
     step.put(Layout.Step.READ_PLACE, handle.place() + 1);

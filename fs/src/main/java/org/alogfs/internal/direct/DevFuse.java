@@ -19,7 +19,8 @@ final class DevFuse implements FuseConnection {
 
   DevFuse(int fd) {
     this.fd = fd;
-    // The flag is the open file's, so a dead JVM may have left it set.
+    // O_NONBLOCK belongs to the open file, which outlives a JVM, so a dead one may have left it
+    // set.
     LIBC.fcntl(fd, F_SETFL, 0);
   }
 

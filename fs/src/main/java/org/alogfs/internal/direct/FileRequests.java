@@ -146,7 +146,10 @@ final class FileRequests {
         });
   }
 
-  /** Makes a call whose result is one field of a struct: now if it is quick, and else aside. */
+  /**
+   * Makes a call whose result is one field of a struct: here if it is quick, else on a thread of
+   * {@link SlowCalls}.
+   */
   private void answer(boolean quick, ToIntFunction<Requester> call, int structSize, int field) {
     long unique = request.unique();
     if (quick) {

@@ -10,7 +10,10 @@ import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 
-/** Copies of the requests that wait for their answer, which the inbox does not hold for long. */
+/**
+ * Copies of the requests that wait for their answer, kept in the shared state for the next JVM. The
+ * inbox cannot serve for that, since each new request overwrites it.
+ */
 final class HeldRequests {
   private final ByteBuffer memory;
   private final SharedLongs fields;
@@ -35,7 +38,7 @@ final class HeldRequests {
     return place;
   }
 
-  /** After the answer. */
+  /** Call after the request has been answered. */
   void release(int place) {
     fields.publish(place * Layout.Held.BYTES + Wire.InHeader.UNIQUE, 0);
     taken.clear(place);

@@ -49,7 +49,7 @@ final class Session {
   }
 
   void run(Runnable ready) {
-    // The kernel greets only the first JVM.
+    // The kernel sends INIT only once for a mount, so a later JVM is ready without it.
     if (state.isInherited()) {
       while (logs.locked(takeover::recallNext)) {
         serve();
@@ -75,7 +75,7 @@ final class Session {
     logs.runLocked(waiters::end);
   }
 
-  /** After a write through the other door, with the lock held. */
+  /** Call with the lock held, after entries may have come in through the sockets. */
   void wakeWaiters() {
     waiters.wakePollers();
     waiters.retryReads();
@@ -100,7 +100,7 @@ final class Session {
   private void serve() {
     logs.lock.lock();
     try {
-      // What was sent before this request was made comes before it.
+      // Store the datagrams that were sent before this request, so that it sees their entries.
       logs.catchUp();
       wakeWaiters();
       dispatch();

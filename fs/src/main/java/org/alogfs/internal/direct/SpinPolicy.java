@@ -22,7 +22,8 @@ final class SpinPolicy {
   /** Spinning takes a core, so it has to gain at least this. */
   private static final double REQUIRED_SPEED_UP = 1.08;
 
-  // Windows between trials: doubled each time the habit wins, so that lost trials cost little.
+  // Windows between trials: doubled each time the current way wins, so that lost trials cost
+  // little.
   private static final int SHORTEST_REST = 2;
   private static final int LONGEST_REST = 32;
 
@@ -60,7 +61,7 @@ final class SpinPolicy {
       adopt(false);
       rest = SHORTEST_REST;
     } else {
-      // The better of the last two, so that one hiccup does not lose the habit its trial.
+      // The better of the last two, so that one hiccup does not make the current way lose a trial.
       boolean counts = ++windowsSinceTrial >= rest - 1;
       habitNanos = counts ? Math.min(habitNanos, nanos) : Long.MAX_VALUE;
       onTrial = windowsSinceTrial >= rest;

@@ -93,7 +93,9 @@ final class Takeover {
         && (inbox.opcode() == Wire.Opcode.INTERRUPT || reply.isAwaited(inbox.unique()));
   }
 
-  /** A request that was being served at two deaths is taken for their cause. */
+  /**
+   * A request that was being served at two deaths is assumed to be their cause, and fails with EIO.
+   */
   private boolean mayRetry() {
     if (step.get(Layout.Step.RETRIED_UNIQUE) == inbox.unique()
         && inbox.opcode() != Wire.Opcode.INTERRUPT) {

@@ -107,7 +107,7 @@ final class Waiters {
     watches.remove(handle);
   }
 
-  /** After a write. The kernel then polls again, and so asks for the next notice. */
+  /** Call after a write. A woken poller polls again, which registers it for the next write. */
   void wakePollers() {
     for (int i = 0; i < woken.size(); i++) {
       Watch watch = woken.get(i);
@@ -118,7 +118,7 @@ final class Waiters {
     }
   }
 
-  /** After {@link #wakePollers}. */
+  /** Call after {@link #wakePollers}, since this clears the list that both use. */
   void retryReads() {
     for (int i = 0; i < woken.size(); i++) {
       retry(woken.get(i));

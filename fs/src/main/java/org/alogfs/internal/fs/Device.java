@@ -27,7 +27,7 @@ public final class Device {
 
   public static final String STOP_WORD = "stop";
 
-  /** Above any ring, and well below 2 GiB. */
+  /** A cached size past this needs resetting: it is above any ring, and well below 2 GiB. */
   private static final long DRIFTED_SIZE = 5L << 28;
 
   /** What df shows, in blocks of {@link Node#BLOCK_SIZE}. */
@@ -85,7 +85,7 @@ public final class Device {
     }
   }
 
-  /** Returns what an engine locks, and has catch up before it serves a request on a file. */
+  /** An engine calls {@link Logs#catchUp} on these before it serves a request on a file. */
   public Logs logs() {
     return logs;
   }

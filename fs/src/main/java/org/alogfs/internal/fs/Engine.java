@@ -14,7 +14,7 @@ public interface Engine {
   /** Takes the connection, with the logs locked and before anything is written to them. */
   void connect(int connection);
 
-  /** Serves until the connection ends. Runs ready once the kernel has been greeted. */
+  /** Serves until the connection ends. Runs ready once FUSE's INIT has been answered. */
   void serve(Runnable ready);
 
   /** Once ready: whether another JVM could go on with the connection if this one died. */

@@ -17,7 +17,7 @@ public interface Handle {
   /** Fills the target, as a read would; -EAGAIN means that a blocking read should wait. */
   int peek(Requester requester, long offset, ByteBuffer target);
 
-  /** Makes the last peek a read. */
+  /** Moves past what the last peek returned, once that has reached the reader. */
   default void consumePeeked() {}
 
   int write(Requester requester, ByteBuffer payload);

@@ -29,7 +29,9 @@ final class HandleTable {
     }
   }
 
-  /** Puts back a handle that an earlier JVM had let in, whatever the quota says of the order. */
+  /**
+   * Puts back a handle that an earlier JVM opened. It is counted, but the quota cannot refuse it.
+   */
   synchronized void restore(long number, Quota quota, int uid, Handle handle) {
     quota.takeAnyway(uid);
     put((int) number, new Slot(handle, quota, uid));

@@ -3,7 +3,10 @@ package org.alogfs.internal.fs;
 import java.nio.ByteBuffer;
 import org.alogfs.internal.linux.Errors;
 
-/** A conversation that ended with the JVM that held it. Its client opens the file again. */
+/**
+ * Stands for a .control or .command that was opened under a JVM which has since died. Its state is
+ * lost, so every call answers ECONNRESET, and the client opens the file again.
+ */
 final class ResetHandle implements Handle {
   @Override
   public int peek(Requester requester, long offset, ByteBuffer target) {

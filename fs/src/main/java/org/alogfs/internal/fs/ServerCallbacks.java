@@ -4,9 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.alogfs.internal.core.Identity;
 
-/**
- * What the unlisted nodes show and do, which is the server's business. docs/protocol.md has them.
- */
+/** What the server supplies for the unlisted files of a mount, which docs/protocol.md describes. */
 public interface ServerCallbacks {
   String status(Identity asker);
 

@@ -16,7 +16,10 @@ final class HandleWaiters implements Runnable {
     this.handle = handle;
   }
 
-  /** Asks for a wake-up at the next write. Not under our lock, which a writer takes second. */
+  /**
+   * Asks for a wake-up at the next write. Not synchronized: a writer holds the logs' lock when it
+   * takes ours, so the opposite order would deadlock.
+   */
   void arm() {
     handle.onNextWrite(this);
   }

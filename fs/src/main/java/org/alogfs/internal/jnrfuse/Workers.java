@@ -23,7 +23,7 @@ final class Workers {
   /** Ending takes new threads: for the signal, the shutdown hook, and fusermount3. */
   private static final int HEADROOM = 6;
 
-  /** Trying for more threads takes the headroom for a moment, so it is seldom repeated in vain. */
+  /** Trying for more threads briefly uses up the headroom, so wait this long after a failure. */
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   // One allocation holds a struct fuse_buf, a pointer to the channel, and the request.
@@ -80,7 +80,10 @@ final class Workers {
     return running - reserved >= wanted;
   }
 
-  /** No one limit says how many threads are left, so the headroom is shown by taking it. */
+  /**
+   * No single limit says how many more threads may start, so placeholder threads hold the headroom
+   * while the workers are started.
+   */
   private boolean grow() {
     Semaphore done = new Semaphore(0);
     List<Thread> placeholders = new ArrayList<>();

@@ -80,7 +80,7 @@ public final class MountClient {
   }
 
   /**
-   * A conversation ends with the JVM that held it. Ours are all safe to have again with the next.
+   * A call breaks off if the server's JVM dies. All of ours are safe to repeat with the next JVM.
    */
   private static Reply repeating(Callable<Reply> call) throws Exception {
     Reply reply = call.call();

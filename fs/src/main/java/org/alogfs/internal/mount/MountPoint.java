@@ -36,7 +36,7 @@ public final class MountPoint implements AutoCloseable {
     MountPoint point = new MountPoint(resolve(given));
     try {
       point.lockNearestParent();
-      // Whether a dead server had created its directory is lost with it; at /dev/log, assume so.
+      // Nothing records whether a dead server had created its directory. At /dev/log, assume so.
       if (clearDeadMounts(point.path) && point.path.equals(FileNames.DEFAULT_NODES)) {
         point.created.add(point.path);
       }

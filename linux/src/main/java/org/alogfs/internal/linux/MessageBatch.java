@@ -39,7 +39,7 @@ public final class MessageBatch {
   private final int controls;
   private final int places;
 
-  /** Leaves what an earlier batch in this memory had transferred. */
+  /** Keeps the lengths that are in the memory, so a JVM can go on with a dead one's batch. */
   public MessageBatch(ByteBuffer memory, int capacity, int placeBytes) {
     this.memory = memory;
     this.address = Linux.addressOf(memory);
@@ -75,7 +75,7 @@ public final class MessageBatch {
 
   /** Makes a place that has received ready again. */
   public void reset(int index) {
-    // Whatever was done with the message is done before it is gone.
+    // The message's effects must be in memory before its length is cleared, in case of a kill.
     VarHandle.storeStoreFence();
     memory.putLong(index * HEADER_BYTES + CONTROL_LENGTH, CONTROL_BYTES);
     memory.putInt(index * HEADER_BYTES + TRANSFERRED, UNTOUCHED);

@@ -6,7 +6,10 @@ import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What the kernel tells of a thread where /proc/TID is hidden or a stranger. 0 means unknown. */
+/**
+ * What the kernel tells of a thread when /proc hides it, or is another pid namespace's. 0 means
+ * unknown.
+ */
 final class Pidfd {
   private static final long SYS_PIDFD_OPEN = 434;
   private static final long PIDFD_THREAD = Linux.O_EXCL;

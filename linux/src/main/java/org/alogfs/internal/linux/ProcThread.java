@@ -18,7 +18,7 @@ public final class ProcThread {
 
   private static final int MOST_ANCESTORS = 256;
 
-  /** Its name in /proc, which has no 0. */
+  /** Its directory's name in /proc; 0, which names none, if that is unknown. */
   private final int number;
 
   private final String status;

@@ -19,7 +19,9 @@ public final class SharedLongs {
     memory.putLong(field, value);
   }
 
-  /** Stores it after all that came before and before all that follows, as a kill will see them. */
+  /**
+   * Stores between fences: if the JVM is killed and this store is there, so are all earlier ones.
+   */
   public void publish(int field, long value) {
     VarHandle.storeStoreFence();
     memory.putLong(field, value);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 
-/** A text in the shared state, which a kill leaves either as it was or as it was to be. */
+/** A text in the shared state, replaced atomically: a kill leaves the old text or the new. */
 public final class SharedText {
   private final ByteBuffer memory;
   private final SharedLongs fields;

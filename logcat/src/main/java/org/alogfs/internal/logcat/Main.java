@@ -17,7 +17,7 @@ import org.alogfs.internal.logcat.source.LogChoice;
 import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.saved.SavedLog;
 
-/** Does what the options say, and words the failures. */
+/** Does what the options say, and turns each failure into a message and an exit status. */
 public final class Main {
   private Main() {}
 
@@ -25,7 +25,7 @@ public final class Main {
     try {
       if (ClassArchive.isBeingWritten()) {
         ClassArchive.loadJarsOf(Main.class, LogReader.class, SavedLog.class, Notice.class);
-        // Only a call that fails asks for errno.
+        // A call that fails on purpose, so that the classes which fetch errno are archived too.
         NativeIo.open("", 0);
       }
       run(OptionParser.parse(arguments));

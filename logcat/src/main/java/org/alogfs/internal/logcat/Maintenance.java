@@ -37,7 +37,7 @@ final class Maintenance {
 
   void run(List<SourceLog> logs) {
     if (commands == null && options.needsCommands()) {
-      // If there is no device at all, that is the thing to say.
+      // Fails if there is no device at all, which is then the more useful error.
       FeedOpener.openNode(logs.get(0)).close();
       throw noCommands();
     }
@@ -103,7 +103,7 @@ final class Maintenance {
         + (", max entry is " + maxEntry + "b, max payload is " + maxPayload + "b");
   }
 
-  /** As one word, since logd takes only 26. */
+  /** The rules go as one quoted word, since a command to logd has at most 26 words. */
   private void setPruneRules(String rules) {
     String list = rules.strip().replaceAll("\\s+", " ");
     String command = "setPruneList" + (list.isEmpty() ? "" : " " + ControlClient.quote(list));
@@ -176,7 +176,7 @@ final class Maintenance {
     }
   }
 
-  /** The first words are Android's. */
+  /** The message starts as Android's does, for scripts that look for it. */
   private static Failure refusal(String action, String reply) {
     String remedy =
         switch (reply) {

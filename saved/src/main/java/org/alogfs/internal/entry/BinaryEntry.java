@@ -63,7 +63,10 @@ public final class BinaryEntry implements Entry {
     return Stamp.instant(nanos / NANOS_PER_SECOND, (int) (nanos % NANOS_PER_SECOND));
   }
 
-  /** To logd the time is the sender's word, so the nanoseconds may come to more than a second. */
+  /**
+   * logd does not check the time that a sender gives, so the nanoseconds may come to more than a
+   * second.
+   */
   public long epochNanos() {
     return Integer.toUnsignedLong(bytes.getInt(SECONDS_OFFSET)) * NANOS_PER_SECOND
         + Integer.toUnsignedLong(bytes.getInt(NANOS_OFFSET));

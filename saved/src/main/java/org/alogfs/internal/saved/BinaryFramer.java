@@ -22,7 +22,7 @@ final class BinaryFramer {
   private InputWindow window;
   private long offset;
 
-  /** Where version 1 has padding, which may be rubbish, the others have their size. */
+  /** Set once the header's size field is known to be version 1's padding, which may be rubbish. */
   private boolean onlyVersion1;
 
   private int addedReturns = CrStrippingStream.UNDECIDED;
@@ -78,7 +78,7 @@ final class BinaryFramer {
     BinaryEntry entry =
         new BinaryEntry(Arrays.copyOfRange(window.bytes, start, start + length), false);
     if (!onlyVersion1 && entry.headerSize() == V1_HEADER_SIZE && hasRubbish(start)) {
-      // Believed only beside a flawless payload, or any bytes would pass for a header.
+      // Accept such a header only with a flawless payload, or any bytes would pass for one.
       if (!Payloads.isText(entry.payload()) && !Payloads.isEvent(entry.payload())) {
         throw corrupt();
       }

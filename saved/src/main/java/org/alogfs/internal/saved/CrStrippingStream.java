@@ -82,7 +82,7 @@ final class CrStrippingStream extends BulkStream {
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     int count = 0;
-    // With something to give, it stops short of a CR whose meaning has yet to arrive.
+    // Once there are bytes to return, do not wait to see whether an LF follows a CR.
     while (count < length && (count == 0 ? source.has(1) : isSettled())) {
       if (isAdded()) {
         source.start += added;

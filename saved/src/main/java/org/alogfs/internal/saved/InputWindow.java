@@ -70,7 +70,9 @@ final class InputWindow {
         return count;
       }
 
-      /** With less, GZIPInputStream takes a pause between two members for the end. */
+      /**
+       * If this were 0, GZIPInputStream would take a pipe's pause between two members for the end.
+       */
       @Override
       public int available() {
         return 1;

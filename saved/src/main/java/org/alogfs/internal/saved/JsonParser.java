@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.alogfs.client.EventPayload;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one JSON value. Too little to be worth a library in a jar that programs carry. */
+/** Reads one JSON value. A library would cost logcat more start-up time than it saves code. */
 final class JsonParser {
   private static final int MAX_DEPTH = EventPayload.MAX_DEPTH + 2;
   private static final int MAX_LONG_DIGITS = 18;

@@ -3,7 +3,7 @@ package org.alogfs.internal.saved;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the fields of a line in any of logcat's text layouts, and leaves the cursor around its
+ * Reads the fields of a line in any of logcat's text layouts, and leaves the scanner on its
  * message. Where a line fits two layouts, that of the line before wins.
  */
 final class LineParser {
@@ -40,7 +40,7 @@ final class LineParser {
     return colored;
   }
 
-  /** Returns null, with the cursor as it was, if the line is no entry. */
+  /** Returns null, with the scanner as it was, if the line is no entry. */
   @Nullable LineFields parse(LineScanner line) {
     int from = line.at;
     int to = line.end;
@@ -163,7 +163,7 @@ final class LineParser {
     return ids.assign(fields, false);
   }
 
-  /** Returns where the first '(ids):' starts, having read the ids. The cursor stays. */
+  /** Returns where the first '(ids):' starts, having read the ids. The scanner stays. */
   private int findPid(LineScanner line) {
     int from = line.at;
     int to = line.end;

@@ -2,7 +2,10 @@ package org.alogfs.internal.saved;
 
 import java.util.concurrent.TimeUnit;
 
-/** Bounds a look ahead, so that a pipe's entries are printed as they come. */
+/**
+ * Limits the total wait for more input while a format is being guessed. Without it, a slow pipe's
+ * first entries would not be printed until a full sample had come.
+ */
 final class LookAheadTimeout {
   private static final long MILLIS = 250;
 

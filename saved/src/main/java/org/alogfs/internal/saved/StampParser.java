@@ -22,7 +22,7 @@ final class StampParser {
 
   private StampParser() {}
 
-  /** Takes a time, or the ? that stands for none. On failure the cursor is left anywhere. */
+  /** Takes a time, or the ? that stands for none. On failure the scanner is left anywhere. */
   static boolean take(LineScanner line, LineFields fields) {
     int from = line.at;
     line.takeSpaces();

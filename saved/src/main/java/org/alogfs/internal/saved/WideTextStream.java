@@ -26,7 +26,7 @@ final class WideTextStream extends BulkStream {
     reader =
         new InputStreamReader(
             new FilterInputStream(in) {
-              /** With more, the decoder would wait to fill its buffer. */
+              /** If this were above 0, the decoder would block until its buffer is full. */
               @Override
               public int available() {
                 return 0;

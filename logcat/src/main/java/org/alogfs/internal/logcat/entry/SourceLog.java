@@ -3,7 +3,7 @@ package org.alogfs.internal.logcat.entry;
 import org.alogfs.internal.protocol.LogIds;
 
 /**
- * Where entries come from.
+ * A log that logcat reads: a node, one of logd's, or one named in a saved log.
  *
  * @param name such as main; empty for a saved log that does not say
  * @param path what a divider shows: a node's path, or else the name; empty for no divider

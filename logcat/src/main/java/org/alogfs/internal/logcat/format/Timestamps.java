@@ -51,7 +51,7 @@ final class Timestamps {
     out.put(beforeFraction).putNumber(stamp.nanos() / nanosPerUnit, digits, '0').put(afterFraction);
   }
 
-  /** Unless another is asked for, a time since the boot stands in for the clock's. */
+  /** Without -v epoch or -v monotonic any kind is shown, even a time since the boot. */
   private boolean canShow(Stamp stamp) {
     return format.has(Modifier.MONOTONIC)
         ? stamp.kind() == Kind.SINCE_BOOT

@@ -48,7 +48,9 @@ public final class DeviceDirectory {
     return theirs == 0 || Proc.pidNamespace() == 0 || theirs == Proc.pidNamespace();
   }
 
-  /** logd checks the right before the arguments, so a command with none only asks for it. */
+  /**
+   * logd checks permission before arguments, so setLogSize with none tests it and changes nothing.
+   */
   boolean grantsPrivilege() {
     ControlClient commands = commands();
     try {

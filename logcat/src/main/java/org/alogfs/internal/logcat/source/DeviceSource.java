@@ -13,7 +13,10 @@ import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** Live logs, merged by time, in rounds: each gives what was there at its start, and so ends. */
+/**
+ * Live logs, merged by time, in rounds. A round gives only what was there at its start, so it ends
+ * even while a writer floods.
+ */
 public final class DeviceSource implements Source {
   private static final class Lane {
     final Feed feed;
@@ -42,8 +45,8 @@ public final class DeviceSource implements Source {
   }
 
   /**
-   * The logs are measured one after another, so an entry from that moment may have an elder that
-   * was missed. If another round is to follow, such an entry waits for it.
+   * The logs' ends are noted one after another, so an entry written meanwhile may be in this round
+   * while an older one in another log is not. If a round follows, such an entry is left for it.
    */
   public void startRound(boolean moreFollow) {
     horizon = moreFollow && lanes.size() > 1 ? LogClock.system().epochNanos() : Long.MAX_VALUE;
@@ -70,7 +73,7 @@ public final class DeviceSource implements Source {
     if (earliest == null) {
       return null;
     }
-    // Only once, or an entry from before the clock was set back would wait for hours.
+    // Deferred only once, or an entry from before the clock was set back would wait for hours.
     earliest.deferred = time > horizon && !earliest.deferred;
     SourceEntry item = earliest.deferred ? null : earliest.head;
     earliest.head = earliest.deferred ? earliest.head : null;

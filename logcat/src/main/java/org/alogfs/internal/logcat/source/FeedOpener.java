@@ -32,7 +32,10 @@ public final class FeedOpener {
     this.options = options;
   }
 
-  /** With a start time and --wrap, returns when the entries since then are in danger. */
+  /**
+   * With a start time and --wrap, first waits until the entries since then are close to being
+   * overwritten.
+   */
   static List<Feed> open(
       DeviceDirectory device, List<SourceLog> logs, Options options, OptionalLong startNanos) {
     FeedOpener doors = new FeedOpener(device, options);
@@ -86,7 +89,10 @@ public final class FeedOpener {
     }
   }
 
-  /** To a user without privilege they give fewer entries than a node, which no format is worth. */
+  /**
+   * Sockets show a user without privilege only their own entries. That is accepted for --uid, which
+   * cannot work otherwise, but not merely to print uids.
+   */
   private boolean socketsGiveUids() {
     if (socketsGiveUids == null) {
       boolean hasSockets = device.sockets() != null;
@@ -99,7 +105,7 @@ public final class FeedOpener {
     return socketsGiveUids;
   }
 
-  /** The driver cannot tell us when, so this looks. */
+  /** The driver has no event for a log that is about to wrap, so this polls. */
   private void awaitWrap(long startNanos, int seconds) {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     try {

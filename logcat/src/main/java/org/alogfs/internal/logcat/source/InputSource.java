@@ -71,7 +71,7 @@ public final class InputSource implements Source, ReadContext {
     return null;
   }
 
-  /** Says what is left to say, and fails if a file did. */
+  /** Prints the closing warnings, and fails if any file could not be read. */
   public void finish() {
     choice.report();
     if (failed) {

@@ -23,7 +23,7 @@ final class NodeFeed implements Feed {
   NodeFeed(SourceLog log, LogReader reader, Options options) {
     this.log = log;
     this.reader = reader;
-    // Scripts rely on a plain dump's silence, and it is a snapshot: nobody takes it for all.
+    // Scripts expect nothing on standard error from a plain dump, which is only a snapshot anyway.
     countsLosses = !options.dump || options.wrapSeconds > 0 || Warning.goesToTerminal();
   }
 

@@ -66,7 +66,10 @@ public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
     }
   }
 
-  /** Such numbers use all 32 bits, which EventTags does not take, so the line is read as 0's. */
+  /**
+   * Such numbers use all 32 bits, which EventTags does not take, so the line is parsed with 0 in
+   * place of its number.
+   */
   private static Optional<EventTag> find(int number, String lines) {
     String start = Integer.toUnsignedString(number);
     return lines
