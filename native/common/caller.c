@@ -87,7 +87,10 @@ static bool may_take_any_uid(void)
 	return syscall(SYS_capget, &header, sets) != 0 || (sets[0].permitted & CAP_TO_MASK(CAP_SETUID));
 }
 
-/* Nothing tells us of a seteuid, so a process that could make one is asked every time. */
+/*
+ * Nothing tells us of a seteuid, so a process that could make one is asked every time. Sending remembered
+ * credentials would be cheaper, but wrong: the kernel accepts the real or saved uid as well as the effective one.
+ */
 bool real_uid_is_effective(void)
 {
 	struct process *process = this_process();
