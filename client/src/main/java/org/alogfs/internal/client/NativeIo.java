@@ -110,8 +110,11 @@ public final class NativeIo {
 
   /** The call had only the buffer's address, which does not keep its memory from being freed. */
   private static int orErrno(long result, ByteBuffer passed) {
-    Reference.reachabilityFence(passed);
-    return orErrno(result);
+    try {
+      return orErrno(result);
+    } finally {
+      Reference.reachabilityFence(passed);
+    }
   }
 
   private static int orErrno(long result) {
