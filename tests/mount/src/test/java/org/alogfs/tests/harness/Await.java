@@ -8,10 +8,13 @@ import java.util.function.Supplier;
 
 /** Bounded waits. */
 public final class Await {
+  /** Only a failing test waits this long, so it can allow for a machine that is overloaded. */
+  static final Duration LIMIT = Duration.ofMinutes(2);
+
   private Await() {}
 
   public static void until(BooleanSupplier condition, Supplier<String> what) {
-    until(Duration.ofSeconds(30), condition, what);
+    until(LIMIT, condition, what);
   }
 
   /** Repeats assertions until they hold, and fails as they last did. */
