@@ -2,21 +2,28 @@ package org.alogfs.tests.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A program to run, with the product's commands first on its PATH. */
 public final class Command {
+  private static final Pattern QUOTED_OR_PLAIN_WORD = Pattern.compile("'[^']*'|\\S+");
+
   private final List<String> words;
   private final Map<String, String> environment = new HashMap<>(System.getenv());
   private @Nullable Host host;
   private @Nullable Path directory;
+  private @Nullable Path outputFile;
   private byte[] input = {};
+  private boolean pipesInput;
   private boolean isInteractive;
   private boolean mergesErrors;
 
@@ -38,6 +45,15 @@ public final class Command {
   /** A bash script that stops at its first failure, with these arguments as $1 and on. */
   public static Command shell(String script, Object... arguments) {
     return of("bash", "-euo", "pipefail", "-c", script, "bash", arguments);
+  }
+
+  /** Splits a cell of a test's table at its spaces, except those between single quotes. */
+  public static List<String> words(String line) {
+    return QUOTED_OR_PLAIN_WORD
+        .matcher(line)
+        .results()
+        .map(word -> word.group().replace("'", ""))
+        .toList();
   }
 
   /** Returns the words that run whatever follows them with this uid, the same gid, and no other. */
@@ -74,6 +90,29 @@ public final class Command {
     return input(text.getBytes(UTF_8));
   }
 
+  /** As {@link #input}, which is a file, but on a pipe. The bytes must fit into its 64 KiB. */
+  public Command inputByPipe(byte[] bytes) {
+    pipesInput = true;
+    return input(bytes);
+  }
+
+  /** Sends standard output to a file, and not to the {@link Result}. */
+  public Command outputTo(Path file) {
+    outputFile = file;
+    return this;
+  }
+
+  /** Runs on an xterm of its own, all of whose text becomes standard output. */
+  public Command onTerminal() {
+    String line =
+        words.stream()
+            .map(word -> "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+    words.clear();
+    words.addAll(List.of("script", "--quiet", "--return", "--command", line, "/dev/null"));
+    return env("TERM", "xterm");
+  }
+
   /** Keeps standard input open, for {@link Running#type}. */
   public Command interactive() {
     isInteractive = true;
@@ -97,7 +136,7 @@ public final class Command {
     return this;
   }
 
-  /** Runs to the end, which must come within a minute. */
+  /** Runs to the end, which must come within {@link Await#LIMIT}. */
   public Result run() {
     try (Running running = start()) {
       return running.finish();
@@ -107,6 +146,23 @@ public final class Command {
   /** Runs to the end, asserts success, and returns standard output. */
   public String output() {
     return run().succeeded();
+  }
+
+  public byte[] outputBytes() {
+    Result result = run();
+    result.succeeded();
+    return result.outBytes();
+  }
+
+  /** As {@link #output}, and asserts that standard error is empty. */
+  public String quietOutput() {
+    return run().succeededQuietly();
+  }
+
+  public byte[] quietOutputBytes() {
+    Result result = run();
+    result.succeededQuietly();
+    return result.outBytes();
   }
 
   /** As {@link #output}, in lines. */
@@ -119,18 +175,30 @@ public final class Command {
     Scratch files = new Scratch();
     ProcessBuilder builder = host == null ? onMachine() : onHost(host, files.resolve("pid"));
     builder.redirectErrorStream(mergesErrors);
-    if (!isInteractive) {
+    Path out = files.write("out", new byte[0]);
+    builder.redirectOutput((outputFile == null ? out : outputFile).toFile());
+    builder.redirectError(files.write("err", new byte[0]).toFile());
+    if (!isInteractive && !pipesInput) {
       builder.redirectInput(files.write("in", input).toFile());
     }
     Running running = new Running(String.join(" ", words), builder, files, host);
     if (host != null) {
       host.closeAtEnd(running);
     }
+    if (pipesInput) {
+      running.type(input);
+      running.endInput();
+    }
     return running;
   }
 
   private ProcessBuilder onMachine() {
-    ProcessBuilder builder = new ProcessBuilder(words);
+    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(words));
+    // Java looks for a program on its own PATH, and not on the one that it gives the program.
+    Path ours = Tree.bin(words.get(0));
+    if (Files.isExecutable(ours)) {
+      builder.command().set(0, ours.toString());
+    }
     builder.environment().clear();
     builder.environment().putAll(environment);
     return directory == null ? builder : builder.directory(directory.toFile());

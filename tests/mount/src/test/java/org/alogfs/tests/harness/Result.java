@@ -15,9 +15,19 @@ public record Result(String command, int status, byte[] outBytes, String err) {
     return out();
   }
 
+  /** As {@link #succeeded}, and asserts that standard error is empty. */
+  public String succeededQuietly() {
+    String out = succeeded();
+    assertThat(err).as("the standard error of %s", command).isEmpty();
+    return out;
+  }
+
   /** Asserts a failure whose message has each of these phrases and no stack trace. */
   public void failedWith(String... phrases) {
     assertThat(status).as("%s%n%s%s", command, out(), err).isNotZero();
-    assertThat(err).contains(phrases).doesNotContain("\tat ", "Exception");
+    assertThat(err)
+        .as("the message of %s", command)
+        .contains(phrases)
+        .doesNotContain("\tat ", "Exception");
   }
 }

@@ -21,8 +21,6 @@ public final class Running implements AutoCloseable {
     this.command = command;
     this.files = files;
     this.host = host;
-    builder.redirectOutput(files.write("out", new byte[0]).toFile());
-    builder.redirectError(files.write("err", new byte[0]).toFile());
     process = Io.get(builder::start);
   }
 
@@ -67,7 +65,11 @@ public final class Running implements AutoCloseable {
 
   /** Writes to the standard input of a command that is {@link Command#interactive}. */
   public void type(String text) {
-    Io.run(() -> process.getOutputStream().write(text.getBytes(UTF_8)));
+    type(text.getBytes(UTF_8));
+  }
+
+  public void type(byte[] bytes) {
+    Io.run(() -> process.getOutputStream().write(bytes));
     Io.run(process.getOutputStream()::flush);
   }
 
@@ -81,7 +83,7 @@ public final class Running implements AutoCloseable {
   }
 
   public Result finish() {
-    return finish(Duration.ofMinutes(1));
+    return finish(Await.LIMIT);
   }
 
   public Result finish(Duration limit) {
