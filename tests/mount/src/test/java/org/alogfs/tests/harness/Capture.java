@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * Builds what 'logcat -B' writes. Entries start at 2023-11-14 22:13:20.123456789 UTC, a second
@@ -46,18 +48,26 @@ public final class Capture {
     return bytes.toByteArray();
   }
 
-  /** Runs a script with this capture as its input, in UTC, where 'show' is logcat reading it. */
-  public Command shell(String script, Object... arguments) {
-    return Command.shell("show() { logcat --input - \"$@\"; }\n" + script, arguments)
+  /** Writes it to the file "capture" in this directory. */
+  public Path saveIn(Path directory) {
+    return Io.get(() -> Files.write(directory.resolve("capture"), bytes()));
+  }
+
+  /** A logcat that reads this capture from standard input, in UTC. */
+  public Command logcat(Object... arguments) {
+    return Command.of("logcat", "--input", "-", arguments)
         .env("TZ", "UTC")
         .env("TERM", "xterm")
         .input(bytes());
   }
 
-  /** Returns what logcat prints with these arguments, a char for each byte. */
-  public String shown(String arguments) {
-    Result result = shell("show " + arguments).run();
-    result.succeeded();
-    return new String(result.outBytes(), ISO_8859_1) + result.err();
+  /** Returns what {@link #logcat} prints, which must come with no warning. */
+  public byte[] shownBytes(Object... arguments) {
+    return logcat(arguments).quietOutputBytes();
+  }
+
+  /** As {@link #shownBytes}, with a char for each byte. */
+  public String shown(Object... arguments) {
+    return new String(shownBytes(arguments), ISO_8859_1);
   }
 }
