@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
 import org.junit.jupiter.api.Test;
@@ -25,28 +26,36 @@ class LogcatScriptedTest {
   @TempDir private Path dir;
   private List<String> requests = List.of();
 
+  /** Leaves the file by which logcat knows that the sockets are alogfs's, and not Android's. */
   private void postNotice() throws IOException {
     ByteBuffer notice = ByteBuffer.allocate(256).order(ByteOrder.nativeOrder());
     notice.put("ALOGFS1\0".getBytes(UTF_8)).putLong(7).putInt(1);
     Files.write(dir.resolve(".alogfs"), notice.array());
   }
 
-  /** Runs logcat on main, and notes what it asked for. See scripted_logd.c for the scripts. */
+  /**
+   * Runs logcat on main, and notes what it asked for. Each connection that it makes is served by
+   * the next script, in which an entry is HEADER_SIZE:SEQUENCE:LOST:TEXT and a reply is =TEXT: see
+   * clients/scripted_logd.c.
+   */
   private Result run(String arguments, String... scripts) {
     try (Running logd =
         Command.of(Clients.build("clients/scripted_logd.c"), dir, scripts).start()) {
       logd.awaitOutput("ready");
-      Result result = Command.shell("logcat --dir $1 -b main -v raw " + arguments, dir).run();
+      Result result =
+          Command.of("logcat", "--dir", dir, "-b", "main", "-v", "raw", Command.words(arguments))
+              .run();
       requests = logd.out().lines().skip(1).toList();
       return result;
     }
   }
 
+  @Quick
   @Test
   void readsBothOfAndroidsHeaders() {
     assertThat(run("-d -v brief,uid", "24:0:0:a 28:0:0:b").succeeded())
         .isEqualTo("I/T       (    ?:  100): a\nI/T       ( 1000:  100): b\n");
-    assertThat(requests).containsExactly(DUMP);
+    assertThat(requests).as("requests").containsExactly(DUMP);
   }
 
   @Test
@@ -59,13 +68,15 @@ class LogcatScriptedTest {
     Result result = run("-T 2", "28:0:0:a 28:0:0:b 28:0:0:c", "28:0:0:never");
     result.failedWith("Unable to read log device", "hung up");
     assertThat(result.out()).isEqualTo("a\nb\nc\n");
-    assertThat(requests).containsExactly(STREAM + " tail=2");
+    assertThat(requests).as("requests").containsExactly(STREAM + " tail=2");
   }
 
   @Test
   void wrapAsksForWhatIsNotBeforeTheStart() {
     run("--wrap -t 1700000000.0", "").succeeded();
-    assertThat(requests).containsExactly(DUMP + " timeout=7200 start=1699999999.999999999");
+    assertThat(requests)
+        .as("requests")
+        .containsExactly(DUMP + " timeout=7200 start=1699999999.999999999");
   }
 
   @Test
@@ -74,15 +85,19 @@ class LogcatScriptedTest {
     Result result = run("-t 3", "", "40:5:0:a", "", "40:6:0:b 40:8:0:c", "40:9:0:", "40:10:0:x");
     assertThat(result.succeeded()).isEqualTo("a\nb\nc\n");
     assertThat(requests.stream().map(request -> request.replace(DUMP + " ", "")))
+        .as("where each request starts")
         .containsExactly("tail=3", "tail=3", "after=5", "after=5", "after=8");
   }
 
+  @Quick
   @Test
   void aFollowerResumesFromItsMarkAndReportsLosses() {
     Result result = run("-m 3", "40:5:0:a 40:7:0:", "40:7:0: 40:20:12:b", "40:21:0:c hold");
     assertThat(result.succeeded()).isEqualTo("a\nb\nc\n");
     assertThat(result.err()).containsOnlyOnce("lost").contains("main: lost 12 entries");
-    assertThat(requests).containsExactly(STREAM, STREAM + " after=7", STREAM + " after=20");
+    assertThat(requests)
+        .as("requests")
+        .containsExactly(STREAM, STREAM + " after=7", STREAM + " after=20");
   }
 
   @Test
@@ -108,18 +123,22 @@ class LogcatScriptedTest {
   void aSafeCommandIsRepeatedOnce() {
     assertThat(run("-g", "", "=262144", "=2048").succeeded())
         .startsWith("main: ring buffer is 256Kb (2Kb consumed)");
-    assertThat(requests).containsExactly("getLogSize 0", "getLogSize 0", "getLogSizeUsed 0");
+    assertThat(requests)
+        .as("requests")
+        .containsExactly("getLogSize 0", "getLogSize 0", "getLogSizeUsed 0");
   }
 
   @Test
   void aSafeCommandIsNotRepeatedTwice() {
     run("-G 1M", "", "", "=success").failedWith("without a reply");
-    assertThat(requests).containsExactly("setLogSize 0 1048576", "setLogSize 0 1048576");
+    assertThat(requests)
+        .as("requests")
+        .containsExactly("setLogSize 0 1048576", "setLogSize 0 1048576");
   }
 
   @Test
   void aClearIsNotRepeated() {
     run("-c", "", "=success").failedWith("without a reply");
-    assertThat(requests).containsExactly("clear 0");
+    assertThat(requests).as("requests").containsExactly("clear 0");
   }
 }
