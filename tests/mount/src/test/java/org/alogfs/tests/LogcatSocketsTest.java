@@ -1,50 +1,62 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
+import static org.alogfs.tests.harness.LogId.CRASH;
+import static org.alogfs.tests.harness.LogId.EVENTS;
+import static org.alogfs.tests.harness.LogId.MAIN;
+import static org.alogfs.tests.harness.LogId.RADIO;
+import static org.alogfs.tests.harness.LogId.STATS;
+import static org.alogfs.tests.harness.LogId.SYSTEM;
+import static org.alogfs.tests.harness.Priority.DEBUG;
+import static org.alogfs.tests.harness.Priority.FATAL;
+import static org.alogfs.tests.harness.Priority.INFO;
+import static org.alogfs.tests.harness.Quiet.log;
+import static org.alogfs.tests.harness.Quiet.logcat;
+import static org.alogfs.tests.harness.Quiet.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.alogfs.tests.harness.Clients;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.alogfs.tests.harness.Backdated;
+import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.IdleRun;
 import org.alogfs.tests.harness.OnBothEngines;
-import org.alogfs.tests.harness.Result;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** logcat through logd's sockets, and its commands through either door. */
+/** logcat's dumps through logd's sockets. */
 class LogcatSocketsTest {
-  /** 'send ID PAYLOAD' writes as Android does, and 'ask COMMAND' prints logd's reply. */
-  private static final String PRELUDE =
-      """
-      export tell=$1
-      send() { printf "\\\\$1\\1\\0\\0\\361Se\\0\\0\\0\\0$2" | $tell s/logdw; }
-      ask() { printf %s "$1" | $tell s/logd; }
-      """;
+  @AutoClose private final Host host = new Host();
 
-  private static Result run(Engine engine, String script) {
-    return Namespace.run(engine, PRELUDE + script, Clients.build("clients/tell.c"));
+  private Backdated entries() {
+    return new Backdated(host);
   }
 
-  private static String output(Engine engine, String script) {
-    Result result = run(engine, script);
-    assertThat(result.err()).isEmpty();
-    return result.succeeded();
+  /** Runs logcat with no ALOGFS_DIR, so that it finds the mount at /dev/log by itself. */
+  private String logcatByDefault(Object... arguments) {
+    return host.command("logcat", arguments).quietOutput();
   }
 
+  @Quick
   @Test
   void aSocketDirectoryIsReadWithAndroidsDividers() {
-    String script =
-        """
-        alogfs logd s; export ALOGFS_DIR=$PWD/s
-        send 3 '\\3T\\0hidden\\0'; send 0 '\\4T\\0one\\0'; send 4 '\\7T\\0two\\0'; send 1 '\\4T\\0radio\\0'
-        send 5 '\\7\\0\\0\\0\\0\\3\\0\\0\\0'; send 0 '\\4T\\0three\\0'
-        logcat -d -v raw -D '*:I'
-        logcat -b all -t 3 -B | logcat --input - -v json | jq -r '[.log, .uid, .message] | join(" ")'
-        logcat -b main -d --pid 1 -v raw; logcat -b main -d --uid 0 -e ^t -v raw
-        logcat -c -b main,stats; logcat -b all -d -v raw -s T:F
-        """;
-    assertThat(output(Engine.DIRECT, script))
+    Server server = start(host.logd());
+    entries()
+        .text(SYSTEM, DEBUG, "T", "hidden")
+        .text(MAIN, INFO, "T", "one")
+        .text(CRASH, FATAL, "T", "two")
+        .text(RADIO, INFO, "T", "radio")
+        .event(STATS, 7, 3)
+        .text(MAIN, INFO, "T", "three")
+        .sendTo(server);
+
+    assertThat(logcat(server, "-d", "-v", "raw", "-D", "*:I"))
         .isEqualTo(
             """
             --------- beginning of main
@@ -53,37 +65,51 @@ class LogcatSocketsTest {
             two
             --------- switch to main
             three
-            radio 0 radio
-            stats 0 3
-            main 0 three
-            three
-            --------- beginning of crash
-            two
             """);
+    byte[] lastThree = server.command("logcat", "-b", "all", "-t", 3, "-B").quietOutputBytes();
+    assertThat(readBack(lastThree, "[.log, .uid, .message]"))
+        .as("the log, uid and message of the last three, through -B")
+        .containsExactly(
+            "[\"radio\",0,\"radio\"]", "[\"stats\",0,\"3\"]", "[\"main\",0,\"three\"]");
+    assertThat(logcat(server, "-b", "main", "-d", "--pid", 1, "-v", "raw"))
+        .as("the entries of a pid that wrote none")
+        .isEmpty();
+    assertThat(logcat(server, "-b", "main", "-d", "--uid", 0, "-e", "^t", "-v", "raw"))
+        .as("root's entries that match")
+        .isEqualTo("three\n");
+    assertThat(logcat(server, "-c", "-b", "main,stats")).as("the output of -c").isEmpty();
+    assertThat(logcat(server, "-b", "all", "-d", "-v", "raw", "-s", "T:F"))
+        .as("the fatal entries, after other logs were cleared")
+        .isEqualTo("--------- beginning of crash\ntwo\n");
+  }
+
+  private List<String> readBack(byte[] capture, String jqFilter) {
+    Command logcat = host.command("logcat", "--input", "-", "-v", "json").inputByPipe(capture);
+    return Command.of("jq", "--compact-output", jqFilter).input(logcat.quietOutput()).lines();
   }
 
   @Test
   void theDefaultIsDevSocketWhereDevLogIsNoDevice() {
-    String script =
-        """
-        ln -s /dev/socket s; export -f send
-        alogfs run --logd-only -- bash -c "send 0 '\\\\4T\\\\0one\\\\0'; logcat -b main -d -v raw"
-        """;
-    assertThat(output(Engine.DIRECT, script)).isEqualTo("one\n");
+    IdleRun run = new IdleRun(host, 0, "--logd-only");
+    entries().text(MAIN, INFO, "T", "one").sendTo(run.server());
+
+    Command logcat = run.server().command("logcat", "-b", "main", "-d", "-v", "raw");
+
+    assertThat(logcat.withoutEnv("ALOGFS_DIR").quietOutput()).isEqualTo("one\n");
+    run.finish().succeededQuietly();
   }
 
   @OnBothEngines
   void aMountReachesTheLogsWithNoNodeAndUidsThroughItsSockets(Engine engine) {
-    String script =
-        """
-        alogfs mount --engine $engine --logd s --log apps --mode 666
-        as_user log one; log -b apps two; send 5 '\\7\\0\\0\\0\\0\\3\\0\\0\\0'; log -b crash three
-        logcat -b all -d -v raw; logcat -d -v raw | tail -n 1
-        logcat -d --uid 4242 -v raw
-        log four; uids() { sed 's/.*( *\\(.*\\):.*):/\\1/'; }
-        logcat -b main -d -v uid | uids; as_user logcat -b main -d -v uid | uids
-        """;
-    assertThat(output(engine, script))
+    Server server =
+        start(host.mount("--log", "apps", "--mode", 666).at("/dev/log").withSockets().on(engine));
+    log(server.asUser(USER), "one");
+    log(server, "-b", "apps", "two");
+    entries().event(STATS, 7, 3).sendTo(server);
+    log(server, "-b", "crash", "three");
+
+    assertThat(logcatByDefault("-b", "all", "-d", "-v", "raw"))
+        .as("all logs, merged by time")
         .isEqualTo(
             """
             --------- beginning of stats
@@ -94,132 +120,73 @@ class LogcatSocketsTest {
             two
             --------- beginning of /dev/log/crash
             three
-            three
+            """);
+    assertThat(logcatByDefault("-d", "-v", "raw"))
+        .as("the default logs, which include crash")
+        .endsWith("\nthree\n");
+    assertThat(logcatByDefault("-d", "--uid", USER, "-v", "raw"))
+        .as("one user's entries")
+        .isEqualTo(
+            """
             --------- beginning of /dev/log/main
             one
             --------- beginning of /dev/log/crash
-            4242 one
-            0 four
-            ? one
-            ? four
             """);
+
+    log(server, "four");
+    assertThat(logcatByDefault("-b", "main", "-d", "-v", "uid"))
+        .as("what root sees")
+        .matches(lineWithUid("4242", "one") + lineWithUid("0", "four"));
+    assertThat(logcat(server.asUser(USER), "-b", "main", "-d", "-v", "uid"))
+        .as("what a user sees")
+        .matches(lineWithUid("?", "one") + lineWithUid("?", "four"));
   }
 
-  @Test
-  void aFollowerWaitsOnBothDoorsUntilTheServerEnds() {
-    String script =
-        """
-        alogfs mount --logd s; log one; : > out; : > out2
-        logcat -b main,stats -v raw -m 3 > out & both=$!
-        logcat --dir s -b main -v raw > out2 & sockets=$!
-        await grep -q one out; send 5 '\\7\\0\\0\\0\\0\\2\\0\\0\\0'; await grep -q 2 out; log three
-        wait $both; await grep -q three out2; grep -hv ^- out out2
-        alogfs unmount; wait $sockets
-        """;
-    Result result = run(Engine.DIRECT, script);
-    result.failedWith("Unable to read log device", "The server has ended");
-    assertThat(result.out()).isEqualTo("one\n2\nthree\none\nthree\n");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"/dev/log", "s"})
-  void aLappedFollowerSaysHowManyItLost(String directory) {
-    String script =
-        """
-        alogfs mount --logd s --size 64K; log 0; : > out
-        logcat --dir %s -b main -v raw > out 2> err & await grep -q 0 out
-        kill -STOP $!; seq 20000 | log; kill -CONT $!
-        await grep -q 20000 out; await grep -q lost err
-        echo $(($(wc -l < out) + $(sed 's/.*lost \\([0-9]*\\).*/\\1/' err | paste -sd +)))
-        """;
-    assertThat(output(Engine.DIRECT, script.formatted(directory))).isEqualTo("20001\n");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"/dev/log", "s"})
-  void wrapWaitsForTheLogToFillOrTheTimeToPass(String directory) {
-    String script =
-        """
-        alogfs mount --logd s --size 64K; log old; start=$EPOCHREALTIME; show="logcat --dir %s -b main -v raw"
-        $show --wrap -t $start; log new; $show --wrap=1 -t $start
-        $show --wrap -t $start > out & sleep 1; kill -0 $!
-        while kill -0 $! 2> /dev/null; do printf %%2000s | log; sleep 0.02; done; wait $!; test -s out
-        """;
-    assertThat(output(Engine.DIRECT, script.formatted(directory))).isEqualTo("new\n");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "alogfs logd s, s, main: ",
-    "alogfs mount --logd s, /dev/log, /dev/log/main: ",
-    "alogfs mount --engine jnr-fuse, /dev/log, /dev/log/main: ",
-    "alogfs mount, /dev/log, /dev/log/main: "
-  })
-  void sizesStatisticsAndPruneRules(String start, String directory, String name) {
-    String script =
-        """
-        %s; export ALOGFS_DIR=%s
-        if test -d s; then send 0 '\\4log\\0kept\\0'; else log kept; fi
-        logcat -b main --buffer-size=100K --buffer-size | cut -d '(' -f 1; logcat -b main -d -v raw
-        logcat -P "~! $(seq 30)"; logcat --prune | wc -w; logcat --prune='~4242' -p
-        logcat -b main -S | grep ^Now | xargs
-        """;
-    assertThat(output(Engine.DIRECT, script.formatted(start, directory)))
-        .isEqualTo(name + " ring buffer is 100Kb \nkept\n31\n~4242\nNow 10/1 10/1\n");
-  }
-
-  @Test
-  void refusalsSayWhatToDo() {
-    String script =
-        """
-        alogfs mount --log apps --mode 666; logcat -b apps -G 1M -g
-        mkdir links; ln -s /dev/log/main links
-        ! logcat -G 1K; ! as_user logcat -G 1M; ! logcat -P nonsense; ! logcat -d -b kernel
-        ! logcat --dir links -S; alogfs logd s; logcat --dir s -d -b apps
-        """;
-    Result result = run(Engine.DIRECT, script);
-    result.failedWith(
-        "failed to set the 'main' log size: Range Error. A size is from 64K",
-        "Permission Denied. Run as root",
-        "Invalid. A rule is",
-        "Mount with --logd",
-        "links takes no commands",
-        "give --dir the mount");
-    assertThat(result.out()).startsWith("/dev/log/apps: ring buffer is 1024Kb");
+  private static String lineWithUid(String uid, String message) {
+    return "I/log +\\( *" + Pattern.quote(uid) + ": *\\d+\\): " + message + "\n";
   }
 
   @Test
   void eventTagsMadeAtRunTimeHaveNames() {
-    String script =
-        """
-        alogfs mount --logd s
-        for name in first second third; do
-          n=$(ask "getEventTag name=$name format=\\"(level|1)\\"" | sed -n '2s/\\t.*//p')
-          send 2 "$(printf '\\\\%03o' $((n & 255)) $((n >> 8 & 255)) $((n >> 16 & 255)) $((n >> 24)))\\0\\5\\0\\0\\0"
-        done
-        printf '4000000000\\tfiled\\n' > /dev/event-log-tags; send 2 '\\0\\50\\153\\356\\0\\5\\0\\0\\0'
-        logcat -b events -d -v tag,descriptive; logcat --dir s -b events -d -v tag -s second
-        """;
-    assertThat(output(Engine.DIRECT, script))
+    Server server = start(host.mount().at("/dev/log").withSockets());
+    for (String name : List.of("first", "second", "third")) {
+      entries().event(EVENTS, makeEventTag(server, name, "(level|1)"), 5).sendTo(server);
+    }
+    host.write("/dev/event-log-tags", "4000000000\tfiled\n");
+    entries().event(EVENTS, 4_000_000_000L, 5).sendTo(server);
+
+    assertThat(logcatByDefault("-b", "events", "-d", "-v", "tag,descriptive"))
+        .as("through the nodes")
         .isEqualTo(
             """
             I/first   : level=5
             I/second  : level=5
             I/third   : level=5
             I/filed   : 5
-            I/second  : 5
             """);
+    assertThat(logcatByDefault("--dir", "s", "-b", "events", "-d", "-v", "tag", "-s", "second"))
+        .as("through the sockets")
+        .isEqualTo("I/second  : 5\n");
   }
 
-  @ParameterizedTest
-  @CsvSource({"alogfs logd s, s", "alogfs mount m --logd s, m"})
-  void anAttachedCommandsEntriesAreEchoedToTheLast(String start, String directory) {
-    String script =
-        """
-        %s; send 0 '\\4T\\0old\\0'; export -f send
-        ANDROID_PRINTF_LOG=raw alogfs run --attach %s --logcat -- \\
-          bash -c "send 0 '\\\\4T\\\\0one\\\\0'; send 5 '\\\\7\\\\0\\\\0\\\\0\\\\0\\\\2\\\\0\\\\0\\\\0'" 2>&1 | sort
-        """;
-    assertThat(output(Engine.DIRECT, script.formatted(start, directory))).isEqualTo("2\none\n");
+  /** Returns the tag's number, which starts the second line of the reply. */
+  private static long makeEventTag(Server server, String name, String format) {
+    String reply = server.logd().ask("getEventTag name=%s format=\"%s\"".formatted(name, format));
+    return Long.parseLong(reply.split("[\n\t]", -1)[1]);
+  }
+
+  @ParameterizedTest(name = "beside a mount: {0}")
+  @ValueSource(booleans = {false, true})
+  void anAttachedCommandsEntriesAreEchoedToTheLast(boolean hasMount) {
+    Server server = start(hasMount ? host.mount().withSockets() : host.logd());
+    entries().text(MAIN, INFO, "T", "old").sendTo(server);
+    List<Object> sender =
+        entries().text(MAIN, INFO, "T", "one").event(STATS, 7, 2).sendingTo(server);
+
+    Command run =
+        host.command("alogfs", "run", "--attach", hasMount ? "m" : "s", "--logcat", "--", sender);
+
+    assertThat(run.env("ANDROID_PRINTF_LOG", "raw").mergingErrors().lines())
+        .containsExactlyInAnyOrder("one", "2");
   }
 }
