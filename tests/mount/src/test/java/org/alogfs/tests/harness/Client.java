@@ -10,10 +10,37 @@ import java.util.List;
 public class Client {
   private final Endpoints endpoints;
   private final int uid;
+  private final List<Object> becoming;
 
   Client(Endpoints endpoints, int uid) {
+    this(endpoints, uid, uid == 0 ? List.of() : Command.becoming(uid));
+  }
+
+  private Client(Endpoints endpoints, int uid, List<Object> becoming) {
     this.endpoints = endpoints;
     this.uid = uid;
+    this.becoming = becoming;
+  }
+
+  /** Returns root as a client of a mount that no {@link ServerPlan} has started. */
+  public static Client ofMount(Host host, String mountPoint, String sockets) {
+    return new Client(new Endpoints(host, host.path(mountPoint), host.path(sockets), List.of()), 0);
+  }
+
+  /** Returns root as a client of sockets that no {@link ServerPlan} has started. */
+  public static Client ofSockets(Host host, String sockets) {
+    return new Client(new Endpoints(host, null, host.path(sockets), List.of()), 0);
+  }
+
+  /** Returns another user, whose gid is the same number and who is in no other group. */
+  public Client asUser(int otherUid) {
+    return new Client(endpoints, otherUid);
+  }
+
+  /** Returns this user with supplementary groups, such as "9,5000". */
+  public Client inGroups(String gids) {
+    return new Client(
+        endpoints, uid, List.of("setpriv", "--reuid", uid, "--regid", uid, "--groups", gids));
   }
 
   /** Returns the mount point, or the socket directory if there is no mount. */
@@ -31,7 +58,7 @@ public class Client {
 
   /** A command whose ALOGFS_DIR, and whose SOCKETS for the test clients, name this server. */
   public Command command(Object... words) {
-    return endpoints.command(uid, words);
+    return endpoints.command(words).under(becoming);
   }
 
   /** Runs a {@link #command} that must succeed, and returns its output. */
@@ -74,6 +101,11 @@ public class Client {
         endpoints.mountPoint() == null
             ? logd().ask("alogfs.status")
             : run("cat", node(".control")));
+  }
+
+  /** Runs 'alogfs status --json', which starts a JVM. */
+  public Json statusJson() {
+    return new Json(run("alogfs", "status", "--json"));
   }
 
   /** Runs 'alogfs setprop', which starts a JVM. */

@@ -17,11 +17,8 @@ record Endpoints(Host host, @Nullable Path mountPoint, @Nullable Path sockets, L
     return mountPoint != null ? mountPoint : requireNonNull(sockets);
   }
 
-  Command command(int uid, Object... words) {
+  Command command(Object... words) {
     Command command = host.command(entering, words).env("ALOGFS_DIR", dir());
-    if (sockets != null) {
-      command.env("SOCKETS", sockets);
-    }
-    return uid == 0 ? command : command.asUser(uid);
+    return sockets == null ? command : command.env("SOCKETS", sockets);
   }
 }

@@ -1,5 +1,8 @@
 package org.alogfs.tests.harness;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.file.Files;
 import java.util.List;
 
 /** An 'alogfs run' whose command only waits, so that a test can act inside it step by step. */
@@ -11,6 +14,8 @@ public final class IdleRun {
   /** Starts it as this user, with these options. Its --logcat prints bare messages. */
   public IdleRun(Host host, int uid, Object... options) {
     Command run = host.command("alogfs", "run", options, "--", Scripts.path("idle"));
+    // 'run' points this variable at the doors that it provides, but only if it is set.
+    run.env("ALOGFS_DIR", "/none");
     running =
         (uid == 0 ? run : run.asUser(uid)).env("ANDROID_PRINTF_LOG", "raw").interactive().start();
     running.awaitOutput("\n");
@@ -18,7 +23,9 @@ public final class IdleRun {
     List<?> userNamespace = uid == 0 ? List.of() : List.of("--user", "--preserve-credentials");
     List<?> entering =
         List.of("nsenter", "--target", command.pid(), userNamespace, "--mount", "--wd");
-    boolean hasNodes = !List.of(options).contains("--logd-only");
+    boolean hasNodes =
+        Io.get(() -> Files.readString(command.procFile("environ"), ISO_8859_1))
+            .contains("ALOGFS_DIR=/dev/log\0");
     Endpoints endpoints =
         new Endpoints(
             host, hasNodes ? host.path("/dev/log") : null, host.path("/dev/socket"), entering);

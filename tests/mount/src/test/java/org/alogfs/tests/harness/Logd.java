@@ -15,7 +15,12 @@ public final class Logd {
 
   /** Sends a message to main, at INFO. */
   public void send(String message) {
-    send(LogId.MAIN, Priority.INFO, TAG, message);
+    send(LogId.MAIN, message);
+  }
+
+  /** Sends a message at INFO. */
+  public void send(LogId log, String message) {
+    send(log, Priority.INFO, TAG, message);
   }
 
   public void send(LogId log, Priority priority, String tag, String message) {
@@ -39,6 +44,23 @@ public final class Logd {
   public String ask(String request) {
     String line = command("ask", request).output();
     return line.substring(0, line.length() - 1);
+  }
+
+  /** Gives an event tag a name, and returns the number that the server chose for it. */
+  public int defineEventTag(String name) {
+    // The reply is a line with its length, and then the tag's line of event-log-tags.
+    String definition = ask("getEventTag name=" + name + " format=\"\"").split("\n")[1];
+    return Integer.parseInt(definition.split("\t")[0]);
+  }
+
+  /** Returns what the entries of {@link #dump} say. */
+  public List<Content> contents() {
+    return contents("dumpAndClose");
+  }
+
+  /** Returns what the entries of {@link #read} say. */
+  public List<Content> contents(String request) {
+    return read(request).stream().map(Content::of).toList();
   }
 
   /** Returns the entries of every log that this user may read, in their order of arrival. */

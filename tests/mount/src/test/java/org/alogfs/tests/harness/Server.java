@@ -21,10 +21,6 @@ public final class Server extends Client {
     this.pidFile = pidFile;
   }
 
-  public Client asUser(int uid) {
-    return new Client(endpoints, uid);
-  }
-
   /** Returns the process that the pid file names: the supervisor, where there is one. */
   public HostProcess process() {
     return process;
