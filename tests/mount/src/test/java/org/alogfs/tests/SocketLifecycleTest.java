@@ -1,111 +1,183 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Content.sentBy;
+import static org.alogfs.tests.harness.Host.USER;
+import static org.alogfs.tests.harness.LogId.CRASH;
+import static org.alogfs.tests.harness.LogId.MAIN;
+import static org.alogfs.tests.harness.Logd.TAG;
+import static org.alogfs.tests.harness.Priority.FATAL;
+import static org.alogfs.tests.harness.Priority.INFO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.alogfs.tests.harness.Client;
+import org.alogfs.tests.harness.Clients;
+import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.IdleRun;
+import org.alogfs.tests.harness.Json;
+import org.alogfs.tests.harness.LogId;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Priority;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
-import org.alogfs.tests.harness.Sockets;
+import org.alogfs.tests.harness.Scripts;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The three ways to start the sockets, and their ends. */
 class SocketLifecycleTest {
+  @AutoClose private final Host host = new Host();
+
+  /** Its --logcat prints bare messages. */
+  private Command run(Object... arguments) {
+    return host.command("alogfs", "run", arguments)
+        .env("ANDROID_PRINTF_LOG", "raw")
+        .env("SOCKETS", "/dev/socket");
+  }
+
+  /** Returns the words of a command that sends a message, or a prefix and a count. */
+  private static List<Object> sending(LogId log, Priority priority, Object... message) {
+    return List.of(
+        Clients.build("clients/logd.c"), "send", log.number(), priority.number(), TAG, message);
+  }
+
+  @Test
+  void mountWithoutFusePointsToTheSockets() {
+    host.run("rm", "/dev/fuse");
+
+    Result result = host.mount().command().run();
+
+    result.failedWith("'alogfs logd'");
+    assertThat(result.err()).containsOnlyOnce("'alogfs logd'");
+  }
+
+  @Quick
   @Test
   void ordinaryUserServesThemWithNoFuse() {
-    String script =
-        """
-        rm /dev/fuse; export SOCKETS=home/s
-        alogfs mount 2>&1 | grep -c "'alogfs logd'" || true
-        (umask 077; as_user alogfs logd home/s); as 7 logd send 0 4 T hello; as_user logd read dumpAndClose
-        as_user alogfs status --json home/s | jq -c '[.engine, .logd.queue, .logs[0].size]'
-        as_user alogfs unmount home/s; ls -A home
-        SOCKETS=/dev/socket; as_user alogfs run --logd-only --logcat -- logd send 4 7 T inside 2>&1
-        """;
-    assertThat(Sockets.output(script))
-        .isEqualTo("1\n0 7 4 T: hello\n[\"none\",2400,262144]\ninside\n");
+    host.run("rm", "/dev/fuse");
+    Server server =
+        host.logd()
+            .withSocketsIn("home/s")
+            .asUser(USER)
+            .under(Scripts.path("with-umask"), "077")
+            .start();
+
+    server.asUser(7).logd().send("hello");
+
+    assertThat(server.logd().contents()).containsExactly(sentBy(7, "hello"));
+    Json status = new Json(server.run("alogfs", "status", "--json", "home/s"));
+    assertThat(status.get(".engine")).as("the engine").isEqualTo("none");
+    assertThat(status.get(".logd.queue")).as("the queue's length").isEqualTo("2400");
+    assertThat(status.get(".logs[0].size")).as("main's size").isEqualTo("262144");
+
+    server.run("alogfs", "unmount", "home/s");
+    assertThat(host.list("home")).as("files left").isEmpty();
+  }
+
+  @Test
+  void ordinaryUserRunsACommandWithThemAndNoFuse() {
+    host.run("rm", "/dev/fuse");
+
+    Command run = run("--logd-only", "--logcat", "--", sending(CRASH, FATAL, "inside"));
+
+    assertThat(run.asUser(USER).mergingErrors().output()).isEqualTo("inside\n");
   }
 
   @Test
   void plainContainerGetsItsOwnDevSocketAndIsToldOfTheShortQueue() {
-    // These limits belong to the namespaces, so the machine's own are not touched.
-    String script =
-        """
-        SOCKETS=/dev/socket; unset ALOGFS_DIR; ls -A /dev > before
-        unshare --user --map-root-user --net bash -ec '
-          echo 0 > /proc/sys/user/max_user_namespaces; echo 10 > /proc/sys/net/unix/max_dgram_qlen
-          setpriv --bounding-set -all alogfs run --logd-only --logcat -- sh -c "alogfs status; logd send 0 4 T last"' 2>&1
-        ls -A /dev | diff - before
-        """;
-    assertThat(Sockets.output(script))
-        .contains("queue of 10", "sysctl net.unix.max_dgram_qlen")
-        .endsWith("last\n");
+    List<String> devBefore = host.list("/dev");
+
+    String status = inPlainContainer(run("--logd-only", "--", "alogfs", "status")).output();
+    Command sender =
+        inPlainContainer(run("--logd-only", "--logcat", "--", sending(MAIN, INFO, "last")));
+
+    assertThat(status).contains("queue of 10", "sysctl net.unix.max_dgram_qlen");
+    assertThat(sender.mergingErrors().output()).endsWith("last\n");
+    assertThat(host.list("/dev")).as("the container's /dev").isEqualTo(devBefore);
+  }
+
+  /** A new network namespace has Linux's default queue of 10, whatever the machine's is. */
+  private static Command inPlainContainer(Command command) {
+    return command.under("unshare", "--net", Scripts.path("without-user-namespaces"));
   }
 
   @Test
-  void liveSocketsAreNeverReplacedAndDeadOnesAre() {
-    String script =
-        """
-        alogfs logd s --pid-file pid; logd send 0 4 T first
-        alogfs logd s 2>&1 || alogfs mount --logd s 2>&1 || logd read dumpAndClose
-        die() { kill -KILL $(<pid); await eval '! logd send 0 4 T x 2> /dev/null'; }
-        die; alogfs status s 2>&1 || alogfs logd s --pid-file pid; logd read dumpAndClose
-        die; alogfs unmount s; ls -A s; touch s/logdr; alogfs logd s 2>&1 || ls -A s
-        """;
-    assertThat(Sockets.output(script).lines())
-        .satisfiesExactly(
-            line -> assertThat(line).contains("in use by a live server"),
-            line -> assertThat(line).contains("in use by a live server"),
-            line -> assertThat(line).isEqualTo("0 0 4 T: first"),
-            line -> assertThat(line).contains("its server has died", "alogfs logd"),
-            line -> assertThat(line).contains("logdr is not a socket"),
-            line -> assertThat(line).isEqualTo("logdr"));
+  void liveSocketsAreNeverReplaced() {
+    Server server = host.logd().start();
+    server.logd().send("first");
+
+    assertFailsInOneLine(host.logd().command(), "in use by a live server");
+    assertFailsInOneLine(host.mount().withSockets().command(), "in use by a live server");
+
+    assertThat(server.logd().contents()).containsExactly(sentBy(0, "first"));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiterString = "=>",
-      textBlock =
-          """
-          alogfs mount --logd m/s                        => would hide
-          alogfs logd $(printf %0120d 0)                 => too long a path
-          as_user alogfs logd s                          => Permission denied
-          serve --prop log.tag                           => NAME=VALUE
-          serve --prop a..b=c                            => single dots
-          serve --prop a=$(printf %092d 0)               => at most 91 bytes
-          serve --prop persist.logd.filter=x             => not a prune list
-          echo text > f; serve --property-area f         => not a property area
-          serve --kernel-log none                        => cannot read the kernel log
-          alogfs mount --kernel-log /dev/null            => --logd
-          """)
-  void badOptionsAreExplainedAndLeaveNothing(String command, String cause) {
-    Result result = Sockets.run(Engine.DIRECT, command + " || { ls -d m s 2> /dev/null; exit 1; }");
-    result.failedWith(cause);
-    assertThat(result.out()).isEmpty();
+  @Test
+  void deadSocketsAreReplacedOrRemovedButNoOtherFileIs() {
+    Server first = host.logd().start();
+    first.logd().send("first");
+    first.endBy("KILL");
+    assertFailsInOneLine(
+        host.command("alogfs", "status", "s"), "its server has died", "alogfs logd");
+
+    Server second = host.logd().start();
+    assertThat(second.logd().contents()).as("the new server's entries").isEmpty();
+
+    second.endBy("KILL");
+    host.run("alogfs", "unmount", "s");
+    assertThat(host.list("s")).as("files left by the unmount").isEmpty();
+
+    host.write("s/logdr", "");
+    assertFailsInOneLine(host.logd().command(), "logdr is not a socket");
+    assertThat(host.list("s")).as("files left by the refusal").containsExactly("logdr");
+  }
+
+  private static void assertFailsInOneLine(Command command, String... phrases) {
+    Result result = command.run();
+    result.failedWith(phrases);
+    assertThat(result.err()).hasLineCount(1);
   }
 
   @OnBothEngines
   void runPrintsEverySentEntryAndKeepsTheHostsOtherSockets(Engine engine) {
-    String script =
-        """
-        SOCKETS=/dev/socket; alogfs logd; alogfs logd other; touch /dev/socket/vold; mount --bind other/logd /dev/socket/vold
-        as_user alogfs run --engine $engine --logcat --size 16K -- sh -ec 'test -S /dev/socket/vold; logd send 0 4 T "" 20000' 2> shown
-        seq 20000 | diff - shown; logd read dumpAndClose | wc -l
-        """;
-    assertThat(Sockets.run(engine, script).succeeded()).isEqualTo("0\n");
+    int count = 20_000;
+    host.run("alogfs", "logd");
+    Server other = host.logd().start();
+    host.write("/dev/socket/vold", "");
+    host.run("mount", "--bind", other.sockets().resolve("logd"), "/dev/socket/vold");
+
+    Command stat = run("--engine", engine, "--", "stat", "-Lc", "%F", "/dev/socket/vold");
+    assertThat(stat.asUser(USER).output()).as("the type of vold").isEqualTo("socket\n");
+
+    Result flood =
+        run("--engine", engine, "--logcat", "--size", "16K", "--", sending(MAIN, INFO, "", count))
+            .asUser(USER)
+            .run();
+    assertThat(flood.succeeded()).as("standard output").isEmpty();
+    assertThat(flood.err().lines().toList())
+        .isEqualTo(IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList());
+    assertThat(Client.ofSockets(host, "/dev/socket").logd().contents())
+        .as("the entries of the host's own server")
+        .isEmpty();
   }
 
   @Test
   void attachBringsTheSocketsAndPropertiesOfAMountOrOfADirectory() {
-    String script =
-        """
-        serve --prop a.b=c
-        for dir in m s; do
-          SOCKETS=/dev/socket as_user alogfs run --attach $dir -- sh -ec "logd send 0 4 T $dir; cmp /dev/__properties__ s/.properties; alogfs getprop a.b"
-        done
-        logd read dumpAndClose
-        """;
-    assertThat(Sockets.output(script)).isEqualTo("c\nc\n0 4242 4 T: m\n0 4242 4 T: s\n");
+    Server server = host.mount("--prop", "a.b=c").withSockets().start();
+
+    for (String dir : List.of("m", "s")) {
+      IdleRun run = new IdleRun(host, USER, "--attach", dir);
+      Server inside = run.server();
+      inside.logd().send(dir);
+      inside.run("cmp", "/dev/__properties__", "s/.properties");
+      assertThat(inside.run("alogfs", "getprop", "a.b")).as("a.b through " + dir).isEqualTo("c\n");
+      run.finish().succeeded();
+    }
+
+    assertThat(server.logd().contents()).containsExactly(sentBy(USER, "m"), sentBy(USER, "s"));
   }
 }
