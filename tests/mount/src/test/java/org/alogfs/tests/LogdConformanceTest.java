@@ -2,61 +2,66 @@ package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.alogfs.tests.harness.Command;
+import java.util.Arrays;
+import java.util.List;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Running;
-import org.alogfs.tests.harness.Scratch;
-import org.alogfs.tests.harness.Sockets;
+import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The sockets and the property area, against what was recorded from Android's own. */
 class LogdConformanceTest {
   private static final Path RECORDED = Tree.CHECKOUT.resolve("tests/conformance/logd");
-  private static final String[] OPTIONS = {"--android-ids", "--size", "256K"};
+  private static final List<String> OPTIONS = List.of("--android-ids", "--size", "256K");
 
-  private static void assertAnswersAsLogd(Path sockets) {
-    try (Running check = Command.of(RECORDED.resolve("check"), sockets, 15).start()) {
-      assertThat(check.finish(Duration.ofMinutes(3)).succeeded())
-          .isEqualTo("49 passed, 0 failed\n");
-    }
+  @AutoClose private final Host host = new Host();
+
+  private void assertAnswersAsLogd(Server server) {
+    Running check = host.command(RECORDED.resolve("check"), server.sockets(), 15).start();
+    assertThat(check.finish(Duration.ofMinutes(3)).succeeded()).isEqualTo("49 passed, 0 failed\n");
   }
 
   @ParameterizedTest
   @CsvSource({"DIRECT, 1", "DIRECT, 2", "JNR_FUSE, 1"})
   void mountAnswersAsTheRealLogdDid(Engine engine, int abi) {
-    try (Mount mount = new Mount(engine)) {
-      mount.mount("--logd", mount.scratch("sockets"), "--abi", abi, OPTIONS);
-      assertAnswersAsLogd(mount.scratch("sockets"));
-    }
+    Server server = host.mount("--abi", abi, OPTIONS).withSockets().on(engine).start();
+
+    assertAnswersAsLogd(server);
   }
 
   @Test
   void socketsAloneAnswerAsTheRealLogdDid() {
-    try (Scratch scratch = new Scratch()) {
-      Path sockets = scratch.resolve("sockets");
-      Command.of(Tree.bin("alogfs"), "logd", sockets, OPTIONS).run().succeeded();
-      try {
-        assertAnswersAsLogd(sockets);
-      } finally {
-        Command.of(Tree.bin("alogfs"), "unmount", sockets).run().succeeded();
-      }
-      assertThat(sockets).doesNotExist();
-    }
+    Server server = host.logd(OPTIONS).start();
+
+    assertAnswersAsLogd(server);
+
+    server.unmount();
+    assertThat(server.sockets()).doesNotExist();
   }
 
+  @Quick
   @Test
-  void propertyAreaIsTheOneThatShippedBinariesRead() {
-    String script =
-        """
-        serve --property-area area --prop log.tag=D --prop log.tag.Net=W --prop persist.logd.size=1M
-        cp "$1" sample; truncate -s 128K sample; cmp sample area; stat -c '%u:%g %a' area
-        """;
-    assertThat(Sockets.output(script, RECORDED.resolve("properties.sample")))
-        .isEqualTo("0:0 644\n");
+  void propertyAreaIsTheOneThatShippedBinariesRead() throws IOException {
+    // The sample leaves out the zeros that fill the rest of the area.
+    byte[] sample = Files.readAllBytes(RECORDED.resolve("properties.sample"));
+
+    host.mount("--property-area", "area", "--prop", "log.tag=D", "--prop", "log.tag.Net=W")
+        .with("--prop", "persist.logd.size=1M")
+        .withSockets()
+        .start();
+
+    assertThat(host.path("area")).hasBinaryContent(Arrays.copyOf(sample, 128 * 1024));
+    assertThat(host.run("stat", "-c", "%u:%g", "area")).as("the owner").isEqualTo("0:0\n");
+    assertThat(host.run("stat", "-c", "%a", "area")).as("the mode").isEqualTo("644\n");
   }
 }

@@ -1,83 +1,170 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
+import static org.alogfs.tests.harness.LogId.EVENTS;
+import static org.alogfs.tests.harness.LogId.KERNEL;
+import static org.alogfs.tests.harness.LogId.MAIN;
+import static org.alogfs.tests.harness.Priority.DEBUG;
+import static org.alogfs.tests.harness.Priority.ERROR;
+import static org.alogfs.tests.harness.Priority.FATAL;
+import static org.alogfs.tests.harness.Priority.INFO;
+import static org.alogfs.tests.harness.Priority.VERBOSE;
+import static org.alogfs.tests.harness.Priority.WARN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Clients;
+import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Content;
 import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.IdleRun;
+import org.alogfs.tests.harness.Logd;
 import org.alogfs.tests.harness.OnBothEngines;
-import org.alogfs.tests.harness.Sockets;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
+/** Android's properties, and the kernel's log. */
 class PropertiesTest {
+  @AutoClose private final Host host = new Host();
+
+  @Quick
   @Test
   void levelsFilterAtTheSocketAndFollowChanges() {
-    String script =
-        """
-        serve --prop log.tag=W --prop log.tag.Net=d
-        logd send 0 4 T no; logd send 0 5 T yes; logd send 0 2 Net no; logd send 0 3 Net yes; logd event 2 1 0
-        printf '\\2T\\0node\\0' > m/main
-        alogfs setprop persist.log.tag.Net S; logd send 0 7 Net no
-        alogfs setprop log.tag ''; logd send 0 2 T yes; logd event 2 2 0
-        number=$(logd ask 'getEventTag name=named format=""' | sed -n 2p | cut -f 1)
-        alogfs setprop log.tag.named E; logd event 2 $number 0
-        logd read dumpAndClose; status .logd.filtered
-        """;
-    assertThat(Sockets.output(script))
-        .isEqualTo("0 0 5 T: yes\n0 0 3 Net: yes\n0 0 2 T: node\n0 0 2 T: yes\n2 0 event 2\n5\n");
+    Server server =
+        host.mount("--prop", "log.tag=W", "--prop", "log.tag.Net=d").withSockets().start();
+    Logd logd = server.logd();
+
+    logd.send(MAIN, INFO, "T", "below the general level");
+    logd.send(MAIN, WARN, "T", "at the general level");
+    logd.send(MAIN, VERBOSE, "Net", "below the tag's level");
+    logd.send(MAIN, DEBUG, "Net", "at the tag's level");
+    logd.sendEvent(EVENTS, 1, 0);
+    server.write("main", "\2T\0through a node\0");
+
+    server.setprop("persist.log.tag.Net", "S");
+    logd.send(MAIN, FATAL, "Net", "silenced");
+
+    server.setprop("log.tag", "");
+    logd.send(MAIN, VERBOSE, "T", "with no level");
+    logd.sendEvent(EVENTS, 2, 0);
+
+    int namedTag = logd.defineEventTag("named");
+    server.setprop("log.tag.named", "E");
+    logd.sendEvent(EVENTS, namedTag, 0);
+
+    assertThat(logd.contents())
+        .containsExactly(
+            new Content.Text(MAIN, 0, WARN, "T", "at the general level"),
+            new Content.Text(MAIN, 0, DEBUG, "Net", "at the tag's level"),
+            new Content.Text(MAIN, 0, VERBOSE, "T", "through a node"),
+            new Content.Text(MAIN, 0, VERBOSE, "T", "with no level"),
+            new Content.Event(EVENTS, 0, 2));
+    assertThat(server.status().count("logd.filtered")).as("datagrams filtered").isEqualTo(5);
   }
 
   @Test
   void sizesApplyAtTheStartAndOnReinit() {
-    String script =
-        """
-        serve --prop ro.logd.size=128K --prop persist.logd.size.radio=1m --prop persist.logd.size.main=7
-        alogfs setprop persist.logd.size 100000
-        logd ask 'getLogSize 0' 'getLogSize 1' reinit 'getLogSize 0' 'getLogSize 1'
-        alogfs setprop ro.logd.size 1M 2>&1 | grep -c 'only once' || true
-        """;
-    assertThat(Sockets.output(script))
-        .isEqualToNormalizingWhitespace("131072 1048576 success 100000 1048576 1");
+    Server server =
+        host.mount("--prop", "ro.logd.size=128K", "--prop", "persist.logd.size.radio=1m")
+            .with("--prop", "persist.logd.size.main=7") // Too small, and so passed over.
+            .withSockets()
+            .start();
+    Logd logd = server.logd();
+
+    server.setprop("persist.logd.size", "100000");
+    assertThat(logd.ask("getLogSize 0")).as("main's size at the start").isEqualTo("131072");
+    assertThat(logd.ask("getLogSize 1")).as("radio's size at the start").isEqualTo("1048576");
+
+    assertThat(logd.ask("reinit")).isEqualTo("success");
+    assertThat(logd.ask("getLogSize 0")).as("main's size after reinit").isEqualTo("100000");
+    assertThat(logd.ask("getLogSize 1")).as("radio's size after reinit").isEqualTo("1048576");
+
+    server.command("alogfs", "setprop", "ro.logd.size", "1M").run().failedWith("only once");
   }
 
   @OnBothEngines
   void mountWithoutSocketsHasThemToo(Engine engine) {
-    String script =
-        """
-        alogfs mount --engine $engine $(seq -f '--prop=p.%g=x' 200)
-        alogfs setprop a.b '-é "c" \\'; alogfs getprop | grep -v p; alogfs getprop | wc -l; alogfs getprop none
-        """;
-    assertThat(Sockets.run(engine, script).succeeded())
-        .isEqualTo("[a.b]: [-é \"c\" \\]\n[logd.ready]: [true]\n202\n\n");
+    String awkwardValue = "-é \"c\" \\";
+    List<String> many =
+        IntStream.rangeClosed(1, 200).mapToObj(n -> "--prop=p." + n + "=x").toList();
+    Server server = host.mount(many).on(engine).start();
+
+    server.setprop("a.b", awkwardValue);
+
+    assertThat(server.command("alogfs", "getprop").lines())
+        .hasSize(many.size() + 2)
+        .filteredOn(line -> !line.startsWith("[p."))
+        .containsExactly("[a.b]: [" + awkwardValue + "]", "[logd.ready]: [true]");
+    assertThat(server.run("alogfs", "getprop", "none")).as("an unset property").isEqualTo("\n");
+  }
+
+  @Test
+  void ordinaryUsersAreaIsNotTrusted() {
+    Command run = host.command("alogfs", "run", "--", propertyWatcher(), "logd.ready");
+
+    assertThat(run.asUser(USER).output()).isEqualTo("not trusted\n");
   }
 
   @Test
   void changeReachesARunningProgramThatTrustsOnlyRoot() {
-    String script =
-        """
-        as_user alogfs run -- $1 logd.ready
-        as_user alogfs run --map-root --prop log.tag.Net=W -- bash -ec '
-          id -u; $0 log.tag.Net | { read -r old; alogfs setprop log.tag.Net E; echo $old $(cat); }' $1
-        echo "the host's" > /dev/__properties__; alogfs run -- cat /dev/__properties__
-        """;
-    assertThat(Sockets.output(script, Clients.build("clients/property.c")))
-        .isEqualTo("not trusted\n0\nW E\nthe host's\n");
+    IdleRun run = new IdleRun(host, USER, "--map-root", "--prop", "log.tag.Net=W");
+    Server inside = run.server();
+    assertThat(inside.run("id", "-u")).as("the uid inside").isEqualTo("0\n");
+    Running watcher = inside.command(propertyWatcher(), "log.tag.Net").start();
+    watcher.awaitOutput("\n");
+
+    inside.setprop("log.tag.Net", "E");
+
+    assertThat(watcher.finish().succeeded().lines())
+        .as("the values seen")
+        .containsExactly("W", "E");
+    run.finish().succeeded();
+  }
+
+  private static Path propertyWatcher() {
+    return Clients.build("clients/property.c");
+  }
+
+  @Test
+  void runLeavesTheHostsOwnAreaInPlace() {
+    host.write("/dev/__properties__", "the host's");
+
+    assertThat(host.run("alogfs", "run", "--", "cat", "/dev/__properties__"))
+        .isEqualTo("the host's");
   }
 
   @Test
   void kernelAndAuditLinesBecomeEntriesAsWritersOfAFifoComeAndGo() {
-    String script =
-        """
-        mkfifo lines; serve --kernel-log lines
-        printf '<3>[    1.500000] usb 1-1: ne' > lines; printf 'w\\n\\n' > lines
-        printf '6,7,2000000,-;wlan wlan0: a\\\\x5cb\\n SUBSYSTEM=net\\n' > lines
-        echo '<5>type=1400 audit(5.250:45): avc:  denied pid=99999 comm="sh" x' > lines
-        await eval '[[ $(logd read dumpAndClose | wc -l) == 4 ]]'; logd read dumpAndClose; as 7 logd read dumpAndClose
-        """;
-    assertThat(Sockets.output(script))
-        .isEqualTo(
-            "7 0 6 usb 1-1: new\n"
-                + "7 0 4 wlan0: a\\b\n"
-                + "2 0 event 1003\n"
-                + "0 0 5 sh: type=1400 audit(0.0:45): avc: denied x\n");
+    int auditTag = 1003;
+    host.run("mkfifo", "lines");
+    Server server = host.mount("--kernel-log", "lines").withSockets().start();
+
+    openWriteAndClose("lines", "<3>[    1.500000] usb 1-1: ne");
+    openWriteAndClose("lines", "w\n\n");
+    openWriteAndClose("lines", "6,7,2000000,-;wlan wlan0: a\\x5cb\n SUBSYSTEM=net\n");
+    openWriteAndClose(
+        "lines", "<5>type=1400 audit(5.250:45): avc:  denied pid=99999 comm=\"sh\" x\n");
+
+    Await.untilAsserted(
+        () ->
+            assertThat(server.logd().contents())
+                .containsExactly(
+                    new Content.Text(KERNEL, 0, ERROR, "usb 1-1", "new"),
+                    new Content.Text(KERNEL, 0, INFO, "wlan0", "a\\b"),
+                    new Content.Event(EVENTS, 0, auditTag),
+                    new Content.Text(
+                        MAIN, 0, WARN, "sh", "type=1400 audit(0.0:45): avc: denied x")));
+    assertThat(server.asUser(7).logd().contents()).as("what an ordinary user reads").isEmpty();
+  }
+
+  private void openWriteAndClose(String fifo, String text) {
+    host.command("tee", fifo).input(text).output();
   }
 }
