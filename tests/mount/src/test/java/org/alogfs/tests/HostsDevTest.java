@@ -1,129 +1,210 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Named.named;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Clients;
+import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Guests;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.IdleRun;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Result;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Scripts;
+import org.alogfs.tests.harness.Server;
+import org.alogfs.tests.harness.ServerPlan;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** 'alogfs run' on top of whatever the host has in /dev. */
 class HostsDevTest {
-  /** Writes through both doors, and shows that the properties are this server's. */
-  private static final String INNER =
-      """
-      export ANDROID_PRINTF_LOG=raw
-      cat > inner <<'END'
-      entries=$(alogfs run --prop whose=inner --logcat -- sh -ec '
-        ./guest /dev/log/main logdw; grep -ac whose /dev/__properties__ | log
-        script -qec "log pty" /dev/null' 2>&1)
-      echo "$entries"
-      END
-      cp $1 guest
-      """;
+  @AutoClose private final Host host = new Host();
 
-  private static final String INNER_SAYS = "/dev/log/main logdw 1 pty ";
+  /** Returns a run whose command uses both doors, the properties and a terminal. */
+  private Command runUsingDev() {
+    return host.command(Scripts.path("use-private-dev"), Guests.forThisCpu())
+        .under("alogfs", "run", "--prop", "whose=inner", "--logcat", "--")
+        .env("ANDROID_PRINTF_LOG", "raw");
+  }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "alogfs mount --logd /dev/socket --property-area /dev/__properties__; log host",
-        "alogfs mount --logd /dev/socket --pid-file pid; kill -KILL $(<pid)",
-        "alogfs mount --logd /dev/socket; kill -STOP $(alogfs status --json | jq .worker_pid)",
-        "alogfs mount m --logd s; mkdir /dev/{log,socket}; mount -B m /dev/log; mount -B s /dev/socket",
-        "alogfs mount m --logd s; ln -s $PWD/m /dev/log; ln -s $PWD/s /dev/socket",
-        "alogfs logd s; touch /dev/{log,socket}; mount -B s/logdw /dev/log; mount -B s/logd /dev/socket",
-      })
-  void runHasDoorsOfItsOwnWithAndWithoutRoot(String host) {
-    String script = INNER + host + "\nbash inner; as_user bash inner";
-    assertThat(Namespace.run(Engine.DIRECT, script, Guests.forThisCpu()).succeeded())
-        .isEqualToNormalizingWhitespace(INNER_SAYS.repeat(2));
+  private static void assertHasItsOwnDev(Command run) {
+    assertThat(run.mergingErrors().lines())
+        .as("the entries of scripts/use-private-dev")
+        .containsExactly("/dev/log/main", "logdw", "1", "pty");
+  }
+
+  private static ServerPlan atAndroidsPaths(Host host) {
+    return host.mount().at("/dev/log").withSocketsIn("/dev/socket");
+  }
+
+  static List<Named<Consumer<Host>>> hostsDoors() {
+    return List.of(
+        named(
+            "a live server with properties",
+            host ->
+                atAndroidsPaths(host)
+                    .with("--property-area", "/dev/__properties__")
+                    .start()
+                    .run("log", "host")),
+        named("a dead server", host -> atAndroidsPaths(host).start().endBy("KILL")),
+        named("a stopped server", host -> atAndroidsPaths(host).start().jvm().stop()),
+        named(
+            "binds of a server's directories",
+            host -> {
+              Server server = host.mount().withSockets().start();
+              host.run("mkdir", "/dev/log", "/dev/socket");
+              host.run("mount", "--bind", server.dir(), "/dev/log");
+              host.run("mount", "--bind", server.sockets(), "/dev/socket");
+            }),
+        named(
+            "links to a server's directories",
+            host -> {
+              Server server = host.mount().withSockets().start();
+              host.run("ln", "-s", server.dir(), "/dev/log");
+              host.run("ln", "-s", server.sockets(), "/dev/socket");
+            }),
+        named(
+            "sockets in place of both directories",
+            host -> {
+              Path sockets = host.logd().start().sockets();
+              host.run("touch", "/dev/log", "/dev/socket");
+              host.run("mount", "--bind", sockets.resolve("logdw"), "/dev/log");
+              host.run("mount", "--bind", sockets.resolve("logd"), "/dev/socket");
+            }));
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "alogfs run",
-        "as_user alogfs run",
-        "alogfs run -- setpriv --reuid 4242 --regid 4242 --clear-groups",
-        "as_user alogfs run --map-root -- alogfs run --logd-only"
-      })
-  void runWorksInsideAnother(String outer) {
-    String script = INNER + outer + " bash inner";
-    assertThat(Namespace.run(Engine.DIRECT, script, Guests.forThisCpu()).succeeded())
-        .isEqualToNormalizingWhitespace(INNER_SAYS);
+  @MethodSource("hostsDoors")
+  void runHasDoorsOfItsOwnWithAndWithoutRoot(Consumer<Host> makeHostsDoors) {
+    makeHostsDoors.accept(host);
+
+    assertHasItsOwnDev(runUsingDev());
+    assertHasItsOwnDev(runUsingDev().asUser(USER));
+  }
+
+  @Quick
+  @Test
+  void rootsRunWorksInsideRoots() {
+    assertHasItsOwnDev(runUsingDev().under("alogfs", "run"));
+  }
+
+  @Test
+  void usersRunWorksInsideTheirOwn() {
+    assertHasItsOwnDev(runUsingDev().under("alogfs", "run").asUser(USER));
+  }
+
+  @Test
+  void usersRunWorksInsideRoots() {
+    assertHasItsOwnDev(runUsingDev().asUser(USER).under("alogfs", "run", "--"));
+  }
+
+  @Test
+  void runWorksInsideOneWithoutNodesInsideOneThatMapsRoot() {
+    assertHasItsOwnDev(
+        runUsingDev()
+            .under("alogfs", "run", "--logd-only")
+            .under("alogfs", "run", "--map-root", "--")
+            .asUser(USER));
   }
 
   @Test
   void innerRunAttachesToTheOuterByAnySpelling() {
-    String script =
-        """
-        ANDROID_PRINTF_LOG=raw alogfs run --logcat -- sh -ec '
-          for door in log alog socket; do alogfs run --attach /dev/$door -- $0 logdw; done' $1 2>&1
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script, Guests.forThisCpu()).succeeded())
-        .isEqualTo("logdw\n".repeat(3));
+    IdleRun outer = new IdleRun(host, 0, "--logcat");
+
+    for (String door : List.of("/dev/log", "/dev/alog", "/dev/socket")) {
+      outer.server().run("alogfs", "run", "--attach", door, "--", Guests.forThisCpu(), "logdw");
+    }
+
+    Result result = outer.finish();
+    result.succeeded();
+    assertThat(result.err().lines())
+        .as("the entries shown")
+        .containsExactly("logdw", "logdw", "logdw");
   }
 
   @Test
   void syslogStillReceivesInsideTwoRunsThatHaveNoNodes() {
-    String script = "$1 alogfs run --logd-only -- alogfs run --logd-only -- busybox logger deep";
-    assertThat(Namespace.run(Engine.DIRECT, script, Clients.build("clients/syslog.c")).succeeded())
-        .contains("syslog got: ", "deep");
+    List<String> run = List.of("alogfs", "run", "--logd-only", "--");
+
+    String received =
+        host.run(Clients.build("clients/syslog.c"), run, run, "busybox", "logger", "deep");
+
+    assertThat(received).contains("syslog got: ", "deep");
   }
 
   @Test
   void androidsOwnPropertiesStayBesideAServerOfOurs() {
-    String script =
-        """
-        echo android > /dev/__properties__; alogfs logd
-        alogfs run -- alogfs run -- cat /dev/__properties__
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("android\n");
+    host.write("/dev/__properties__", "android");
+    host.logd().withSocketsIn("/dev/socket").start();
+    List<String> run = List.of("alogfs", "run", "--");
+
+    assertThat(host.run(run, run, "cat", "/dev/__properties__")).isEqualTo("android");
   }
 
   @Test
   void mountThatAnotherHidesIsNeitherInTheWayNorUnmounted() {
-    String script =
-        """
-        alogfs mount top/m; mount -t tmpfs cover top
-        alogfs unmount top/m 2>&1 | grep -o 'is not mounted' || true
-        alogfs mount top/m; alogfs unmount top/m
-        umount top; logctl size top/m/main
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded())
-        .isEqualTo("is not mounted\n65536\n");
+    Server hidden = host.mount().at("top/m").start();
+    host.run("mount", "-t", "tmpfs", "cover", "top");
+
+    host.command("alogfs", "unmount", "top/m").run().failedWith("is not mounted");
+    host.mount().at("top/m").start().unmount();
+
+    host.run("umount", "top");
+    assertThat(host.run("logctl", "size", hidden.node("main")))
+        .as("the answer of the mount that was hidden")
+        .isEqualTo("65536\n");
   }
 
   @OnBothEngines
   void cpCopiesEntriesAndThenWaitsAsOnADevice(Engine engine) {
-    String script =
-        """
-        alogfs mount --engine $engine; echo -n entry > /dev/log/main
-        cp /dev/log/main copy & await test -s copy
-        kill $!; stat -c %s copy; tail -c 5 copy
-        """;
-    assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("25\nentry");
+    int headerSize = 20;
+    Server server = host.mount().at("/dev/log").on(engine).start();
+    server.write("main", "entry");
+
+    Running cp = host.command("cp", "/dev/log/main", "copy").start();
+    Await.until(() -> host.path("copy").toFile().length() > 0, () -> "an entry from " + cp);
+    cp.signal("TERM");
+
+    assertThat(cp.finish().status()).as("the status of cp, ended by SIGTERM").isEqualTo(128 + 15);
+    assertThat(host.path("copy")).hasSize(headerSize + "entry".length());
+    assertThat(host.run("cat", "copy")).endsWith("entry");
   }
 
   @Test
   void findSeesTheTypesOfTheHostsDevicesAndOfAttachedSockets() {
-    String script =
-        """
-        mknod /dev/disk b 0 0; mkfifo /dev/pipe; alogfs logd s
-        cat > list <<'END'
-        for type in $1; do find /dev -xdev -type $type | sort; done | xargs
-        END
-        alogfs run --attach s -- sh list 'c b p s'
-        as_user alogfs run --attach s -- sh list 'c p s'
-        """;
-    String devices = "/dev/fuse /dev/null /dev/random /dev/tty /dev/urandom /dev/zero ";
-    String rest = "/dev/pipe /dev/socket/logd /dev/socket/logdr /dev/socket/logdw\n";
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded())
-        .isEqualTo(devices + "/dev/disk " + rest + devices + rest);
+    host.run("mknod", "/dev/disk", "b", 0, 0);
+    host.run("mkfifo", "/dev/pipe");
+    host.logd().start();
+
+    for (int uid : List.of(0, USER)) {
+      IdleRun run = new IdleRun(host, uid, "--attach", "s");
+      assertThat(findInDev(run, "c"))
+          .as("character devices for uid %d", uid)
+          .containsExactly("fuse", "null", "random", "tty", "urandom", "zero");
+      assertThat(findInDev(run, "p")).as("FIFOs for uid %d", uid).containsExactly("pipe");
+      assertThat(findInDev(run, "s"))
+          .as("sockets for uid %d", uid)
+          .containsExactly("socket/logd", "socket/logdr", "socket/logdw");
+      if (uid == 0) {
+        assertThat(findInDev(run, "b")).as("block devices").containsExactly("disk");
+      }
+      run.finish().succeeded();
+    }
+  }
+
+  private static List<String> findInDev(IdleRun run, String type) {
+    Command find = run.server().command("find", "/dev", "-xdev", "-type", type, "-printf", "%P\n");
+    return find.lines().stream().sorted().toList();
   }
 }

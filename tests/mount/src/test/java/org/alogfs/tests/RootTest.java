@@ -1,135 +1,256 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Named.named;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.alogfs.tests.harness.Clients;
+import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Guests;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Json;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
+import org.alogfs.tests.harness.Scripts;
+import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** 'alogfs run --root'. */
+/** 'alogfs run --root', in the directory "rom". */
 class RootTest {
-  private static final String ROM =
-      """
-      export ANDROID_PRINTF_LOG=raw
-      mkdir -p rom/system/{bin,etc} rom/data; cp $1 rom/system/bin/guest; cp $1 outside
-      chown -R 4242 rom
-      """;
+  private static final String GUEST = "/system/bin/guest";
 
-  private static Result inRom(String script) {
-    return Namespace.run(Engine.DIRECT, ROM + script, Guests.forThisCpu());
+  @AutoClose private final Host host = new Host();
+
+  @BeforeEach
+  void makeRom() {
+    host.run("mkdir", "-p", "rom/system/bin", "rom/system/etc", "rom/data");
+    host.run("cp", Guests.forThisCpu(), "rom" + GUEST);
+    host.run("chown", "-R", USER, "rom");
+  }
+
+  /** Its --logcat prints bare messages. */
+  private Command run(Object... arguments) {
+    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
+  }
+
+  private Command runInRom(Object... arguments) {
+    return run("--root", "rom", arguments);
+  }
+
+  /** Returns what a run that succeeds has printed, which with --logcat is its entries. */
+  private static List<String> shownBy(Command run) {
+    return run.mergingErrors().lines();
+  }
+
+  static List<Named<Consumer<Host>>> shapes() {
+    return List.of(
+        named("with dev and proc", host -> host.run("mkdir", "rom/dev", "rom/proc")),
+        named("with neither", host -> {}),
+        named(
+            "read-only, with dev",
+            host -> {
+              host.run("mkdir", "rom/dev");
+              host.run("mount", "--bind", "-o", "ro", "rom", "rom");
+            }),
+        named(
+            "read-only, with a node of its own",
+            host -> {
+              host.write("rom/dev/log/main", "");
+              host.run("mkdir", "rom/proc");
+              host.run("mount", "--bind", "-o", "ro", "rom", "rom");
+            }),
+        named(
+            "with dev and proc as links that lead outside",
+            host -> {
+              host.run("ln", "-s", "/dev", "rom/dev");
+              host.run("ln", "-s", "../home", "rom/proc");
+            }),
+        named(
+            "behind a link, with a file for dev",
+            host -> {
+              host.write("rom/dev", "");
+              host.run("mv", "rom", "real");
+              host.run("ln", "-s", "real", "rom");
+            }),
+        named(
+            "with a mount inside",
+            host -> {
+              host.run("mv", "rom/system", "system");
+              host.run("mkdir", "rom/system");
+              host.run("mount", "--bind", "system", "rom/system");
+            }));
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "mkdir rom/dev rom/proc",
-        "true",
-        "mkdir rom/dev; mount -B -o ro rom rom",
-        "mkdir -p rom/dev/log rom/proc; touch rom/dev/log/main; mount -B -o ro rom rom",
-        "ln -s /dev rom/dev; ln -s ../home rom/proc",
-        "touch rom/dev; mv rom real; ln -s real rom",
-        "mv rom/system .; mkdir rom/system; mount -B system rom/system"
-      })
-  void bothDoorsAndProcAppearAndNothingIsLeft(String shape) {
-    String script =
-        """
-        mount --make-rshared /
-        state() { find rom/ home -printf '%p %y %s %T@\\n'; cat /proc/mounts; }
-        state > before
-        for user in env as_user; do
-          $user alogfs run --root rom --logcat -- /system/bin/guest /dev/log/main logdw \\
-            /dev/log_radio ?/proc/self/status ?/dev/__properties__ ?/dev/null 2>&1
-        done
-        state | diff before -
-        """;
-    assertThat(inRom(shape + "\n" + script).succeeded())
-        .isEqualTo("/dev/log/main\nlogdw\n/dev/log_radio\n".repeat(2));
+  @MethodSource("shapes")
+  void bothDoorsAndProcAppearAndNothingIsLeft(Consumer<Host> shapeRom) {
+    shapeRom.accept(host);
+    host.run("mount", "--make-rshared", "/");
+    String filesBefore = describeFiles();
+    String mountsBefore = host.run("cat", "/proc/mounts");
+    List<String> writes = List.of("/dev/log/main", "logdw", "/dev/log_radio");
+    List<String> opens = List.of("?/proc/self/status", "?/dev/__properties__", "?/dev/null");
+
+    assertThat(shownBy(runInRom("--logcat", "--", GUEST, writes, opens)))
+        .as("root's entries")
+        .isEqualTo(writes);
+    assertThat(shownBy(runInRom("--logcat", "--", GUEST, writes, opens).asUser(USER)))
+        .as("an ordinary user's entries")
+        .isEqualTo(writes);
+
+    assertThat(describeFiles()).as("the files").isEqualTo(filesBefore);
+    assertThat(host.run("cat", "/proc/mounts")).as("the host's mounts").isEqualTo(mountsBefore);
+  }
+
+  private String describeFiles() {
+    return host.run("find", "rom/", "home", "-printf", "%p %y %s %T@\n");
   }
 
   @Test
   void combinesWithTheOtherOptions() {
-    String script =
-        """
-        alogfs mount m --logd s --mode 666
-        guest() { as_user alogfs run --root=rom --logcat "${@:2}" -- /system/bin/guest $1 2>&1; }
-        guest '/dev/log/main logdw' --attach m
-        guest logdw --attach s
-        guest logdw --logd-only
-        ANDROID_PRINTF_LOG=json guest logdw --map-root | jq .uid
-        guest /dev/log/main --engine jnr-fuse --store rom/store --pid-file rom/pid
-        ls rom | xargs
-        """;
-    assertThat(inRom(script).succeeded())
-        .isEqualToNormalizingWhitespace(
-            "/dev/log/main logdw logdw logdw 0 /dev/log/main data store system");
+    host.mount("--mode", "666").withSockets().start();
+
+    assertThat(shownBy(runAsUser("--attach", "m", "--", GUEST, "/dev/log/main", "logdw")))
+        .as("attached to a mount")
+        .containsExactly("/dev/log/main", "logdw");
+    assertThat(shownBy(runAsUser("--attach", "s", "--", GUEST, "logdw")))
+        .as("attached to sockets")
+        .containsExactly("logdw");
+    assertThat(shownBy(runAsUser("--logd-only", "--", GUEST, "logdw")))
+        .as("with --logd-only")
+        .containsExactly("logdw");
+
+    Command mapped =
+        runAsUser("--map-root", "--", GUEST, "logdw").env("ANDROID_PRINTF_LOG", "json");
+    assertThat(new Json(mapped.mergingErrors().output()).get(".uid"))
+        .as("the uid with --map-root")
+        .isEqualTo("0");
+
+    List<String> filesInRom = List.of("--store", "rom/store", "--pid-file", "rom/pid");
+    assertThat(
+            shownBy(
+                runAsUser("--engine", Engine.JNR_FUSE, filesInRom, "--", GUEST, "/dev/log/main")))
+        .as("with the server's files in the ROM")
+        .containsExactly("/dev/log/main");
+    assertThat(host.list("rom")).as("files left").containsExactly("data", "store", "system");
+  }
+
+  private Command runAsUser(Object... arguments) {
+    return run("--root=rom", "--logcat", arguments).asUser(USER);
   }
 
   @Test
   void whatTheCommandWritesIsKeptOrRefused() {
-    String script =
-        """
-        create() { as_user alogfs run --root rom -- /system/bin/guest +$1 || echo refused $1; }
-        create /data/kept; create /first; mkdir rom/{dev,proc}; create /second
-        find rom -type f -empty | sort
-        """;
-    assertThat(inRom(script).succeeded()).isEqualTo("refused /first\nrom/data/kept\nrom/second\n");
+    create("/data/kept").succeeded();
+    assertThat(create("/first").status())
+        .as("the guest's status, for a file at the top of a ROM without dev and proc")
+        .isEqualTo(1);
+    host.run("mkdir", "rom/dev", "rom/proc");
+    create("/second").succeeded();
+
+    assertThat(host.command("find", "rom", "-type", "f", "-empty").lines())
+        .as("the files created")
+        .containsExactlyInAnyOrder("rom/data/kept", "rom/second");
+  }
+
+  private Result create(String file) {
+    return runInRom("--", GUEST, "+" + file).asUser(USER).run();
+  }
+
+  @Quick
+  @Test
+  void commandIsTheRootsOwnOrElseAStaticOneOfTheHosts() {
+    host.run("cp", "/bin/false", "guest");
+    host.run("cp", Guests.forThisCpu(), "outside");
+    String path =
+        String.join(
+            ":", "" + host.path(""), "/system/bin", "" + Tree.bin(""), System.getenv("PATH"));
+
+    assertRunsInRom("guest", path, 0);
+    assertRunsInRom("outside", path, USER);
+    assertRunsInRom("./outside", path, 0);
+  }
+
+  private void assertRunsInRom(String guest, String path, int uid) {
+    Result result = runInRom("--", guest, "?" + GUEST).env("PATH", path).asUser(uid).run();
+    assertThat(result.status())
+        .as("%s opening a file of the ROM%n%s", guest, result.err())
+        .isZero();
   }
 
   @Test
-  void commandIsTheRootsOwnOrElseAStaticOneOfTheHosts() {
-    String script =
-        """
-        PATH=$PWD:/system/bin:$PATH
-        cp /bin/false guest
-        alogfs run --root rom -- guest ?/system/bin/guest
-        as_user alogfs run --root rom -- outside ?/system/bin/guest
-        alogfs run --root rom -- ./outside ?/system/bin/guest
-        cd home; alogfs run --root / -- sh -c 'log $PWD $(pwd -P); logcat -b main -d'
-        """;
-    assertThat(inRom(script).succeeded()).isEqualTo("/ /\n");
+  void hostsOwnRootWillDoAndTheCommandStartsAtItsTop() {
+    Command run = run("--root", "/", "--", Scripts.path("log-working-directory"));
+
+    assertThat(run.in(host.path("home")).lines()).containsExactly("PWD: /", "directory: /");
   }
 
   @Test
   void eventsAreNamedByTheRootsTagsWhoseLinksStayInside() {
-    String script =
-        """
-        mkdir rom/etc; echo '42 answer (value|1)' > rom/etc/tags
-        ln -s ../../../../etc/tags rom/data/tags; ln -s /data/tags rom/system/etc/event-log-tags
-        export ANDROID_PRINTF_LOG=tag
-        alogfs run --root rom --logcat -- /system/bin/guest event 2>&1
-        alogfs mount m; alogfs run --root rom --attach m --logcat -- /system/bin/guest event 2>&1
-        for name in /usr /bin /lib*; do mkdir rom$name; mount -B $name rom$name; done
-        alogfs run --root rom -- perl -MIO::Socket::UNIX -e '
-          $logd = IO::Socket::UNIX->new("/dev/socket/logd"); print $logd "getEventTag id=42\\0";
-          <$logd>; print scalar <$logd>'
-        """;
-    assertThat(inRom(script).succeeded())
-        .isEqualToNormalizingWhitespace("I/answer : 7 I/answer : 7 42 answer (value|1)");
+    host.write("rom/etc/tags", "42 answer (value|1)\n");
+    host.run("ln", "-s", "../../../../etc/tags", "rom/data/tags");
+    host.run("ln", "-s", "/data/tags", "rom/system/etc/event-log-tags");
+
+    assertThat(showEvent()).as("with its own server").containsExactly("I/answer  : 7");
+    host.mount().start();
+    assertThat(showEvent("--attach", "m")).as("attached").containsExactly("I/answer  : 7");
+
+    Command ask =
+        runInRom("--", Clients.build("clients/logd.c", "-static"), "ask", "getEventTag id=42");
+    assertThat(ask.env("SOCKETS", "/dev/socket").lines())
+        .as("logd's reply, after the line with its length")
+        .element(1)
+        .asString()
+        .isEqualToNormalizingWhitespace("42 answer (value|1)");
+  }
+
+  private List<String> showEvent(Object... options) {
+    return shownBy(
+        runInRom(options, "--logcat", "--", GUEST, "event").env("ANDROID_PRINTF_LOG", "tag"));
   }
 
   @Test
-  void failuresNameTheirCause() {
-    expect("--root none -- true", 125, "cannot use none as the root", "No such file");
-    expect("--root outside -- true", 125, "Not a directory");
-    expect("--root '' -- true", 125, "variable unset");
-    expect("--root rom -- true", 127, "inside --root", "static");
-    expect("--root rom -- /dynamic", 127, "loader", "missing from --root");
-    expect("--root rom -- /foreign", 126, "another CPU", "qemu-arm-static");
-    expect("--logcat -- chroot rom /system/bin/guest logdw", 1, "alogfs run --root");
+  void rootThatIsNoDirectoryIsExplained() {
+    host.write("file", "");
+
+    assertFails(
+        run("--root", "none", "--", "true"), 125, "cannot use none as the root", "No such file");
+    assertFails(run("--root", "file", "--", "true"), 125, "Not a directory");
+    assertFails(run("--root", "", "--", "true"), 125, "variable unset");
   }
 
-  private static void expect(String arguments, int status, String... phrases) {
-    String programs =
-        """
-        cp /bin/true rom/dynamic; cp outside rom/foreign
-        printf '\\377\\377' | dd of=rom/foreign bs=1 seek=18 conv=notrunc status=none
-        """;
-    Result result = inRom(programs + "alogfs run " + arguments);
+  @Test
+  void commandThatCannotRunThereIsExplained() throws IOException {
+    int machineField = 18;
+    byte[] foreign = Files.readAllBytes(Guests.forThisCpu());
+    Arrays.fill(foreign, machineField, machineField + 2, (byte) 0xff);
+    host.run("install", Files.write(host.path("foreign"), foreign), "rom/foreign");
+    host.run("cp", "/bin/true", "rom/dynamic");
+
+    assertFails(runInRom("--", "true"), 127, "inside --root", "static");
+    assertFails(runInRom("--", "/dynamic"), 127, "loader", "missing from --root");
+    assertFails(runInRom("--", "/foreign"), 126, "another CPU", "qemu-arm-static");
+  }
+
+  @Test
+  void plainChrootIsPointedToTheOption() {
+    assertFails(run("--logcat", "--", "chroot", "rom", GUEST, "logdw"), 1, "alogfs run --root");
+  }
+
+  private static void assertFails(Command run, int status, String... phrases) {
+    Result result = run.run();
     result.failedWith(phrases);
-    assertThat(result.status()).as(arguments).isEqualTo(status);
+    assertThat(result.status()).as("the status of " + result.command()).isEqualTo(status);
   }
 }
