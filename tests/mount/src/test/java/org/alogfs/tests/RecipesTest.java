@@ -1,120 +1,145 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import org.alogfs.tests.harness.Engine;
+import java.nio.file.Path;
+import java.util.List;
+import org.alogfs.tests.harness.Client;
+import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Guests;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Io;
+import org.alogfs.tests.harness.Json;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Runs the commands of docs/recipes.md as they stand there. */
 class RecipesTest {
-  private static final String SETTING =
-      """
-      export ANDROID_PRINTF_LOG=raw PATH=$PWD/bin:$PATH
-      mkdir -p bin rom/{system,usr}/bin; cp $2 rom/system/bin/program; cp $2 rom/usr/bin/program
-      cp $3 guest; cp $4 arm64; recipe=$1
-      """;
+  /** The guest's arguments, and also the messages that it then logs. */
+  private static final List<String> BOTH_DOORS = List.of("/dev/log/main", "logdw");
 
-  private static final String BOTH_DOORS = "/dev/log/main\nlogdw\n";
+  @AutoClose private final Host host = new Host();
 
-  /** The script finds the section's commands in $recipe. Words after it go to the program. */
-  private static String cook(String heading, String script) throws IOException {
-    String page = Files.readString(Tree.CHECKOUT.resolve("docs/recipes.md"));
+  /** Returns the block of commands that opens a section. */
+  private static String recipe(String heading) {
+    String page = Io.get(() -> Files.readString(Tree.CHECKOUT.resolve("docs/recipes.md")));
     String opening = "## " + heading + "\n\n```sh\n";
     assertThat(page).contains(opening);
     int start = page.indexOf(opening) + opening.length();
-    return Namespace.run(
-            Engine.DIRECT,
-            SETTING + script,
-            page.substring(start, page.indexOf("\n```", start)),
-            Guests.forCpu("armv7a"),
-            Guests.forThisCpu(),
-            Guests.forCpu("aarch64"))
-        .succeeded();
+    return page.substring(start, page.indexOf("\n```", start));
+  }
+
+  /** Returns a recipe of one line, with more arguments for its program. It shows bare messages. */
+  private Command cook(String recipe, Object... arguments) {
+    return command(recipe.split(" +"), arguments).env("ANDROID_PRINTF_LOG", "raw").mergingErrors();
+  }
+
+  /** Returns a command that finds the programs in "bin". */
+  private Command command(Object... words) {
+    String path = host.path("bin") + ":" + Tree.bin("") + ":" + System.getenv("PATH");
+    return host.command(words).env("PATH", path);
+  }
+
+  private void install(Path program, String place) {
+    host.run("install", "-D", program, place);
+  }
+
+  @Quick
+  @Test
+  void qemuUser() {
+    String recipe = recipe("qemu-user");
+
+    install(Guests.forCpu("armv7a"), "rom/system/bin/program");
+    assertThat(cook(recipe, BOTH_DOORS).lines()).as("32-bit ARM").isEqualTo(BOTH_DOORS);
+
+    install(Guests.forCpu("aarch64"), "rom/system/bin/program");
+    assertThat(cook(recipe.replace("-arm-", "-aarch64-"), BOTH_DOORS).lines())
+        .as("64-bit ARM")
+        .isEqualTo(BOTH_DOORS);
   }
 
   @Test
-  void qemuUser() throws IOException {
-    String script =
-        """
-        $recipe /dev/log/main logdw 2>&1
-        cp arm64 rom/system/bin/program; ${recipe/-arm-/-aarch64-} /dev/log/main logdw 2>&1
-        """;
-    assertThat(cook("qemu-user", script)).isEqualTo(BOTH_DOORS.repeat(2));
+  void romDirectoryGivesLowPidsAndCoversTheRomsOwnDevLog() {
+    String recipe = recipe("A ROM directory");
+    install(Guests.forCpu("armv7a"), "rom/system/bin/program");
+    Path romsOwnNode = host.write("rom/dev/log/main", "");
+    host.run("chmod", "666", romsOwnNode);
+    host.command("tee", "/proc/sys/kernel/ns_last_pid").input("30000").output();
+
+    assertLogsAsRootWithALowPid(cook(recipe, BOTH_DOORS).asUser(USER));
+    assertLogsAsRootWithALowPid(cook(recipe.replace("Ur", ""), BOTH_DOORS));
+
+    assertThat(romsOwnNode).isEmptyFile();
+  }
+
+  private static void assertLogsAsRootWithALowPid(Command run) {
+    List<Json> entries =
+        run.env("ANDROID_PRINTF_LOG", "json").lines().stream().map(Json::new).toList();
+
+    assertThat(entries).map(entry -> entry.get(".message")).isEqualTo(BOTH_DOORS);
+    for (Json entry : entries) {
+      assertThat(Integer.parseInt(entry.get(".pid"))).as("the pid").isLessThan(1000);
+      assertThat(entry.get(".uid")).as("the uid").isEqualTo("0");
+    }
   }
 
   @Test
-  void romDirectoryGivesLowPidsAndCoversTheRomsOwnDevLog() throws IOException {
-    String script =
-        """
-        mkdir -p rom/dev/log; install -m 666 /dev/null rom/dev/log/main
-        echo 30000 > /proc/sys/kernel/ns_last_pid
-        export ANDROID_PRINTF_LOG=json
-        { as_user $recipe /dev/log/main logdw; ${recipe/Ur/} /dev/log/main logdw; } 2>&1 |
-          jq -r 'select(.pid < 1000 and .uid == 0).message'
-        test ! -s rom/dev/log/main
-        """;
-    assertThat(cook("A ROM directory", script)).isEqualTo(BOTH_DOORS.repeat(2));
+  void tizen() {
+    List<String> nodes =
+        List.of(
+            "/dev/log_main",
+            "/dev/log_radio",
+            "/dev/log_system",
+            "/dev/log_apps",
+            "/dev/log/log_apps");
+    install(Guests.forCpu("armv7a"), "rom/usr/bin/program");
+
+    assertThat(cook(recipe("Tizen"), nodes).asUser(USER).lines()).isEqualTo(nodes);
   }
 
   @Test
-  void tizen() throws IOException {
-    String nodes = "/dev/log_main /dev/log_radio /dev/log_system /dev/log_apps /dev/log/log_apps";
-    assertThat(cook("Tizen", "as_user $recipe " + nodes + " 2>&1"))
-        .isEqualToNormalizingWhitespace(nodes);
+  void containerKeepsBothDoorsThroughARestartOfTheServer() {
+    String recipe = recipe("A container, with the server on the host");
+    host.run("mount", "-t", "tmpfs", "-o", "mode=755", "run", "/run");
+    host.run("mount", "--make-shared", "/run");
+    install(Scripts.path("docker-stand-in"), "bin/docker");
+    install(Scripts.path("log-before-and-after"), "bin/program");
+    Client onHost = Client.ofMount(host, "/run/android/log", "/run/android/socket");
+
+    Running container =
+        command("sh", "-ec", recipe).env("GUEST", Guests.forThisCpu()).interactive().start();
+    container.awaitOutput("waiting");
+    assertThat(onHost.messages("main")).as("the first server's entries").isEqualTo(BOTH_DOORS);
+
+    onHost.unmount();
+    cook(recipe.substring(0, recipe.indexOf('\n'))).output();
+    container.type("\n");
+    container.finish().succeeded();
+    assertThat(onHost.messages("main")).as("the second server's entries").isEqualTo(BOTH_DOORS);
   }
 
   @Test
-  void containerKeepsBothDoorsThroughARestartOfTheServer() throws IOException {
-    // This docker has a /dev of its own, makes the binds, and drops every capability.
-    String script =
-        """
-        mount -t tmpfs -o mode=755 run /run; mount --make-shared /run
-        cat > bin/docker <<'END'
-        #!/bin/bash -e
-        test -n "$inside" || inside=1 exec unshare --mount --propagation slave $0 "${@:2}"
-        mount -t tmpfs dev /dev
-        while test $1 = -v; do
-          IFS=: read from to option <<< $2; shift 2
-          if test -d $from; then mkdir $to; else touch $to; fi
-          mount --rbind --make-${option/ro/rprivate} $from $to
-        done
-        exec setpriv --bounding-set -all "${@:2}"
-        END
-        cat > bin/program <<'END'
-        #!/bin/sh -e
-        ./guest /dev/log/main logdw ?/dev/__properties__; touch first
-        until test -e restarted; do sleep 0.01; done
-        ./guest /dev/log/main logdw
-        END
-        chmod +x bin/*
-        eval "$recipe" & await test -e first
-        export ALOGFS_DIR=/run/android/log
-        logcat -b main -d; alogfs unmount
-        $(head -n 1 <<< $recipe); touch restarted; wait $!; logcat -b main -d
-        """;
-    assertThat(cook("A container, with the server on the host", script))
-        .isEqualTo(BOTH_DOORS.repeat(2));
-  }
+  void plainContainerHasNoFuseAndNoNamespaceAndKeepsItsDev() {
+    String recipe = recipe("A plain container or a CI job");
+    Path plainContainer = Scripts.path("without-user-namespaces");
+    install(Guests.forThisCpu(), "bin/program");
+    host.run("mkdir", "rom");
+    host.run("rm", "/dev/fuse");
+    List<String> devBefore = host.list("/dev");
 
-  @Test
-  void plainContainerHasNoFuseAndNoNamespaceAndKeepsItsDev() throws IOException {
-    // This limit belongs to the user namespace, so the machine's own is not touched.
-    String script =
-        """
-        rm /dev/fuse; cp guest bin/program; ls -A /dev > before
-        unshare --user --map-root-user bash -ec '
-          echo 0 > /proc/sys/user/max_user_namespaces
-          setpriv --bounding-set -all $0 logdw ?/dev/__properties__ 2>&1
-          setpriv --bounding-set -all ${0/--logcat/--root rom} 2>&1 | grep -o "needs a mount namespace"
-          ' "$recipe"
-        ls -A /dev | diff before -
-        """;
-    assertThat(cook("A plain container or a CI job", script))
-        .isEqualTo("logdw\nneeds a mount namespace\n");
+    assertThat(cook(recipe, "logdw", "?/dev/__properties__").under(plainContainer).lines())
+        .containsExactly("logdw");
+    command((Object) recipe.replace("--logcat", "--root rom").split(" "))
+        .under(plainContainer)
+        .run()
+        .failedWith("needs a mount namespace");
+
+    assertThat(host.list("/dev")).as("the container's /dev").isEqualTo(devBefore);
   }
 }

@@ -1,50 +1,100 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.alogfs.tests.harness.Engine;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Guests;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Io;
+import org.alogfs.tests.harness.Json;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** The commands of the systemd unit and the Docker image, taken from their files. */
 class ServiceTest {
-  private static String run(String script, String file) {
-    return Namespace.run(Engine.DIRECT, script, Tree.CHECKOUT.resolve(file), Guests.forThisCpu())
-        .succeeded();
-  }
+  private static final Path UNIT = Tree.CHECKOUT.resolve("mount-scripts/systemd/alogfs.service");
+  private static final Path DOCKERFILE = Tree.CHECKOUT.resolve("Dockerfile");
+
+  /** The guest's arguments, and also the messages that it then logs. */
+  private static final List<String> BOTH_DOORS = List.of("/dev/log/main", "logdw");
+
+  @AutoClose private final Host host = new Host();
 
   @Test
   void unitIsValidAndServesBothDoorsAcrossARestart() {
-    String script =
-        """
-        cp $1 alogfs.service
-        for place in /run /var/lib /usr/local/bin; do mount -t tmpfs -o mode=755 empty $place; done
-        ln -s $(command -v alogfs) /usr/local/bin
-        systemd-analyze verify --man=no ./alogfs.service 2>&1 | { ! grep alogfs; }
-        setting() { sed -n "s/^$1=//p" alogfs.service; }
-        start() { env $(setting Environment) sh -c "$(setting ExecStart)"; }
-        mkdir container /run/$(setting RuntimeDirectory); mount -B /run/alogfs-socket container
-        start; as_user alogfs run --attach /run/alogfs -- $2 /dev/log/main logdw
-        kill $(<$(setting PIDFile)); await test ! -e /run/alogfs.pid
-        start; logcat --dir container -b main -d -v raw
-        """;
-    assertThat(run(script, "mount-scripts/systemd/alogfs.service"))
-        .isEqualTo("/dev/log/main\nlogdw\n");
+    for (String place : List.of("/run", "/var/lib", "/usr/local/bin")) {
+      host.run("mount", "-t", "tmpfs", "-o", "mode=755", "empty", place);
+    }
+    host.run("ln", "-s", Tree.bin("alogfs"), "/usr/local/bin");
+    host.run("cp", UNIT, ".");
+    Command verify = host.command("systemd-analyze", "verify", "--man=no", "./alogfs.service");
+    assertThat(verify.mergingErrors().output()).as("systemd's complaints").doesNotContain("alogfs");
+
+    host.run("mkdir", "container", "/run/" + unitSetting("RuntimeDirectory"));
+    host.run("mount", "--bind", "/run/alogfs-socket", "container");
+    startUnit();
+    host.command("alogfs", "run", "--attach", "/run/alogfs", "--", Guests.forThisCpu(), BOTH_DOORS)
+        .asUser(USER)
+        .output();
+
+    host.process(Long.parseLong(host.read(unitSetting("PIDFile")).strip())).endBy("TERM");
+    assertThat(host.path("/run/alogfs.pid")).doesNotExist();
+    startUnit();
+
+    assertThat(
+            host.command("logcat", "--dir", "container", "-b", "main", "-d", "-v", "raw").lines())
+        .as("the entries, through a container's bind of the sockets")
+        .isEqualTo(BOTH_DOORS);
   }
 
+  /** The shell expands the variables, as systemd would. */
+  private void startUnit() {
+    host.run("env", unitSetting("Environment").split(" "), "sh", "-c", unitSetting("ExecStart"));
+  }
+
+  private static String unitSetting(String name) {
+    return restOfLine(UNIT, name + "=");
+  }
+
+  @Quick
   @Test
   void imageServesBothDoorsIsHealthyAndLetsRunWork() {
-    String script =
-        """
-        export ANDROID_PRINTF_LOG=raw
-        $(sed -n 's/^CMD //p' $1 | jq -r '.[]') &
-        await $(sed -n 's/^HEALTHCHECK.*CMD //p' $1 | jq -r '.[]') > /dev/null 2>&1
-        $2 /dev/log/main logdw ?/dev/__properties__
-        alogfs run --logcat -- log private 2>&1
-        logcat -b main -d; kill $!; wait $!
-        """;
-    assertThat(run(script, "Dockerfile")).isEqualTo("private\n/dev/log/main\nlogdw\n");
+    Running server = host.command(imageCommand("CMD ")).start();
+    List.of("/dev/log/main", "/dev/socket/logdw", "/dev/__properties__").forEach(host::awaitFile);
+
+    host.run(imageCommand("HEALTHCHECK .*CMD "));
+    host.run(Guests.forThisCpu(), BOTH_DOORS, "?/dev/__properties__");
+    Command run = host.command("alogfs", "run", "--logcat", "--", "log", "private");
+    assertThat(run.env("ANDROID_PRINTF_LOG", "raw").mergingErrors().lines())
+        .as("the entries of a run inside")
+        .containsExactly("private");
+    assertThat(host.command("logcat", "-b", "main", "-d", "-v", "raw").lines())
+        .as("the entries of the image's server")
+        .isEqualTo(BOTH_DOORS);
+
+    server.signal("TERM");
+    server.finish().succeeded();
+  }
+
+  /** Returns the words of an instruction, which the Dockerfile gives as a JSON array. */
+  private static List<String> imageCommand(String instruction) {
+    return new Json(restOfLine(DOCKERFILE, instruction)).get(".[]").lines().toList();
+  }
+
+  /** Finds the one line that starts with a match of this regular expression. */
+  private static String restOfLine(Path file, String start) {
+    List<String> lines =
+        Io.get(() -> Files.readAllLines(file)).stream()
+            .filter(line -> line.matches(start + ".*"))
+            .toList();
+    assertThat(lines).as("the lines of %s that start with %s", file, start).hasSize(1);
+    return lines.get(0).replaceFirst(start, "");
   }
 }
