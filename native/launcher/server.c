@@ -1,6 +1,5 @@
 #include "server.h"
 
-#include <dirent.h>
 #include <err.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -11,25 +10,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "descriptors.h"
 #include "fail.h"
 #include "jvm.h"
 #include "long_queue.h"
 #include "options.h"
 #include "supervisor.h"
-
-/* A long-lived server must not hold its caller's locks and pipes. */
-static void close_inherited_descriptors(int kept)
-{
-	DIR *descriptors = opendir("/proc/self/fd");
-	if (!descriptors)
-		fail("cannot list /proc/self/fd: %m. Is /proc mounted?");
-	for (struct dirent *entry; (entry = readdir(descriptors));) {
-		int fd = atoi(entry->d_name);
-		if (fd > STDERR_FILENO && fd != kept && fd != dirfd(descriptors))
-			close(fd);
-	}
-	closedir(descriptors);
-}
 
 /* With a standard stream closed, the next file that the JVM opens would be taken for it. */
 static void fill_standard_streams(void)
@@ -55,7 +41,8 @@ static _Noreturn void become_server(char *const arguments[], int ready[2], void 
 	close(ready[0]);
 	close(ready[1]);
 	setsid();
-	close_inherited_descriptors(ready_fd);
+	/* A long-lived server must not hold its caller's locks and pipes. */
+	close_descriptors_except(STDERR_FILENO + 1, &ready_fd, 1);
 	restore_signals();
 	if (prepare)
 		prepare();

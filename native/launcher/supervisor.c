@@ -15,6 +15,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "descriptors.h"
 #include "estate.h"
 #include "fail.h"
 #include "options.h"
@@ -122,15 +123,10 @@ static void take_messages(void)
 {
 	for (;;) {
 		char message[PATH_MAX + 16];
-		_Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof(int))];
-		struct msghdr header = { .msg_iov = &(struct iovec){ message, sizeof message - 1 }, .msg_iovlen = 1,
-					 .msg_control = control, .msg_controllen = sizeof control };
-		ssize_t length = recvmsg(channel, &header, MSG_DONTWAIT);
-		int fd = -1;
+		int fd;
+		ssize_t length = receive_with_descriptor(channel, message, sizeof message - 1, MSG_DONTWAIT, &fd);
 		if (length <= 0)
 			return;
-		if (CMSG_FIRSTHDR(&header))
-			memcpy(&fd, CMSG_DATA(CMSG_FIRSTHDR(&header)), sizeof fd);
 		message[length] = '\0';
 		obey(message, fd);
 	}

@@ -1,0 +1,53 @@
+#include "descriptors.h"
+
+#include <dirent.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "fail.h"
+
+int send_descriptor(int socket, int fd)
+{
+	_Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof fd)] = { 0 };
+	struct msghdr message = { .msg_iov = &(struct iovec){ "", 1 }, .msg_iovlen = 1, .msg_control = control,
+				  .msg_controllen = sizeof control };
+	struct cmsghdr *item = CMSG_FIRSTHDR(&message);
+	*item = (struct cmsghdr){ .cmsg_len = CMSG_LEN(sizeof fd), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS };
+	memcpy(CMSG_DATA(item), &fd, sizeof fd);
+	return sendmsg(socket, &message, MSG_NOSIGNAL) < 0 ? -1 : 0;
+}
+
+ssize_t receive_with_descriptor(int socket, void *buffer, size_t size, int flags, int *fd)
+{
+	_Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof *fd)];
+	struct msghdr message = { .msg_iov = &(struct iovec){ buffer, size }, .msg_iovlen = 1, .msg_control = control,
+				  .msg_controllen = sizeof control };
+	ssize_t length = recvmsg(socket, &message, flags);
+	*fd = -1;
+	if (length > 0 && CMSG_FIRSTHDR(&message))
+		memcpy(fd, CMSG_DATA(CMSG_FIRSTHDR(&message)), sizeof *fd);
+	return length;
+}
+
+static bool is_listed(int fd, const int list[], size_t count)
+{
+	while (count > 0 && list[count - 1] != fd)
+		count--;
+	return count > 0;
+}
+
+void close_descriptors_except(int lowest, const int kept[], size_t kept_count)
+{
+	DIR *descriptors = opendir("/proc/self/fd");
+	if (!descriptors)
+		fail("cannot list /proc/self/fd: %m. Is /proc mounted?");
+	for (struct dirent *entry; (entry = readdir(descriptors));) {
+		int fd = *entry->d_name == '.' ? -1 : atoi(entry->d_name);
+		if (fd >= lowest && fd != dirfd(descriptors) && !is_listed(fd, kept, kept_count))
+			close(fd);
+	}
+	closedir(descriptors);
+}
