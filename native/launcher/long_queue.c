@@ -7,7 +7,9 @@
 #include <fcntl.h>
 #include <sched.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdio.h>
+#include <sys/mount.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -26,12 +28,21 @@ static int hosts_length(void)
 	return length;
 }
 
+/* A container's /proc/sys is read-only. A new /proc is not, and in a namespace of our own nobody else sees it. */
+static bool mount_own_proc(void)
+{
+	return unshare(CLONE_NEWNS) == 0 && mount(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL) == 0 &&
+	       mount("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) == 0;
+}
+
 /* Runs in a child that shares our descriptors. It puts the socket behind the given number. */
 static int make_socket(void *number)
 {
 	if (unshare(CLONE_NEWNET) != 0 && unshare(CLONE_NEWUSER | CLONE_NEWNET) != 0)
 		return 1;
 	int setting = open(SETTING, O_WRONLY | O_CLOEXEC);
+	if (setting < 0 && mount_own_proc())
+		setting = open(SETTING, O_WRONLY | O_CLOEXEC);
 	int written = dprintf(setting, "%d", LONG_QUEUE);
 	close(setting);
 	int made = written > 0 ? socket(AF_UNIX, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0) : -1;
