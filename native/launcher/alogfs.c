@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/prctl.h>
 
+#include "connect_watcher.h"
 #include "fail.h"
 #include "jvm.h"
 #include "options.h"
@@ -35,14 +36,21 @@ static _Noreturn void run(int argc, char **argv)
 {
 	failure_status = EXIT_RUN_FAILED;
 	const char *root = option(argv + 1, "--root") ? check_root(option(argv + 1, "--root")) : NULL;
-	if (!enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL) && root)
+	enum waiting waiting = option(argv + 1, "--no-wait") ? WAIT_NEVER :
+			       option(argv + 1, "--wait")    ? WAIT_ALWAYS :
+							       WAIT_IF_HARMLESS;
+	bool is_private = enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL);
+	if (is_private && waiting == WAIT_NEVER)
+		mark_no_wait();
+	if (!is_private && root)
 		fail("--root needs a mount namespace, and none is allowed here. Run 'alogfs logd %s/dev/socket "
 		     "--property-area %s/dev/__properties__', and then chroot.", root, root);
 	struct server server = start_server(argv + 1, end_with_parent);
 	if (server.command_words <= 0 || server.command_words > argc - 2)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
-	int status = run_command(argv + argc - server.command_words, root, server.pid);
+	int status = run_command(argv + argc - server.command_words, root, waiting, server.pid);
 	stop_server(server);
+	leave_connect_watcher();
 	exit_like(status);
 }
 

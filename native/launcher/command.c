@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -13,10 +14,11 @@
 
 static sigset_t callers_mask;
 
-static _Noreturn void become(char *const command[], const char *root)
+static _Noreturn void become(char *const command[], const char *root, enum waiting waiting, int to_launcher)
 {
 	/* SIGKILL is the one signal that we cannot pass on. */
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	make_writers_wait(waiting, to_launcher);
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
 	if (getenv(ALOGFS_DIR_VARIABLE))
 		setenv(ALOGFS_DIR_VARIABLE, access("/dev/log_main", F_OK) == 0 ? ALOGFS_DEFAULT_DIR : "/dev/socket", 1);
@@ -74,18 +76,21 @@ static void reap_orphans(pid_t command, pid_t server)
 	}
 }
 
-int run_command(char *const command[], const char *root, pid_t server)
+int run_command(char *const command[], const char *root, enum waiting waiting, pid_t server)
 {
 	/* So that the server can tell the command's processes by their ancestors. */
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	sigset_t all;
 	sigfillset(&all);
 	sigprocmask(SIG_SETMASK, &all, &callers_mask);
-	pid_t child = fork();
+	int ends[2];
+	pid_t child = socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0 ? fork() : -1;
 	if (child < 0)
 		fail("cannot start %s: %m", command[0]);
 	if (child == 0)
-		become(command, root);
+		become(command, root, waiting, ends[1]);
+	close(ends[1]);
+	watch_writers(ends[0]);
 
 	for (bool asked_to_stop = false;;) {
 		siginfo_t signal;

@@ -4,11 +4,13 @@
 
 #include <sys/types.h>
 
+#include "waiting.h"
+
 /*
  * Runs the command, inside root if that is not NULL. Passes on the signals that are sent to us, adopts
  * its orphans, and returns its wait status. The server is a child of ours that is left alone.
  */
-int run_command(char *const command[], const char *root, pid_t server);
+int run_command(char *const command[], const char *root, enum waiting waiting, pid_t server);
 
 /* Ends as a process with this wait status did. */
 _Noreturn void exit_like(int status);

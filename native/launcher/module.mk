@@ -4,4 +4,4 @@ $(OUT)/bin/alogfs: $(filter-out launcher/logcat.c,$(wildcard launcher/*.c))
 $(OUT)/bin/logcat: launcher/logcat.c
 $(OUT)/bin/alogfs $(OUT)/bin/logcat: launcher/jvm.c launcher/fail.c $(wildcard launcher/*.h)
 	@mkdir -p $(@D)
-	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -o $@
+	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -pthread -o $@

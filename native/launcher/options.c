@@ -6,7 +6,8 @@
 static bool takes_a_value(const char *word)
 {
 	static const char *const FLAGS[] = { "--android-ids", "--foreground", "--help",     "--journal", "--logcat",
-					     "--logd-only",   "--map-root",   "--salvage", "--version" };
+					     "--logd-only",   "--map-root",   "--salvage", "--version",
+					     "--no-wait",     "--wait" };
 	for (size_t i = 0; i < sizeof FLAGS / sizeof *FLAGS; i++)
 		if (strcmp(word, FLAGS[i]) == 0)
 			return false;

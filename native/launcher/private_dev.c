@@ -15,6 +15,7 @@
 #include <unistd.h>
 
 #include "binds.h"
+#include "blocking_socket.h"
 #include "fail.h"
 
 /* Links into it are relative, so that they still hold when an inner run has moved this /dev. */
@@ -108,7 +109,7 @@ static bool is_ours_to_make(const char *name)
 {
 	static const char *const NAMES[] = { HOST,          "log",          "alog",           "socket",
 					     "socket/logd", "socket/logdr", "socket/logdw",   "socket/.alogfs",
-					     "socket/.properties" };
+					     "socket/.properties", NO_WAIT_MARK };
 	for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
 		if (strcmp(name, NAMES[i]) == 0)
 			return true;
@@ -159,6 +160,11 @@ bool enter_private_dev(bool map_root, bool sockets_only)
 	must(chmod("/dev/socket", 0755), "/dev/socket");
 	mirror_all("socket/");
 	return true;
+}
+
+void mark_no_wait(void)
+{
+	must(mknod("/dev/" NO_WAIT_MARK, S_IFREG | 0444, 0), "/dev/" NO_WAIT_MARK);
 }
 
 /* Only root keeps capabilities across exec, unless they are ambient. PTRACE is for SET_VERSION. */

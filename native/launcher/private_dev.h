@@ -11,6 +11,9 @@
  */
 bool enter_private_dev(bool map_root, bool sockets_only);
 
+/* Tells an outer run, through the private /dev, that our command is to have Android's behaviour. */
+void mark_no_wait(void);
+
 /* If that took a user namespace, lets the next program that this process runs mount in it. */
 void lend_namespace_capabilities(void);
 

@@ -54,6 +54,14 @@ final class RunCommand implements Callable<Integer> {
   private boolean mapRoot;
 
   @Option(
+      names = "--wait",
+      description = "Make Android's writers wait even if that disables setuid programs.")
+  private boolean wait;
+
+  @Option(names = "--no-wait", description = "Let Android's writers drop entries, as on Android.")
+  private boolean noWait;
+
+  @Option(
       names = "--root",
       paramLabel = "DIR",
       description = "Run the command chrooted in DIR, with the private /dev and /proc there.")
@@ -71,6 +79,9 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     if (!Launcher.isWaiting()) {
       throw new UserError("run needs the launcher's namespace. Start it as: alogfs run -- COMMAND");
+    }
+    if (wait && noWait) {
+      throw new ParameterException(spec.commandLine(), "give --wait or --no-wait, not both.");
     }
     if (logcat && root == null && command.get(0).matches("(.*/)?chroot")) {
       System.err.println(
@@ -102,7 +113,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void attach(Path mount) throws InterruptedException {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!Set.of("--attach", "--logcat", "--map-root", "--root").contains(option.longestName())) {
+      if (!Set.of("--attach", "--logcat", "--map-root", "--root", "--wait", "--no-wait").contains(option.longestName())) {
         throw new ParameterException(
             spec.commandLine(),
             option.longestName() + " is for a new mount. Drop either it or --attach.");
