@@ -12,7 +12,6 @@ import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.server.Parts;
 import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.Server;
-import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,29 +112,19 @@ final class RunCommand implements Callable<Integer> {
 
   private void attach(Path mount) throws InterruptedException {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!Set.of("--attach", "--logcat", "--map-root", "--root", "--wait", "--no-wait").contains(option.longestName())) {
+      if (!Set.of("--attach", "--logcat", "--map-root", "--root", "--wait", "--no-wait")
+          .contains(option.longestName())) {
         throw new ParameterException(
             spec.commandLine(),
             option.longestName() + " is for a new mount. Drop either it or --attach.");
       }
     }
-    Path directory = PrivateDev.attach(mount);
+    AttachedRun run = new AttachedRun(mount);
     if (!logcat) {
       startCommand();
       return;
     }
-    Echo echo = Echo.create(eventTags());
-    Outsiders outsiders = new Outsiders(directory, Launcher.pid());
-    Spool spool = SpoolPrinter.start(SharedState.unshared());
-    Runnable readLast =
-        echo.follow(
-            directory, entry -> !outsiders.include(entry.pid()), lines -> spool.add(lines, 0));
-    Runnable finish =
-        () -> {
-          readLast.run();
-          spool.drain(Launcher::isAlive);
-        };
-    Runtime.getRuntime().addShutdownHook(new Thread(finish));
+    Runtime.getRuntime().addShutdownHook(new Thread(run.print(Echo.create(eventTags()))));
     startCommand();
     new CountDownLatch(1).await();
   }

@@ -97,8 +97,14 @@ final class Spool {
     notifyAll();
   }
 
-  /** Returns once all has been printed, or nobody is left to wait for that. */
-  synchronized void drain(BooleanSupplier worthWaiting) {
+  /** Returns once all has been printed and then these lines, or nobody is left to wait for that. */
+  synchronized void finish(byte[] lastLines, BooleanSupplier worthWaiting) {
+    drain(worthWaiting);
+    add(lastLines, sequence);
+    drain(worthWaiting);
+  }
+
+  private void drain(BooleanSupplier worthWaiting) {
     while (head() < tail || dropped > 0) {
       if (head() == tail) {
         put(notice(), notice().length);

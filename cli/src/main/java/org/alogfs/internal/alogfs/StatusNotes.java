@@ -59,6 +59,12 @@ final class StatusNotes {
                 facts.get("logd.filtered"),
                 facts.get("logd.refused"),
                 facts.get("logd.malformed"));
+    if (facts.get("logd.full_buffers") instanceof Long full && full > 0) {
+      note +=
+          " More may be lost: writers' buffers that were full with no report afterwards: "
+              + full
+              + ".";
+    }
     return queue >= LongQueue.SHORTEST_SAFE
         ? note
         : note

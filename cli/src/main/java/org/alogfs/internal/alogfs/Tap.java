@@ -1,31 +1,38 @@
 package org.alogfs.internal.alogfs;
 
 import java.util.List;
-import org.alogfs.client.LogEntry;
 import org.alogfs.internal.core.Alarm;
 import org.alogfs.internal.core.Follower;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Merge;
+import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.logd.Drops;
 import org.alogfs.internal.server.Parts;
 
 /** Takes each new entry of this server as it is written, so none is overwritten unseen. */
 final class Tap {
   private final Merge reader;
   private final Alarm alarm;
-  private final Echo echo;
+  private final EntryLines lines;
   private final Spool spool;
 
   private Tap(List<Log> logs, Echo echo, Spool spool) {
     this.reader = new Merge(logs);
     this.alarm = new Alarm(logs, this::takeNew);
-    this.echo = echo;
+    this.lines = new EntryLines(echo);
     this.spool = spool;
   }
 
   static void attach(Parts server, Echo echo) {
     Spool spool = SpoolPrinter.start(server.state());
-    server.atEnd(() -> spool.drain(Launcher::isAlive));
+    Drops drops = new Drops(server.state());
+    server.atEnd(
+        () ->
+            spool.finish(
+                EntryLines.summary(
+                    drops.of(Drops.Cause.WRITERS_LOST), drops.of(Drops.Cause.FULL_BUFFERS) > 0),
+                Launcher::isAlive));
     if (!server.state().isInherited()) {
       // What a store kept is an earlier command's.
       spool.add(new byte[0], server.logSet().logs().sequence());
@@ -39,7 +46,8 @@ final class Tap {
   private void takeNew() {
     alarm.set();
     for (Follower entry = reader.peek(); entry != null; entry = reader.peek()) {
-      spool.add(echo.format(entry.log().name(), LogEntry.of(entry.toVersion2())), entry.sequence());
+      BinaryEntry bytes = new BinaryEntry(entry.toVersion2().array(), false);
+      spool.add(lines.of(entry.log().name(), bytes), entry.sequence());
       entry.next();
     }
   }

@@ -48,6 +48,13 @@ public final class UnixSockets {
     return Linux.check(LIBC.socket(AF_UNIX, type | FLAGS, 0));
   }
 
+  /** Returns two blocking sockets that are connected to each other. */
+  public static int[] datagramPair() throws IOException {
+    ByteBuffer ends = Linux.allocate(2 * Integer.BYTES);
+    Linux.check(LIBC.socketpair(AF_UNIX, DATAGRAM | Linux.O_CLOEXEC, 0, Linux.addressOf(ends)));
+    return new int[] {ends.getInt(), ends.getInt()};
+  }
+
   /** The name is made with this mode, less the umask. */
   public static void bind(int fd, Path path, int mode) throws IOException {
     LIBC.fchmod(fd, mode);

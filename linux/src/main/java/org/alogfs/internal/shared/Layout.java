@@ -21,7 +21,7 @@ public final class Layout {
   }
 
   /** Raise it with any change here, so that a new build does not misread an old one's state. */
-  static final long VERSION = 1;
+  static final long VERSION = 2;
 
   public static final Section HEADER = new Section(0, 0).next(Header.BYTES);
 
@@ -165,7 +165,7 @@ public final class Layout {
     /** A count for each cause for which a datagram is in no log. */
     public static final int DROPS = 24;
 
-    static final int BYTES = DROPS + 4 * Long.BYTES;
+    static final int BYTES = DROPS + 5 * Long.BYTES;
   }
 
   /** How far the journal has been served. */

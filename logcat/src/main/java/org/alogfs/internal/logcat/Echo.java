@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import org.alogfs.client.EventTag;
-import org.alogfs.client.LogEntry;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.entry.SourceEntry;
@@ -28,13 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The text of 'alogfs run --logcat', for standard error. It has no banners, and takes its format
- * and filters from ANDROID_PRINTF_LOG and ANDROID_LOG_TAGS. One thread uses it at a time.
+ * and filters from ANDROID_PRINTF_LOG and ANDROID_LOG_TAGS. Thread-safe.
  */
 public final class Echo {
   private final Options options = new Options();
   private final Output output = Output.forStandardError();
   private final Printer printer;
-  private Consumer<byte[]> sink = lines -> {};
 
   private Echo(@Nullable Path eventTags) {
     options.tags = eventTags;
@@ -58,23 +55,18 @@ public final class Echo {
   }
 
   /** Returns an entry's lines: none if the filters hide it. */
-  public byte[] format(String log, LogEntry entry) {
-    return format(new SourceEntry(new SourceLog(log, log), entry));
-  }
-
-  private byte[] format(SourceEntry item) {
-    printer.print(item);
+  public synchronized byte[] format(String log, BinaryEntry entry) {
+    printer.print(new SourceEntry(new SourceLog(log, log), entry));
     byte[] lines = Arrays.copyOf(output.pending.array(), output.pending.length());
     output.pending.clear();
     return lines;
   }
 
   /**
-   * Hands on, from now on, the wanted entries of a mount or a socket directory. Returns the step
-   * that reads the last.
+   * Hands on, from now on, each entry of a mount or a socket directory, with its log's name.
+   * Returns a step that hands on all that has been written so far.
    */
-  public Runnable follow(Path directory, Predicate<BinaryEntry> wanted, Consumer<byte[]> lines) {
-    sink = lines;
+  public Runnable follow(Path directory, BiConsumer<String, BinaryEntry> taker) {
     // The first round is thrown away, so a socket need not send all that is stored.
     options.tail = 1;
     try {
@@ -83,27 +75,27 @@ public final class Echo {
       logs.removeIf(log -> !log.isNode() && log.name().equals("security"));
       DeviceSource source = new DeviceSource(device, logs, options, OptionalLong.empty());
       printer.nameEventsBy(new RunTimeTags(device));
-      readRound(source, false, entry -> false);
-      inBackground(() -> reportingFailure(() -> keepReading(source, wanted)));
-      return () -> reportingFailure(() -> readRound(source, false, wanted));
+      readRound(source, false, (log, entry) -> {});
+      inBackground(() -> reportingFailure(() -> keepReading(source, taker)));
+      return () -> reportingFailure(() -> readRound(source, false, taker));
     } catch (Failure e) {
       throw asUserError(e);
     }
   }
 
-  private void keepReading(DeviceSource source, Predicate<BinaryEntry> wanted) {
+  private void keepReading(DeviceSource source, BiConsumer<String, BinaryEntry> taker) {
     while (true) {
       source.awaitMore();
-      readRound(source, true, wanted);
+      readRound(source, true, taker);
     }
   }
 
   private synchronized void readRound(
-      DeviceSource source, boolean moreFollow, Predicate<BinaryEntry> wanted) {
+      DeviceSource source, boolean moreFollow, BiConsumer<String, BinaryEntry> taker) {
     source.startRound(moreFollow);
     for (SourceEntry item = source.next(); item != null; item = source.next()) {
-      if (item.entry() instanceof BinaryEntry entry && wanted.test(entry)) {
-        sink.accept(format(item));
+      if (item.entry() instanceof BinaryEntry entry) {
+        taker.accept(item.log().name(), entry);
       }
     }
     source.reportLost();

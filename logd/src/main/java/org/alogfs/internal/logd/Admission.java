@@ -1,6 +1,5 @@
 package org.alogfs.internal.logd;
 
-import java.nio.ByteBuffer;
 import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Identity;
@@ -10,35 +9,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which datagrams become entries, and counts the rest. */
 final class Admission {
-  /** An event of this tag, with one int, is a writer's count of the entries that it lost. */
-  private static final int LOSS_TAG = 1006;
-
-  private static final int LOSS_BYTES = 9;
-
   private final Privileges privileges;
   private final Settings settings;
   private final Attributes socketAttributes;
   private final Drops drops;
+  private final FullBuffers fullBuffers;
 
-  Admission(Privileges privileges, Settings settings, Attributes socketAttributes, Drops drops) {
+  Admission(
+      Privileges privileges,
+      Settings settings,
+      Attributes socketAttributes,
+      Drops drops,
+      FullBuffers fullBuffers) {
     this.privileges = privileges;
     this.settings = settings;
     this.socketAttributes = socketAttributes;
     this.drops = drops;
+    this.fullBuffers = fullBuffers;
   }
 
   /** Returns the log that the datagram in these bytes belongs in, or null. */
-  @Nullable Log admit(Datagram datagram, int at, int length, Identity sender) {
+  @Nullable Log admit(Datagram datagram, int at, int length, Sender sender, long received) {
     if (!datagram.parse(at, length)) {
       return drop(Drops.Cause.MALFORMED);
     }
+    fullBuffers.add(sender.pid(), datagram, length, received);
     Log log = privileges.ids().get(datagram.logId);
     if (!mayWrite(sender, log)) {
       return drop(Drops.Cause.REFUSED);
     }
-    if (datagram.logId == LogIds.EVENTS) {
-      countReportedLoss(datagram.payload);
-    }
+    drops.add(Drops.Cause.WRITERS_LOST, datagram.reportedDrops());
     if (datagram.isOurs) {
       return log;
     }
@@ -58,13 +58,6 @@ final class Admission {
     return node.admitsAs(socketAttributes)
         || sender.euid() == 0
         || node.grants(sender, Access.WRITE);
-  }
-
-  private void countReportedLoss(ByteBuffer event) {
-    int at = event.position();
-    if (event.remaining() >= LOSS_BYTES && event.getInt(at) == LOSS_TAG && event.get(at + 4) == 0) {
-      drops.add(Drops.Cause.WRITERS_LOST, Math.max(0, event.getInt(at + 5)));
-    }
   }
 
   private @Nullable Log drop(Drops.Cause cause) {

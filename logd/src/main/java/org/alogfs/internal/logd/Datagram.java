@@ -44,4 +44,9 @@ final class Datagram {
     payload.limit(start + Math.min(length - header, most)).position(start);
     return isOurs ? LogIds.hasNode(logId) : logId < LogIds.KERNEL;
   }
+
+  /** Returns how many entries its writer says that it has dropped, if this is such a report. */
+  int reportedDrops() {
+    return logId == LogIds.EVENTS ? DropReport.count(payload) : 0;
+  }
 }

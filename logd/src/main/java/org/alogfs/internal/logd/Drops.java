@@ -15,7 +15,10 @@ public final class Drops {
     /** The sender may not write to that log. */
     REFUSED(2),
     /** Too short, or for a log that takes none. */
-    MALFORMED(3);
+    MALFORMED(3),
+
+    /** Not a count of entries, but of the buffers from which an unknown number may be missing. */
+    FULL_BUFFERS(4);
 
     private final int offset;
 
@@ -26,7 +29,7 @@ public final class Drops {
 
   private final SharedLongs counts;
 
-  Drops(SharedState state) {
+  public Drops(SharedState state) {
     counts = state.fields(Layout.INTAKE);
   }
 

@@ -2,6 +2,7 @@ package org.alogfs.internal.logd;
 
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
+import org.alogfs.driver.LogClock;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.MessageBatch;
@@ -27,14 +28,21 @@ final class Intake {
 
   private final SharedLongs progress;
   private final Consumer<Throwable> faults;
+  private final LogClock clock;
   private boolean prepared;
 
   /** Datagrams are received straight into the shared state, where a later JVM finds them. */
   Intake(
-      int fd, int queueLength, Admission admission, SharedState state, Consumer<Throwable> faults) {
+      int fd,
+      int queueLength,
+      Admission admission,
+      SharedState state,
+      LogClock clock,
+      Consumer<Throwable> faults) {
     this.fd = fd;
     this.queueLength = queueLength;
     this.admission = admission;
+    this.clock = clock;
     this.faults = faults;
     ByteBuffer memory = state.bytes(Layout.DATAGRAMS);
     Linux.pin(memory, MessageBatch.memoryFor(BATCH, PLACE_BYTES));
@@ -60,16 +68,17 @@ final class Intake {
       prepared = true;
       finishInheritedBatch();
     }
+    long now = clock.epochNanos();
     int count = batch.receive(fd);
     for (int i = 0; i < count; i++) {
-      store(i, admit(i));
+      store(i, admit(i, now));
     }
     return count;
   }
 
-  private @Nullable Log admit(int index) {
+  private @Nullable Log admit(int index, long received) {
     sender.set(batch.pid(index), batch.uid(index), batch.gid(index));
-    return admission.admit(datagram, batch.offset(index), batch.length(index), sender);
+    return admission.admit(datagram, batch.offset(index), batch.length(index), sender, received);
   }
 
   /** Stores the datagram that was last admitted, if it has a log, and frees its place. */
@@ -99,7 +108,7 @@ final class Intake {
       if (batch.length(i) == MessageBatch.UNTOUCHED) {
         continue;
       }
-      Log log = admit(i);
+      Log log = admit(i, clock.epochNanos());
       boolean wasBegun = progress.get(Layout.Intake.STORING) == i + 1;
       if (log != null && wasBegun && log.written() != progress.get(Layout.Intake.WRITTEN_BEFORE)) {
         log = null;

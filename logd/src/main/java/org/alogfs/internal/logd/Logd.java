@@ -7,7 +7,9 @@ import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.Quota;
+import org.alogfs.internal.linux.SendBuffer;
 import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.protocol.DatagramLayout;
 import org.alogfs.internal.shared.SharedState;
 
 /** The door itself: serves three sockets that are already bound. */
@@ -45,8 +47,13 @@ public final class Logd {
       throws IOException {
     this.sockets = sockets;
     drops = new Drops(state);
-    Admission admission = new Admission(privileges, settings, sockets.writeAttributes(), drops);
-    intake = new Intake(sockets.write(), sockets.queueLength(), admission, state, loop::fault);
+    FullBuffers fullBuffers =
+        new FullBuffers(sockets.queueLength(), new SendBuffer(DatagramLayout.MAX_SIZE), drops);
+    Admission admission =
+        new Admission(privileges, settings, sockets.writeAttributes(), drops, fullBuffers);
+    intake =
+        new Intake(
+            sockets.write(), sockets.queueLength(), admission, state, logs::now, loop::fault);
     logs.setIntake(intake::catchUp);
     writeWatch = loop.watch(sockets.write(), Loop.READABLE, events -> intake.takeBatch());
     readers = new Readers(logs, loop, privileges);

@@ -14,8 +14,9 @@ import org.alogfs.internal.core.EntryRing;
 import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.RingSpace;
-import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.SendBuffer;
 import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.protocol.DatagramLayout;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.shared.SharedState;
 
@@ -50,7 +51,8 @@ final class Rig implements AutoCloseable {
   final Logs logs = new Logs(() -> 1, false);
   final Privileges privileges;
   final Settings settings = new Settings(new TagTable("", ""));
-  private final int[] ends = new int[2];
+  private final int[] ends = UnixSockets.datagramPair();
+  private final SendBuffer sendBuffer = new SendBuffer(DatagramLayout.MAX_SIZE);
 
   Rig(Abi abi) throws IOException {
     Attributes attributes = new Attributes(0666, 0, 0, 0);
@@ -63,18 +65,19 @@ final class Rig implements AutoCloseable {
           new Access(attributes));
     }
     privileges = new Privileges(new LogTable(List.of(), logs.all()), 0, null, false);
-    ByteBuffer pair = Linux.allocate(2 * Integer.BYTES);
-    Linux.check(LIBC.socketpair(1, UnixSockets.DATAGRAM, 0, Linux.addressOf(pair)));
-    pair.asIntBuffer().get(ends);
     UnixSockets.askForCredentials(ends[0]);
     SharedState state = SharedState.unshared();
-    Admission admission = new Admission(privileges, settings, attributes, new Drops(state));
+    Drops drops = new Drops(state);
+    Admission admission =
+        new Admission(
+            privileges, settings, attributes, drops, new FullBuffers(1000, sendBuffer, drops));
     logs.setIntake(
         new Intake(
                 ends[0],
                 1000,
                 admission,
                 state,
+                logs::now,
                 cause -> {
                   throw new AssertionError(cause);
                 })
@@ -103,6 +106,7 @@ final class Rig implements AutoCloseable {
 
   @Override
   public void close() {
+    sendBuffer.close();
     LIBC.close(ends[0]);
     LIBC.close(ends[1]);
   }

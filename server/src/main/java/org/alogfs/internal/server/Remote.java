@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
@@ -48,6 +49,14 @@ public final class Remote {
         Set.of(Errors.EACCES, Errors.EMFILE, Errors.ENFILE, Errors.EPROTO).contains(answer.errno());
     throw new UserError(
         "%s %s: %s", directory, refused ? "cannot be asked" : "is down", explain(answer));
+  }
+
+  /** Returns a number from the status, if the server answers and has that one. */
+  public OptionalLong count(String fact) {
+    DeviceStatus status = ask().status();
+    return status != null && status.facts().get(fact) instanceof Long count
+        ? OptionalLong.of(count)
+        : OptionalLong.empty();
   }
 
   /** Returns the reply to a command. Each char of both stands for one byte. */
