@@ -2,6 +2,7 @@ package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
 import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.server.LongQueue;
 import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.Remote;
 import org.alogfs.internal.shared.SharedState;
@@ -17,6 +18,7 @@ final class AttachedRun {
   AttachedRun(Path given) {
     directory = PrivateDev.attach(given);
     server = new Remote(directory);
+    server.count("logd.queue").ifPresent(LongQueue::warnIfShort);
   }
 
   /** Prints the command's entries from now on. Returns the step that prints the last. */

@@ -65,13 +65,6 @@ final class StatusNotes {
               + full
               + ".";
     }
-    return queue >= LongQueue.SHORTEST_SAFE
-        ? note
-        : note
-            + "\n"
-            + "That queue is too short for Android's writers, who drop entries rather than wait,"
-            + " and no network namespace could be made for a longer one. Start the server anew"
-            + " after 'sysctl net.unix.max_dgram_qlen=2400'; in Docker, add --sysctl"
-            + " net.unix.max_dgram_qlen=2400.";
+    return note + LongQueue.warning(queue).map(warning -> "\n" + warning).orElse("");
   }
 }

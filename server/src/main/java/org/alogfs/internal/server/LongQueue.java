@@ -1,6 +1,7 @@
 package org.alogfs.internal.server;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.linux.UnixSockets;
 
@@ -10,9 +11,26 @@ import org.alogfs.internal.linux.UnixSockets;
  */
 public record LongQueue(int fd, int length) {
   /** What Android 5 gave its writers, who never wait. */
-  public static final int SHORTEST_SAFE = 300;
+  private static final int SHORTEST_SAFE = 300;
 
   private static final int LINUX_DEFAULT = 10;
+
+  /** Returns what is wrong with a queue of this length and how to mend it, unless it will do. */
+  public static Optional<String> warning(long length) {
+    return length >= SHORTEST_SAFE
+        ? Optional.empty()
+        : Optional.of(
+            "logdw's queue of "
+                + length
+                + " is too short for writers who drop entries rather than wait, as"
+                + " Android's do, and no network namespace could be made for a longer one. Start the"
+                + " server anew after 'sysctl net.unix.max_dgram_qlen=2400'; in Docker, add --sysctl"
+                + " net.unix.max_dgram_qlen=2400.");
+  }
+
+  public static void warnIfShort(long length) {
+    warning(length).ifPresent(text -> System.err.println("alogfs: " + text));
+  }
 
   static LongQueue take() throws IOException {
     int fd = Integer.getInteger("alogfs.queueFd", -1);

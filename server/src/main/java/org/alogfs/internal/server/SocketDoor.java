@@ -41,6 +41,7 @@ final class SocketDoor {
     SocketDirectory directory = new SocketDirectory(given, estate.litter());
     path = directory.path();
     sockets = directory.bind(nodes, options.sendersMode());
+    LongQueue.warnIfShort(sockets.queueLength());
     findings.add("sockets", path.toString());
     findings.add("queue", String.valueOf(sockets.queueLength()));
     Supervisor.hand(FileNames.WRITE_SOCKET, sockets.write());
