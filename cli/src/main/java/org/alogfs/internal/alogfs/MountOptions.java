@@ -73,6 +73,10 @@ final class MountOptions {
 
   private @Nullable Path eventTags;
 
+  boolean setsProperties() {
+    return android.setsAny();
+  }
+
   void useEventTags(@Nullable Path file) {
     eventTags = file;
   }

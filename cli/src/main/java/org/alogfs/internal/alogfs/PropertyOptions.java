@@ -38,6 +38,10 @@ final class PropertyOptions {
       description = "Log the kernel's lines, from /dev/kmsg or the like.")
   private @Nullable Path kernelLog;
 
+  boolean setsAny() {
+    return !properties.isEmpty();
+  }
+
   /** Bad input is an IllegalArgumentException. */
   ServerOptions.LogdOptions get(boolean hasSockets, @Nullable Path eventTags) {
     if (kernelLog != null && !hasSockets) {

@@ -12,6 +12,7 @@ import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.server.Parts;
 import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.Server;
+import org.alogfs.internal.server.Supervisor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +47,6 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--logd-only", description = "Serve only the sockets, which takes no FUSE.")
   private boolean logdOnly;
 
-  @SuppressWarnings("unused") // The launcher has acted on it.
   @Option(
       names = "--map-root",
       description = "Without root, show the user as root, whose properties Android trusts.")
@@ -134,7 +134,24 @@ final class RunCommand implements Callable<Integer> {
     return root == null ? null : Root.find(root.toAbsolutePath(), EventTags.SYSTEM_FILE);
   }
 
+  /** bionic trusts only an area that root owns, as seen from the program's user namespace. */
+  private void warnIfPropertiesAreIgnored() {
+    boolean matters =
+        root != null
+            || options.setsProperties()
+            || command.stream().anyMatch(word -> word.endsWith("system/bin/logcat"));
+    if (matters && PrivateDev.hasPropertiesThatAndroidIgnores()) {
+      System.err.println(
+          "alogfs: Android's programs will ignore the properties, because root does not own them"
+              + " here: --prop does not reach them, and logcat of Android 13 and later hangs. "
+              + (mapRoot || attach != null ? "Run as root." : "Add --map-root, or run as root."));
+    }
+  }
+
   private void startCommand() {
+    if (!Supervisor.isRestart()) {
+      warnIfPropertiesAreIgnored();
+    }
     Launcher.detach(true);
     Launcher.reportReady(command.size());
   }

@@ -74,6 +74,14 @@ public final class PrivateDev {
     }
   }
 
+  public static boolean hasPropertiesThatAndroidIgnores() {
+    try {
+      return (int) Files.getAttribute(FileNames.ANDROID_PROPERTIES, "unix:uid") != 0;
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
   private static Path onHost(Path path) {
     boolean covered = Stream.of(LOG, ALOG, SOCKETS).anyMatch(path::startsWith);
     return covered ? HOST.resolve(DEV.relativize(path)) : path;
