@@ -10,7 +10,16 @@ final class Background {
   private boolean foreground;
 
   void serve(ServerOptions options, JournalOption journal) throws InterruptedException {
-    new Server(options).serve(journal::addTo, this::ready);
+    new Server(options)
+        .serve(
+            server -> {
+              journal.addTo(server);
+              // Unlike run, this server cannot make its writers wait.
+              if (options.sockets() != null) {
+                server.warmUpSoon(options);
+              }
+            },
+            this::ready);
   }
 
   private void ready() {

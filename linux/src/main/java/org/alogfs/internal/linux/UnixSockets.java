@@ -48,10 +48,10 @@ public final class UnixSockets {
     return Linux.check(LIBC.socket(AF_UNIX, type | FLAGS, 0));
   }
 
-  /** Returns two blocking sockets that are connected to each other. */
+  /** Returns two non-blocking sockets that are connected to each other. */
   public static int[] datagramPair() throws IOException {
     ByteBuffer ends = Linux.allocate(2 * Integer.BYTES);
-    Linux.check(LIBC.socketpair(AF_UNIX, DATAGRAM | Linux.O_CLOEXEC, 0, Linux.addressOf(ends)));
+    Linux.check(LIBC.socketpair(AF_UNIX, DATAGRAM | FLAGS, 0, Linux.addressOf(ends)));
     return new int[] {ends.getInt(), ends.getInt()};
   }
 

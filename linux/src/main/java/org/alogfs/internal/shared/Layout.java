@@ -62,7 +62,7 @@ public final class Layout {
 
   public static final Section ECHO = ECHO_TEXT.next(Echo.BYTES);
 
-  static final int BYTES = ECHO.end();
+  public static final int BYTES = ECHO.end();
 
   private Layout() {}
 

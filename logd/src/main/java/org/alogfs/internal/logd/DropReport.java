@@ -13,6 +13,10 @@ public final class DropReport {
 
   private DropReport() {}
 
+  static void put(ByteBuffer event, int count) {
+    event.putInt(TAG).put(INT_TYPE).putInt(count);
+  }
+
   /** Looks at the remaining bytes of a little-endian buffer. Returns 0 for any other event. */
   public static int count(ByteBuffer event) {
     int at = event.position();

@@ -13,6 +13,7 @@ import org.alogfs.internal.journal.EntryText;
 import org.alogfs.internal.journal.Journal;
 import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.IntakeWarmUp;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.shared.SharedState;
@@ -51,6 +52,24 @@ public final class Parts {
         new Journal(socket, set.logs(), set.shareable(), services.loop, state(), decoder);
     services.report.addFacts(journal::describe);
     atEnd(journal::finish);
+  }
+
+  /**
+   * Has logdw's code compiled, on a thread that then ends. It starts after a second, so that a
+   * server which is needed only for a moment never pays for it.
+   */
+  public void warmUpSoon(ServerOptions options) {
+    Thread thread = new Thread(() -> warmUp(options), "alogfs-warm-up");
+    thread.setDaemon(true);
+    services.loop.after(1000, thread::start);
+  }
+
+  private static void warmUp(ServerOptions options) {
+    try {
+      IntakeWarmUp.run(options.abi(), options.store() != null, options.logd().properties());
+    } catch (IOException shortOfMemoryOrDescriptors) {
+      // The server works without it, and only starts more slowly.
+    }
   }
 
   /** Adds a step to run when the server ends, once the doors take no more entries. */
