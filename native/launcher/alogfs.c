@@ -11,6 +11,7 @@
 #include "connect_watcher.h"
 #include "fail.h"
 #include "jvm.h"
+#include "kmsg_terminal.h"
 #include "options.h"
 #include "private_dev.h"
 #include "root.h"
@@ -26,9 +27,13 @@ static bool asks_only_for_text(char *const arguments[])
 	       option(arguments, "--version");
 }
 
-static void end_with_parent(void)
+static bool is_private, has_own_mount;
+
+static void prepare_server(void)
 {
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	if (!has_own_mount)
+		open_kmsg_terminal(is_private);
 	lend_namespace_capabilities();
 }
 
@@ -39,13 +44,14 @@ static _Noreturn void run(int argc, char **argv)
 	enum waiting waiting = option(argv + 1, "--no-wait") ? WAIT_NEVER :
 			       option(argv + 1, "--wait")    ? WAIT_ALWAYS :
 							       WAIT_IF_HARMLESS;
-	bool is_private = enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL);
+	has_own_mount = !option(argv + 1, "--logd-only") && !option(argv + 1, "--attach");
+	is_private = enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL);
 	if (is_private && waiting == WAIT_NEVER)
 		mark_no_wait();
 	if (!is_private && root)
 		fail("--root needs a mount namespace, and none is allowed here. Run 'alogfs logd %s/dev/socket "
 		     "--property-area %s/dev/__properties__', and then chroot.", root, root);
-	struct server server = start_server(argv + 1, end_with_parent);
+	struct server server = start_server(argv + 1, prepare_server);
 	if (server.command_words <= 0 || server.command_words > argc - 2)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
 	int status = run_command(argv + argc - server.command_words, root, waiting, server.pid);

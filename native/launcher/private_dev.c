@@ -17,6 +17,7 @@
 #include "binds.h"
 #include "blocking_socket.h"
 #include "fail.h"
+#include "kmsg_terminal.h"
 
 /* Links into it are relative, so that they still hold when an inner run has moved this /dev. */
 #define HOST ".host"
@@ -107,9 +108,10 @@ static bool first_host_has(const char *name)
 
 static bool is_ours_to_make(const char *name)
 {
-	static const char *const NAMES[] = { HOST,          "log",          "alog",           "socket",
-					     "socket/logd", "socket/logdr", "socket/logdw",   "socket/.alogfs",
-					     "socket/.properties", NO_WAIT_MARK };
+	static const char *const NAMES[] = {
+		HOST, NO_WAIT_MARK, KMSG_TERMINALS, "log", "alog", "kmsg", "pmsg0", "socket",
+		"socket/logd", "socket/logdr", "socket/logdw", "socket/.alogfs", "socket/.properties",
+	};
 	for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
 		if (strcmp(name, NAMES[i]) == 0)
 			return true;

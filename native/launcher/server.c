@@ -13,6 +13,7 @@
 #include "descriptors.h"
 #include "fail.h"
 #include "jvm.h"
+#include "kmsg_terminal.h"
 #include "long_queue.h"
 #include "options.h"
 #include "supervisor.h"
@@ -44,6 +45,7 @@ static _Noreturn void become_server(char *const arguments[], int ready[2], void 
 	/* A long-lived server must not hold its caller's locks and pipes. */
 	close_descriptors_except(STDERR_FILENO + 1, &ready_fd, 1);
 	restore_signals();
+	fill_standard_streams();
 	if (prepare)
 		prepare();
 	serve(arguments, ready_fd);
@@ -58,8 +60,9 @@ void exec_server(char *const arguments[], struct start start, char *const more[]
 {
 	int queue = start.is_first && serves_sockets(arguments) ? long_queue_socket() : -1;
 	char *properties[16] = { text("-Dalogfs.readyFd=%d", start.ready_fd), text("-Dalogfs.launcherPid=%d", start.launcher),
-				 text("-Dalogfs.queueFd=%d", queue), text("-Dalogfs.queueLength=%d", LONG_QUEUE) };
-	for (char **last = properties + 4; *more; more++)
+				 text("-Dalogfs.queueFd=%d", queue), text("-Dalogfs.queueLength=%d", LONG_QUEUE),
+				 kmsg_descriptor_property(), kmsg_name_property() };
+	for (char **last = properties + 6; *more; more++)
 		*last++ = *more;
 	exec_jvm("alogfs", properties, arguments);
 }

@@ -1,49 +1,81 @@
 package org.alogfs.internal.alogfs;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.locks.ReentrantLock;
+import org.alogfs.internal.client.ControlClient;
+import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.logd.KmsgRecord;
+import org.alogfs.internal.protocol.Replies;
+import org.alogfs.internal.server.KmsgTerminal;
 import org.alogfs.internal.server.LongQueue;
 import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.Remote;
-import org.alogfs.internal.shared.SharedState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JVM's part of 'alogfs run --attach', where it is a client of a server that others use too.
  */
 final class AttachedRun {
-  private final Path directory;
   private final Remote server;
+  private final @Nullable AttachedEcho echo;
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Loop loop;
+  private final @Nullable KmsgTerminal kmsg;
+  private boolean serverTakesKmsg = true;
 
-  /** Shows the server's doors in the private /dev. */
-  AttachedRun(Path given) {
-    directory = PrivateDev.attach(given);
+  /** Shows the server's doors in the private /dev. The format is that of --logcat, if given. */
+  AttachedRun(Path given, @Nullable Echo format) throws IOException {
+    Path directory = PrivateDev.attach(given);
     server = new Remote(directory);
     server.count("logd.queue").ifPresent(LongQueue::warnIfShort);
+    echo = format == null ? null : new AttachedEcho(directory, format);
+    loop = new Loop(lock, cause -> System.err.println("alogfs: cannot read /dev/kmsg: " + cause));
+    kmsg = KmsgTerminal.exists() ? new KmsgTerminal(loop, this::passOn) : null;
+    Thread thread = new Thread(loop, "alogfs-kmsg");
+    thread.setDaemon(true);
+    thread.start();
   }
 
-  /** Prints the command's entries from now on. Returns the step that prints the last. */
-  Runnable print(Echo echo) {
-    long fullBefore = fullBuffers();
-    EntryLines lines = new EntryLines(echo);
-    Outsiders outsiders = new Outsiders(directory, Launcher.pid());
-    Spool spool = SpoolPrinter.start(SharedState.unshared());
-    Runnable catchUp =
-        echo.follow(
-            directory,
-            (log, entry) -> {
-              if (!outsiders.include(entry.pid())) {
-                spool.add(lines.of(log, entry), 0);
-              }
-            });
-    return () -> {
-      catchUp.run();
-      spool.finish(
-          EntryLines.summary(lines.reportedDrops(), fullBuffers() > fullBefore), Launcher::isAlive);
-    };
+  /** Call it once the command has ended. */
+  void finish() {
+    lock.lock();
+    try {
+      loop.stop();
+      if (kmsg != null) {
+        kmsg.finish();
+      }
+    } finally {
+      lock.unlock();
+    }
+    if (echo != null) {
+      echo.finish();
+    }
   }
 
-  /** The server counts for all its writers. One that has ended, or is older, says nothing. */
-  private long fullBuffers() {
-    return server.count("logd.full_buffers").orElse(0);
+  private void passOn(String record) {
+    if (serverTakesKmsg) {
+      String reply = store(record);
+      serverTakesKmsg = reply.equals(Replies.SUCCESS);
+      if (!serverTakesKmsg && echo == null) {
+        System.err.println(
+            "alogfs: the server does not take what the command writes to /dev/kmsg ("
+                + reply
+                + "). Add --logcat to see it.");
+      }
+    }
+    if (echo != null) {
+      echo.printKmsg(new KmsgRecord(record));
+    }
+  }
+
+  private String store(String record) {
+    try {
+      return server.commandOnceUp("alogfs.kmsg " + ControlClient.quote(record.replace('\0', ' ')));
+    } catch (UserError down) {
+      return String.valueOf(down.getMessage());
+    }
   }
 }

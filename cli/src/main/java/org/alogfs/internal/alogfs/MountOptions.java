@@ -77,8 +77,10 @@ final class MountOptions {
     return android.setsAny();
   }
 
-  void useEventTags(@Nullable Path file) {
-    eventTags = file;
+  /** Adapts them to the private /dev, and to the tags file of --root. */
+  void adaptToRun(@Nullable Path rootsEventTags) {
+    eventTags = rootsEventTags;
+    android.readHostsKernelLog();
   }
 
   ServerOptions toServerOptions(

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.ServerOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,6 +38,10 @@ final class PropertyOptions {
       paramLabel = "FILE",
       description = "Log the kernel's lines, from /dev/kmsg or the like.")
   private @Nullable Path kernelLog;
+
+  void readHostsKernelLog() {
+    kernelLog = kernelLog == null ? null : PrivateDev.hostsKernelLog(kernelLog);
+  }
 
   boolean setsAny() {
     return !properties.isEmpty();

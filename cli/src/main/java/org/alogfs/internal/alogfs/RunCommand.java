@@ -1,5 +1,6 @@
 package org.alogfs.internal.alogfs;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +76,7 @@ final class RunCommand implements Callable<Integer> {
   private List<String> command = new ArrayList<>();
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws IOException, InterruptedException {
     if (!Launcher.isWaiting()) {
       throw new UserError("run needs the launcher's namespace. Start it as: alogfs run -- COMMAND");
     }
@@ -96,21 +97,22 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void serve() throws InterruptedException {
-    options.useEventTags(eventTags());
+    options.adaptToRun(eventTags());
     Path nodes = logdOnly ? null : PrivateDev.LOG;
     new Server(options.toServerOptions(nodes, PrivateDev.SOCKETS, spec.commandLine()))
         .serve(this::setUp, this::startCommand);
   }
 
   private void setUp(Parts server) {
-    PrivateDev.furnish(server, !logdOnly);
     options.journal.addTo(server);
     if (logcat) {
       Tap.attach(server, Echo.create(eventTags()));
     }
+    // Last, so that at the end /dev/kmsg is emptied before those two pass on their last entries.
+    PrivateDev.furnish(server, !logdOnly);
   }
 
-  private void attach(Path mount) throws InterruptedException {
+  private void attach(Path mount) throws IOException, InterruptedException {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
       if (!Set.of("--attach", "--logcat", "--map-root", "--root", "--wait", "--no-wait")
           .contains(option.longestName())) {
@@ -119,12 +121,8 @@ final class RunCommand implements Callable<Integer> {
             option.longestName() + " is for a new mount. Drop either it or --attach.");
       }
     }
-    AttachedRun run = new AttachedRun(mount);
-    if (!logcat) {
-      startCommand();
-      return;
-    }
-    Runtime.getRuntime().addShutdownHook(new Thread(run.print(Echo.create(eventTags()))));
+    AttachedRun run = new AttachedRun(mount, logcat ? Echo.create(eventTags()) : null);
+    Runtime.getRuntime().addShutdownHook(new Thread(run::finish));
     startCommand();
     new CountDownLatch(1).await();
   }

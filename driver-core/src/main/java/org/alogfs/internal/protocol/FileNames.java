@@ -23,6 +23,9 @@ public final class FileNames {
   public static final String CONTROL = ".control";
   public static final String COMMAND = ".command";
 
+  /** Unlisted in the mount of 'alogfs run', where /dev/kmsg is a link to it. */
+  public static final String KMSG = ".kmsg";
+
   // Where Android's own programs look.
   public static final Path ANDROID_PROPERTIES = Path.of("/dev/__properties__");
   public static final Path SYSTEM_EVENT_TAGS = Path.of("/system/etc/event-log-tags");

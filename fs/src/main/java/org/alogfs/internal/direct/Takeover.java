@@ -3,7 +3,6 @@ package org.alogfs.internal.direct;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.fs.Device;
@@ -109,11 +108,12 @@ final class Takeover {
   }
 
   private void settleWrite() {
-    Log log = device.node(inbox.nodeId()).log();
+    Node node = device.node(inbox.nodeId());
+    Log log = node.log();
     if (log != null
         && step.get(Layout.Step.WRITE_UNIQUE) == inbox.unique()
         && log.written() != step.get(Layout.Step.WRITTEN_BEFORE)) {
-      int stored = Math.min(inbox.writtenBytes().remaining(), EntryLayout.MAX_PAYLOAD);
+      int stored = Math.min(inbox.writtenBytes().remaining(), node.longestWrite());
       reply.sendResult(inbox.unique(), Wire.WriteOut.BYTES, Wire.WriteOut.SIZE, stored);
       inboxUnanswered = false;
     }

@@ -27,6 +27,9 @@ public final class Device {
 
   public static final String STOP_WORD = "stop";
 
+  /** Twice what Linux takes. The rest of a longer write becomes further records. */
+  public static final int LONGEST_KMSG_RECORD = 2000;
+
   /** A cached size past this needs resetting: it is above any ring, and well below 2 GiB. */
   private static final long DRIFTED_SIZE = 5L << 28;
 
@@ -59,10 +62,17 @@ public final class Device {
     add(FileNames.COMMAND, 0666, owner);
     add(FileNames.NOTICE, 0444, owner);
     add(FileNames.PROPERTIES, 0444, owner);
+    if (server.kmsgLog() != null) {
+      add(FileNames.KMSG, server.kmsgLog(), access(0666, owner));
+    }
   }
 
   private void add(String name, int mode, Attributes owner) {
-    add(name, null, new Access(new Attributes(mode, owner.uid(), owner.gid(), owner.time())));
+    add(name, null, access(mode, owner));
+  }
+
+  private static Access access(int mode, Attributes owner) {
+    return new Access(new Attributes(mode, owner.uid(), owner.gid(), owner.time()));
   }
 
   private Node add(String name, @Nullable Log log, Access access) {
@@ -136,6 +146,9 @@ public final class Device {
   }
 
   private Handle lastingHandle(Node node, OpenParameters opening) {
+    if (node.isKmsg()) {
+      return new KmsgHandle(logs, server);
+    }
     Log log = node.log();
     return log != null
         ? new LogHandle(node, log, opening)

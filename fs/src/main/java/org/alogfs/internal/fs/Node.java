@@ -1,9 +1,11 @@
 package org.alogfs.internal.fs;
 
+import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.core.Access;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.protocol.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** The directory, a log or the control file. The kernel checks who may change one. Thread-safe. */
@@ -16,6 +18,15 @@ public record Node(long inode, String name, @Nullable Log log, Access access) {
 
   public boolean isDirectory() {
     return inode == Device.ROOT_INODE;
+  }
+
+  boolean isKmsg() {
+    return name.equals(FileNames.KMSG);
+  }
+
+  /** Returns how many bytes of a longer write the node takes. */
+  public int longestWrite() {
+    return isKmsg() ? Device.LONGEST_KMSG_RECORD : EntryLayout.MAX_PAYLOAD;
   }
 
   public int mode() {

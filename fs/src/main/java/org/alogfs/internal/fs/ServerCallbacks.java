@@ -2,7 +2,10 @@ package org.alogfs.internal.fs;
 
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
+import org.alogfs.driver.Caller;
 import org.alogfs.internal.core.Identity;
+import org.alogfs.internal.core.Log;
+import org.jspecify.annotations.Nullable;
 
 /** What the server supplies for the unlisted files of a mount, which docs/protocol.md describes. */
 public interface ServerCallbacks {
@@ -18,6 +21,12 @@ public interface ServerCallbacks {
 
   /** Starts a command. The lock is held for this call, and for that which brings the reply. */
   void submit(Identity caller, String line, Consumer<byte[]> replyTo);
+
+  /** Returns the log that .kmsg writes to, or null if the mount is to have no such node. */
+  @Nullable Log kmsgLog();
+
+  /** Stores a write to .kmsg, with a char for each byte, as at most one entry. The lock is held. */
+  void writeKmsg(Caller writer, String record);
 
   /** Records that serving a request threw. */
   void fault(Throwable cause);

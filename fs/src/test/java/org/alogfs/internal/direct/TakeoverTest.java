@@ -85,7 +85,8 @@ class TakeoverTest {
               Proxy.newProxyInstance(
                   getClass().getClassLoader(),
                   new Class<?>[] {ServerCallbacks.class},
-                  (self, method, arguments) -> faults.add((Throwable) arguments[0]));
+                  (self, method, arguments) ->
+                      arguments == null ? null : faults.add((Throwable) arguments[0]));
       device = new Device(logs, List.of(log), log.access().attributes(), server);
       kernel.dieAtStep(fatalStep);
       SharedState found = started ? state.inherit() : state;

@@ -1,8 +1,12 @@
 package org.alogfs.internal.logd;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.alogfs.internal.protocol.DatagramLayout;
 
 /**
  * A line of the kernel's log, in the form of /proc/kmsg or of /dev/kmsg. Each char is one byte.
@@ -16,6 +20,9 @@ record KernelLine(int priority, long sinceBoot, int pid, String text) {
   private static final int[] PRIORITIES = {7, 7, 7, 6, 5, 4, 4, 3};
 
   private static final String DEFAULT_LEVEL = "6";
+  private static final String DEFAULT_WRITTEN_LEVEL = "4";
+
+  private static final Pattern WRITTEN_LEVEL = Pattern.compile("<(\\d{1,9})>");
   private static final Pattern RECORD = Pattern.compile("(\\d{1,9}),\\d+,(\\d{1,15})(?:,[^;]*+)?;");
   private static final Pattern PREFIX =
       Pattern.compile("(?:<(\\d{1,9})>)?\\s*+(?:\\[ *+(\\d{1,9})(?:\\.(\\d{0,9})\\d*+)?\\])?");
@@ -51,6 +58,21 @@ record KernelLine(int priority, long sinceBoot, int pid, String text) {
             ? -1
             : nanos(prefix.group(2), Objects.toString(prefix.group(3), ""));
     return of(Objects.toString(prefix.group(1), DEFAULT_LEVEL), sinceBoot, text);
+  }
+
+  /** Reads what a program has written to /dev/kmsg, where only a leading level has a meaning. */
+  static KernelLine ofWrite(String record) {
+    Matcher level = WRITTEN_LEVEL.matcher(record);
+    return level.lookingAt()
+        ? of(level.group(1), -1, record.substring(level.end()))
+        : of(DEFAULT_WRITTEN_LEVEL, -1, record);
+  }
+
+  /** Returns a text entry, cut to what logd would keep. */
+  static ByteBuffer payload(int priority, String tag, String message) {
+    String all = (char) priority + tag + '\0' + message;
+    int length = Math.min(all.length(), DatagramLayout.ANDROID_MAX_PAYLOAD - 1);
+    return ByteBuffer.wrap((all.substring(0, length) + '\0').getBytes(ISO_8859_1));
   }
 
   /** Takes up to ten digits, and up to nine. */

@@ -157,10 +157,7 @@ public final class KernelLog {
 
   private void text(
       int logId, int pid, int uid, long stamp, int priority, String tag, String message) {
-    String all = (char) priority + tag + '\0' + message;
-    String cut =
-        all.substring(0, Math.min(all.length(), DatagramLayout.ANDROID_MAX_PAYLOAD - 1)) + '\0';
-    ids.get(logId)
-        .append(pid, pid, uid, stamp, ByteBuffer.wrap(cut.getBytes(ISO_8859_1)), cut.length());
+    ByteBuffer payload = KernelLine.payload(priority, tag, message);
+    ids.get(logId).append(pid, pid, uid, stamp, payload, payload.remaining());
   }
 }

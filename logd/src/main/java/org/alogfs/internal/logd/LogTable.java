@@ -50,6 +50,11 @@ public final class LogTable {
     return -1;
   }
 
+  /** Returns null for a server without sockets. */
+  public @Nullable Log kernel() {
+    return byId[LogIds.KERNEL];
+  }
+
   public boolean isSecurity(Log log) {
     return log == byId[LogIds.SECURITY];
   }

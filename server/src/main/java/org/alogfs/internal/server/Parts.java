@@ -3,12 +3,14 @@ package org.alogfs.internal.server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.alogfs.internal.journal.EntryText;
 import org.alogfs.internal.journal.Journal;
 import org.alogfs.internal.linux.UnixSockets;
@@ -81,13 +83,40 @@ public final class Parts {
    * Returns whether nothing was at this path when the server started. It is then ours to remove.
    */
   boolean claim(Path path) {
+    return claim(path, existing -> false);
+  }
+
+  /** As {@link #claim(Path)}, and what an earlier server has left there counts as nothing. */
+  boolean claim(Path path, Predicate<Path> isLeftOver) {
     boolean free =
         Boolean.parseBoolean(
-            estate.findings().once("free " + path, () -> !Files.exists(path, NOFOLLOW_LINKS)));
+            estate
+                .findings()
+                .once(
+                    "free " + path,
+                    () -> !Files.exists(path, NOFOLLOW_LINKS) || isLeftOver.test(path)));
     if (free) {
       estate.litter().add(path);
     }
     return free;
+  }
+
+  void addKmsgNode() {
+    services.addKmsgNode();
+  }
+
+  void readKmsgTerminal() {
+    if (KmsgTerminal.exists()) {
+      int owner = LIBC.geteuid();
+      KmsgTerminal terminal =
+          new KmsgTerminal(
+              services.loop,
+              record -> {
+                set.logs().catchUp();
+                services.storeKmsg(0, 0, owner, record);
+              });
+      atEnd(() -> set.logs().runLocked(terminal::finish));
+    }
   }
 
   /** Keeps a property area in this file. The supervisor knows it by the name. */

@@ -43,6 +43,7 @@ public final class PrivateDev {
     if (server.claim(EVENT_TAGS)) {
       server.showEventTags(EVENT_TAGS);
     }
+    KernelDevices.furnish(server, hasNodes);
     if (hasNodes) {
       addAliases(server.logSet().nodes().stream().map(Log::name).toList());
     } else {
@@ -58,6 +59,7 @@ public final class PrivateDev {
     if (answer.status() == null) {
       throw new UserError("cannot attach %s: %s", given, server.explain(answer));
     }
+    KernelDevices.furnishAttached();
     try {
       Path sockets = PublishedNotice.socketsOf(source, PrivateDev::onHost);
       // With none of its own, the command keeps the host's logd, if there is one.
@@ -72,6 +74,13 @@ public final class PrivateDev {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** Returns what a file for --kernel-log is called now that /dev/kmsg may be the command's. */
+  public static Path hostsKernelLog(Path given) {
+    boolean isCovered =
+        given.toAbsolutePath().normalize().equals(KernelDevices.KMSG) && Files.isDirectory(HOST);
+    return isCovered ? HOST.resolve(KernelDevices.KMSG.getFileName()) : given;
   }
 
   public static boolean hasPropertiesThatAndroidIgnores() {

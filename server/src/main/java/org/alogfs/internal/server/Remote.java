@@ -62,6 +62,11 @@ public final class Remote {
   /** Returns the reply to a command. Each char of both stands for one byte. */
   public String command(String line) {
     status();
+    return commandOnceUp(line);
+  }
+
+  /** As {@link #command}, for a server that has answered before. */
+  public String commandOnceUp(String line) {
     MountClient.Reply reply = isSockets ? overSocket(line) : MountClient.command(directory, line);
     if (reply.errno() != 0) {
       throw new UserError(

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.alogfs.driver.Caller;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.core.Identity;
 import org.alogfs.internal.core.Log;
@@ -20,6 +21,7 @@ import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.logd.Answer;
 import org.alogfs.internal.logd.Call;
 import org.alogfs.internal.logd.CommandTable;
+import org.alogfs.internal.logd.KmsgRecord;
 import org.alogfs.internal.logd.LogCommands;
 import org.alogfs.internal.logd.Privileges;
 import org.alogfs.internal.logd.Refusal;
@@ -48,10 +50,13 @@ final class Services implements ServerCallbacks {
   final Troubles troubles;
   final StatusReport report;
   private final Estate estate;
+  private final LogSet set;
+  private boolean hasKmsgNode;
 
   Services(ServerOptions options, LogSet set, Estate estate, @Nullable Path sockets)
       throws IOException {
     this.estate = estate;
+    this.set = set;
     this.troubles = estate.troubles();
     SharedState state = estate.state();
     Logs logs = set.logs();
@@ -90,6 +95,7 @@ final class Services implements ServerCallbacks {
     commands.add("alogfs.status", call -> Answer.of(status(call.caller())));
     commands.add("alogfs.stop", this::stopCommand);
     commands.add("alogfs.setprop", this::setprop);
+    commands.add("alogfs.kmsg", this::kmsgCommand);
   }
 
   private static String systemTags(@Nullable Path named) {
@@ -111,6 +117,35 @@ final class Services implements ServerCallbacks {
     Refusal.unlessPermitted(privileges.mayConfigure(call.caller()));
     return Answer.of(
         Objects.toString(properties.set(call.argument(0), call.argument(1)), Replies.SUCCESS));
+  }
+
+  private Answer kmsgCommand(Call call) throws Refusal {
+    Refusal.unlessPermitted(privileges.mayConfigure(call.caller()));
+    if (set.ids().kernel() == null) {
+      throw new Refusal("this server has no sockets, and so no log kernel");
+    }
+    storeKmsg(0, 0, call.caller().euid(), call.argument(0));
+    return Answer.of(Replies.SUCCESS);
+  }
+
+  void storeKmsg(int pid, int tid, int uid, String record) {
+    Log kernel = Objects.requireNonNull(set.ids().kernel());
+    new KmsgRecord(record).store(kernel, pid, tid, uid, set.logs().now());
+  }
+
+  /** Call it before the mount is made. */
+  void addKmsgNode() {
+    hasKmsgNode = true;
+  }
+
+  @Override
+  public @Nullable Log kmsgLog() {
+    return hasKmsgNode ? set.ids().kernel() : null;
+  }
+
+  @Override
+  public void writeKmsg(Caller writer, String record) {
+    storeKmsg(writer.pid(), writer.tid(), writer.euid(), record);
   }
 
   @Override
