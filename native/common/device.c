@@ -12,9 +12,10 @@
 struct named_log choose_log(const char *log)
 {
 	const char *slash = strrchr(log, '/'), *name = slash ? slash + 1 : log;
-	const char *dir = !slash ? device_directory() : slash == log ? "/" : strndup(log, (size_t)(slash - log));
-	char *joined = NULL;
-	if (!dir || (!slash && asprintf(&joined, "%s/%s", dir, name) < 0))
+	char *given = !slash ? NULL : strndup(log, slash == log ? 1 : (size_t)(slash - log)), *joined = NULL;
+	choose_directory(given);
+	const char *dir = device_directory();
+	if (slash ? !given : asprintf(&joined, "%s/%s", dir, name) < 0)
 		errx(EXIT_FAILURE, "out of memory.");
 	choose_directory(dir);
 	return (struct named_log){ dir, name, slash ? log : joined, log_id(name), has_sockets(dir) };

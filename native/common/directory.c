@@ -13,6 +13,8 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include "process_name.h"
+
 enum { FUSE_MAGIC = 0x65735546 };
 
 static const char *chosen;
@@ -76,11 +78,24 @@ bool has_sockets(const char *dir)
 	return join(path, sizeof path, dir, WRITE_SOCKET_NAME) && stat(path, &status) == 0 && S_ISSOCK(status.st_mode);
 }
 
+/* Threads that race here write the same bytes. */
+static const char *directory_of_process(const char *pid)
+{
+	static char nodes[sizeof "/proc//root" DEFAULT_SOCKET_DIR + MOST_PID_DIGITS], sockets[sizeof nodes];
+	char root[sizeof nodes];
+	strcpy(stpcpy(stpcpy(root, "/proc/"), pid), "/root");
+	size_t length = strlen(root);
+	memcpy(mempcpy(nodes, root, length), ALOGFS_DEFAULT_DIR, sizeof ALOGFS_DEFAULT_DIR);
+	memcpy(mempcpy(sockets, root, length), DEFAULT_SOCKET_DIR, sizeof DEFAULT_SOCKET_DIR);
+	/* A mount that was made in a user namespace refuses everyone outside it. */
+	return has_sockets(sockets) && (access(nodes, X_OK) != 0 || !has_nodes(nodes)) ? sockets : nodes;
+}
+
 const char *device_directory(void)
 {
 	const char *named = chosen ? chosen : secure_getenv(ALOGFS_DIR_VARIABLE);
 	if (named && *named)
-		return named;
+		return pid_named_by(named) ? directory_of_process(pid_named_by(named)) : named;
 	return has_sockets(DEFAULT_SOCKET_DIR) && !has_nodes(ALOGFS_DEFAULT_DIR) ? DEFAULT_SOCKET_DIR : ALOGFS_DEFAULT_DIR;
 }
 

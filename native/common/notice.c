@@ -36,5 +36,12 @@ const char *find_sockets(const char *dir, struct notice *notice)
 		return NULL;
 	if (is_served_by(notice->socket_directory, notice->instance))
 		return notice->socket_directory;
-	return is_served_by(DEFAULT_SOCKET_DIR, notice->instance) ? DEFAULT_SOCKET_DIR : NULL;
+	if (is_served_by(DEFAULT_SOCKET_DIR, notice->instance))
+		return DEFAULT_SOCKET_DIR;
+	/* The mount may be the /dev/log of another root. The notice has room for the name. */
+	static const char BESIDE[] = "/../socket";
+	if (strlen(dir) + sizeof BESIDE > sizeof notice->socket_directory)
+		return NULL;
+	strcpy(stpcpy(notice->socket_directory, dir), BESIDE);
+	return is_served_by(notice->socket_directory, notice->instance) ? notice->socket_directory : NULL;
 }

@@ -45,7 +45,8 @@ static _Noreturn void run(int argc, char **argv)
 			       option(argv + 1, "--wait")    ? WAIT_ALWAYS :
 							       WAIT_IF_HARMLESS;
 	has_own_mount = !option(argv + 1, "--logd-only") && !option(argv + 1, "--attach");
-	is_private = enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL);
+	is_private = enter_private_dev(option(argv + 1, "--map-root") != NULL, option(argv + 1, "--logd-only") != NULL,
+				       option(argv + 1, "--attach"));
 	if (is_private && waiting == WAIT_NEVER)
 		mark_no_wait();
 	if (!is_private && root)

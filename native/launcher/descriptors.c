@@ -1,10 +1,12 @@
 #include "descriptors.h"
 
 #include <dirent.h>
+#include <errno.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "fail.h"
@@ -30,6 +32,22 @@ ssize_t receive_with_descriptor(int socket, void *buffer, size_t size, int flags
 	if (length > 0 && CMSG_FIRSTHDR(&message))
 		memcpy(fd, CMSG_DATA(CMSG_FIRSTHDR(&message)), sizeof *fd);
 	return length;
+}
+
+int open_in_child(int (*opener)(void))
+{
+	int ends[2], fd = -1, status = 0;
+	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
+		return -1;
+	pid_t child = fork();
+	if (child == 0)
+		_exit((fd = opener()) >= 0 && send_descriptor(ends[1], fd) == 0 ? 0 : errno);
+	close(ends[1]);
+	receive_with_descriptor(ends[0], &(char){ 0 }, 1, MSG_CMSG_CLOEXEC, &fd);
+	close(ends[0]);
+	if (child > 0 && waitpid(child, &status, 0) == child)
+		errno = WEXITSTATUS(status);
+	return fd;
 }
 
 static bool is_listed(int fd, const int list[], size_t count)

@@ -6,13 +6,13 @@
 
 #include <fcntl.h>
 #include <sched.h>
-#include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <sys/mount.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
+
+#include "descriptors.h"
 
 #define SETTING "/proc/sys/net/unix/max_dgram_qlen"
 
@@ -35,33 +35,20 @@ static bool mount_own_proc(void)
 	       mount("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) == 0;
 }
 
-/* Runs in a child that shares our descriptors. It puts the socket behind the given number. */
-static int make_socket(void *number)
+static int make_socket(void)
 {
 	if (unshare(CLONE_NEWNET) != 0 && unshare(CLONE_NEWUSER | CLONE_NEWNET) != 0)
-		return 1;
+		return -1;
 	int setting = open(SETTING, O_WRONLY | O_CLOEXEC);
 	if (setting < 0 && mount_own_proc())
 		setting = open(SETTING, O_WRONLY | O_CLOEXEC);
-	int written = dprintf(setting, "%d", LONG_QUEUE);
-	close(setting);
-	int made = written > 0 ? socket(AF_UNIX, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0) : -1;
-	int placed = dup2(made, *(int *)number);
-	close(made);
-	return placed < 0;
+	return dprintf(setting, "%d", LONG_QUEUE) > 0 ? socket(AF_UNIX, SOCK_DGRAM | SOCK_NONBLOCK, 0) : -1;
 }
 
 int long_queue_socket(void)
 {
-	_Alignas(16) char stack[32 << 10];
-	int status = 1, fd = hosts_length() < LONG_QUEUE ? open("/", O_PATH) : -1;
-	if (fd < 0)
-		return -1;
-	pid_t child = clone(make_socket, stack + sizeof stack, CLONE_FILES | SIGCHLD, &fd);
-	if (child > 0)
-		waitpid(child, &status, 0);
-	if (status == 0)
-		return fd;
-	close(fd);
-	return -1;
+	int fd = hosts_length() < LONG_QUEUE ? open_in_child(make_socket) : -1;
+	/* It is for the JVM. */
+	fcntl(fd, F_SETFD, 0);
+	return fd;
 }

@@ -18,6 +18,7 @@
 #include "blocking_socket.h"
 #include "fail.h"
 #include "kmsg_terminal.h"
+#include "process_dev.h"
 
 /* Links into it are relative, so that they still hold when an inner run has moved this /dev. */
 #define HOST ".host"
@@ -109,7 +110,7 @@ static bool first_host_has(const char *name)
 static bool is_ours_to_make(const char *name)
 {
 	static const char *const NAMES[] = {
-		HOST, NO_WAIT_MARK, KMSG_TERMINALS, "log", "alog", "kmsg", "pmsg0", "socket",
+		HOST, NO_WAIT_MARK, KMSG_TERMINALS, ATTACHED_DEV, "log", "alog", "kmsg", "pmsg0", "socket",
 		"socket/logd", "socket/logdr", "socket/logdw", "socket/.alogfs", "socket/.properties",
 	};
 	for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
@@ -150,8 +151,9 @@ static bool mirror_all(const char *directory)
 	return true;
 }
 
-bool enter_private_dev(bool map_root, bool sockets_only)
+bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_dir)
 {
+	in_user_namespace = take_process_dev(attached_dir);
 	/* A plain container allows no namespace, but its /dev is its own already. */
 	if (!enter_namespaces(map_root, sockets_only && (access("/dev/socket", W_OK) == 0 || access("/dev", W_OK) == 0)))
 		return false;
@@ -161,6 +163,7 @@ bool enter_private_dev(bool map_root, bool sockets_only)
 	must(mkdir("/dev/socket", 0755), "/dev/socket");
 	must(chmod("/dev/socket", 0755), "/dev/socket");
 	mirror_all("socket/");
+	show_process_dev(HOST);
 	return true;
 }
 

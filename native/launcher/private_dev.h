@@ -7,9 +7,9 @@
 /*
  * Moves this process into a mount namespace whose /dev is the host's, less what the server is to put
  * there. For the sockets alone, it stays where it is if no namespace is allowed and it may write to /dev.
- * Returns whether it has moved.
+ * The directory is that of --attach, or NULL. Returns whether it has moved.
  */
-bool enter_private_dev(bool map_root, bool sockets_only);
+bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_dir);
 
 /* Tells an outer run, through the private /dev, that our command is to have Android's behaviour. */
 void mark_no_wait(void);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.client.KnownServer;
+import org.alogfs.internal.client.ProcessServer;
 import org.alogfs.internal.client.ServerWatch;
 import org.alogfs.internal.client.SocketWriter;
 import org.alogfs.internal.client.WriteOutcome;
@@ -29,7 +30,7 @@ public final class LogWriter implements Closeable {
 
   /** Takes a directory of nodes, or one of logd's sockets. */
   public LogWriter(Path directory) {
-    this(new ServerWatch(directory));
+    this(new ServerWatch(ProcessServer.resolve(directory)));
   }
 
   private LogWriter(ServerWatch watch) {

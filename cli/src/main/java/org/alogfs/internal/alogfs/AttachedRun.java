@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.locks.ReentrantLock;
 import org.alogfs.internal.client.ControlClient;
+import org.alogfs.internal.client.ProcessServer;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.KmsgRecord;
+import org.alogfs.internal.protocol.ProcessRoot;
 import org.alogfs.internal.protocol.Replies;
 import org.alogfs.internal.server.KmsgTerminal;
 import org.alogfs.internal.server.LongQueue;
@@ -28,7 +30,9 @@ final class AttachedRun {
 
   /** Shows the server's doors in the private /dev. The format is that of --logcat, if given. */
   AttachedRun(Path given, @Nullable Echo format) throws IOException {
-    Path directory = PrivateDev.attach(given);
+    boolean isProcess = ProcessRoot.namedBy(given) != null;
+    Path directory =
+        PrivateDev.attach(isProcess ? ProcessServer.inDev(PrivateDev.ATTACHED) : given, given);
     server = new Remote(directory);
     server.count("logd.queue").ifPresent(LongQueue::warnIfShort);
     echo = format == null ? null : new AttachedEcho(directory, format);

@@ -2,7 +2,6 @@ package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.alogfs.client.LogDirectory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +31,7 @@ final class MountCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Path point = directory == null ? LogDirectory.fromEnvironment() : directory;
+    Path point = DirectoryParameter.asGiven(directory);
     background.serve(options.toServerOptions(point, sockets, spec.commandLine()), options.journal);
     return 0;
   }

@@ -2,10 +2,12 @@ package org.alogfs.internal.alogfs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.mount.EngineKind;
+import org.alogfs.internal.protocol.ProcessRoot;
 import org.alogfs.internal.server.ServerOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -88,6 +90,15 @@ final class MountOptions {
     try {
       if (salvage && store == null) {
         throw new IllegalArgumentException("--salvage works on a store. Add --store DIR.");
+      }
+      for (Path place : Arrays.asList(directory, sockets)) {
+        if (place != null && ProcessRoot.namedBy(place) != null) {
+          throw new IllegalArgumentException(
+              place
+                  + " names a server that is running. For a new one give a directory, such as ./"
+                  + place
+                  + ".");
+        }
       }
       return new ServerOptions(
           directory,

@@ -19,8 +19,9 @@ final class StatusCommand implements Runnable {
 
   @Override
   public void run() {
-    Path path = directory.get().toAbsolutePath();
+    Path path = directory.asGiven();
     try {
+      path = directory.get().toAbsolutePath();
       DeviceStatus status = new Remote(path).status();
       System.out.println(json ? StatusJson.up(path, status) : StatusTable.of(path, status));
     } catch (UserError down) {

@@ -8,20 +8,29 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.ProcessRoot;
 import org.alogfs.internal.protocol.PublishedFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Tells nodes from logd's sockets, and both from files of the same names. The JDK alone. */
 public final class DeviceFinder {
 
   private DeviceFinder() {}
 
+  /** Returns {@code $ALOGFS_DIR} as it stands, or null if that is unset or empty. */
+  public static @Nullable Path namedByEnvironment() {
+    String named = System.getenv(FileNames.DIRECTORY_VARIABLE);
+    return named == null || named.isEmpty() ? null : Path.of(named);
+  }
+
   /** Returns {@code $ALOGFS_DIR}; else /dev/log, unless only /dev/socket holds a device. */
   public static Path find() {
-    String named = System.getenv(FileNames.DIRECTORY_VARIABLE);
-    if (named != null && !named.isEmpty()) {
-      return Path.of(named);
+    Path named = namedByEnvironment();
+    if (named != null) {
+      return ProcessServer.resolve(named);
     }
     // Most hosts have no /dev/socket, and java.io says so without loading the classes of nio.
     boolean onlySockets =
@@ -56,7 +65,8 @@ public final class DeviceFinder {
     long major = device >> 8 & 0xfff;
     long minor = (device & 0xff) | (device >> 12 & 0xfff00);
     String number = major + ":" + minor;
-    try (InputStream table = new FileInputStream("/proc/self/mountinfo")) {
+    Path process = Objects.requireNonNullElse(ProcessRoot.processOf(path), Path.of("/proc/self"));
+    try (InputStream table = new FileInputStream(process + "/mountinfo")) {
       for (String line : new String(table.readAllBytes(), ISO_8859_1).split("\n", -1)) {
         if (line.contains(" - fuse.alogfs ") && line.split(" ", 4)[2].equals(number)) {
           return true;

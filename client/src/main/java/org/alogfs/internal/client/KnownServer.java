@@ -33,7 +33,9 @@ public final class KnownServer {
     hasSockets = PublishedFiles.hasSockets(directory);
     notice = Notice.read(directory);
     Path sockets =
-        notice == null || !notice.isLive() ? null : hasSockets ? directory : notice.findSockets();
+        notice == null || !notice.isLive()
+            ? null
+            : hasSockets ? directory : notice.findSockets(directory);
     ByteBuffer bytes =
         sockets == null
             ? null

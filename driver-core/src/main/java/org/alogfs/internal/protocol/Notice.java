@@ -7,6 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,28 +84,36 @@ public final class Notice {
     return new String(padded, UTF_8).replace("\0", "");
   }
 
-  /** Returns where the sockets of this notice's mount are, or null if we can reach none. */
-  public @Nullable Path findSockets() {
-    String named = socketDirectory();
-    try {
-      if (named.isEmpty()) {
-        return null;
-      }
-      if (hasSocketsIn(Path.of(named))) {
-        return Path.of(named);
-      }
-    } catch (InvalidPathException e) {
-      // This JVM's locale cannot encode the name, but the default directory may still be right.
-    }
-    return hasSocketsIn(FileNames.DEFAULT_SOCKETS) ? FileNames.DEFAULT_SOCKETS : null;
+  /** Returns where the sockets of the mount with this notice are, or null if we can reach none. */
+  public @Nullable Path findSockets(Path mount) {
+    return findSockets(mount, UnaryOperator.identity());
   }
 
-  private boolean hasSocketsIn(Path directory) {
-    return PublishedFiles.hasSockets(directory) && isOfSameServer(directory);
+  /** The locator gives the path at which we see what others call by a given path. */
+  public @Nullable Path findSockets(Path mount, UnaryOperator<Path> locator) {
+    String named = socketDirectory();
+    if (named.isEmpty()) {
+      return null;
+    }
+    List<Path> places = new ArrayList<>();
+    try {
+      places.add(locator.apply(Path.of(named)));
+    } catch (InvalidPathException e) {
+      // This JVM's locale cannot encode the name, but one of the others may still be right.
+    }
+    places.add(locator.apply(FileNames.DEFAULT_SOCKETS));
+    // The mount may be the /dev/log of another root.
+    places.add(mount.resolveSibling(FileNames.DEFAULT_SOCKETS.getFileName()));
+    for (Path place : places) {
+      if (PublishedFiles.hasSockets(place) && isOfSameServer(place)) {
+        return place;
+      }
+    }
+    return null;
   }
 
   /** Returns whether the notice in that directory was written by the server that wrote this. */
-  public boolean isOfSameServer(Path directory) {
+  private boolean isOfSameServer(Path directory) {
     Notice there = read(directory);
     return there != null && there.instance == instance;
   }

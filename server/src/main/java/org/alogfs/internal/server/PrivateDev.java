@@ -16,6 +16,8 @@ import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.protocol.Notice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Furnishes the /dev that the launcher has made for 'alogfs run', which has nothing of ours yet.
@@ -23,6 +25,9 @@ import org.alogfs.internal.protocol.FileNames;
 public final class PrivateDev {
   public static final Path LOG = FileNames.DEFAULT_NODES;
   public static final Path SOCKETS = FileNames.DEFAULT_SOCKETS;
+
+  /** Where the launcher shows the /dev of the process that --attach names. */
+  public static final Path ATTACHED = Path.of("/dev/.attached");
 
   private static final Path DEV = Path.of("/dev");
   private static final Path ALOG = DEV.resolve("alog");
@@ -51,9 +56,12 @@ public final class PrivateDev {
     }
   }
 
-  /** Shows an existing server's doors, given either as the host knows it. Returns where to read. */
-  public static Path attach(Path given) {
-    Path source = onHost(MountPoint.resolve(given));
+  /**
+   * Shows an existing server's doors, given either as the host knows it, and as the user has named
+   * it. Returns where to read.
+   */
+  public static Path attach(Path directory, Path given) {
+    Path source = onHost(MountPoint.resolve(directory));
     Remote server = new Remote(source);
     Remote.Answer answer = server.ask();
     if (answer.status() == null) {
@@ -61,7 +69,7 @@ public final class PrivateDev {
     }
     KernelDevices.furnishAttached();
     try {
-      Path sockets = PublishedNotice.socketsOf(source, PrivateDev::onHost);
+      Path sockets = server.isSockets() ? source : socketsOfMount(source);
       // With none of its own, the command keeps the host's logd, if there is one.
       showSockets(sockets == null ? onHost(SOCKETS) : sockets);
       if (server.isSockets()) {
@@ -74,6 +82,11 @@ public final class PrivateDev {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  private static @Nullable Path socketsOfMount(Path mount) {
+    Notice notice = Notice.read(mount);
+    return notice == null ? null : notice.findSockets(mount, PrivateDev::onHost);
   }
 
   /** Returns what a file for --kernel-log is called now that /dev/kmsg may be the command's. */

@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.UnaryOperator;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Proc;
-import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -57,24 +55,6 @@ public final class PublishedNotice {
       LIBC.pwrite(fd, ByteBuffer.allocate(Integer.BYTES), Integer.BYTES, Notice.FLAGS_OFFSET);
     }
     LIBC.close(fd);
-  }
-
-  /**
-   * Returns the socket directory of the server that this mount or directory is, if we can reach it.
-   */
-  static @Nullable Path socketsOf(Path directory, UnaryOperator<Path> locator) {
-    Notice notice = Notice.read(directory);
-    if (notice == null) {
-      return null;
-    }
-    Path named = Path.of(notice.socketDirectory());
-    for (Path place :
-        List.of(directory, locator.apply(named), locator.apply(FileNames.DEFAULT_SOCKETS))) {
-      if (SocketDirectory.isOne(place) && notice.isOfSameServer(place)) {
-        return place;
-      }
-    }
-    return null;
   }
 
   /** Returns whether the server of this directory is known to be in our pid namespace. */

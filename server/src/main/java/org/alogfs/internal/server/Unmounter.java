@@ -11,6 +11,7 @@ import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.protocol.ProcessRoot;
 
 /** Removes a mount or a socket directory of ours, live or dead, and waits for its server to end. */
 public final class Unmounter {
@@ -20,6 +21,12 @@ public final class Unmounter {
   private Unmounter() {}
 
   public static void unmount(Path given) {
+    if (ProcessRoot.processOf(given) != null) {
+      // Our mount table says nothing of another process's /dev, so only its server can act.
+      Remote server = new Remote(given);
+      stop(given, server, server.status());
+      return;
+    }
     Path point = MountPoint.resolve(given);
     Remote server = new Remote(point);
     if (server.isSockets()) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.client.DeviceFinder;
+import org.alogfs.internal.client.ProcessServer;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.protocol.FileNames;
@@ -21,7 +22,12 @@ public final class DeviceDirectory {
 
   /** Takes null for the default. */
   public DeviceDirectory(@Nullable Path named) {
-    directory = named != null ? named : DeviceFinder.find();
+    Path given = named != null ? named : DeviceFinder.namedByEnvironment();
+    String problem = given == null ? null : ProcessServer.problem(given);
+    if (problem != null) {
+      throw Failure.of(problem);
+    }
+    directory = given != null ? ProcessServer.resolve(given) : DeviceFinder.find();
     File logdr = directory.resolve(FileNames.READ_SOCKET).toFile();
     isSocketDirectory = logdr.exists() && !logdr.isFile() && !logdr.isDirectory();
   }
@@ -32,7 +38,7 @@ public final class DeviceDirectory {
       return directory;
     }
     Notice notice = Notice.read(directory);
-    return notice == null ? null : notice.findSockets();
+    return notice == null ? null : notice.findSockets(directory);
   }
 
   /** Returns null for a real driver. */
