@@ -1,6 +1,7 @@
 package org.alogfs.tests;
 
 import static org.alogfs.tests.harness.Host.USER;
+import static org.alogfs.tests.harness.Warning.IGNORED_PROPERTIES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
@@ -39,7 +40,15 @@ class HostsDevTest {
   }
 
   private static void assertHasItsOwnDev(Command run) {
-    assertThat(run.mergingErrors().lines())
+    assertAllOfDevWasUsed(run.mergingErrors().lines());
+  }
+
+  private static void assertUserHasTheirOwnDev(Command run) {
+    assertAllOfDevWasUsed(IGNORED_PROPERTIES.skipIn(run.mergingErrors().lines()));
+  }
+
+  private static void assertAllOfDevWasUsed(List<String> shown) {
+    assertThat(shown)
         .as("the entries of scripts/use-private-dev")
         .containsExactly("/dev/log/main", "logdw", "1", "pty");
   }
@@ -90,7 +99,7 @@ class HostsDevTest {
     makeHostsDoors.accept(host);
 
     assertHasItsOwnDev(runUsingDev());
-    assertHasItsOwnDev(runUsingDev().asUser(USER));
+    assertUserHasTheirOwnDev(runUsingDev().asUser(USER));
   }
 
   @Quick
@@ -101,12 +110,12 @@ class HostsDevTest {
 
   @Test
   void usersRunWorksInsideTheirOwn() {
-    assertHasItsOwnDev(runUsingDev().under("alogfs", "run").asUser(USER));
+    assertUserHasTheirOwnDev(runUsingDev().under("alogfs", "run").asUser(USER));
   }
 
   @Test
   void usersRunWorksInsideRoots() {
-    assertHasItsOwnDev(runUsingDev().asUser(USER).under("alogfs", "run", "--"));
+    assertUserHasTheirOwnDev(runUsingDev().asUser(USER).under("alogfs", "run", "--"));
   }
 
   @Test

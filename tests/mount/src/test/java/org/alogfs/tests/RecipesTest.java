@@ -1,6 +1,8 @@
 package org.alogfs.tests;
 
 import static org.alogfs.tests.harness.Host.USER;
+import static org.alogfs.tests.harness.Warning.IGNORED_PROPERTIES;
+import static org.alogfs.tests.harness.Warning.SHORT_QUEUE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -100,7 +102,9 @@ class RecipesTest {
             "/dev/log/log_apps");
     install(Guests.forCpu("armv7a"), "rom/usr/bin/program");
 
-    assertThat(cook(recipe("Tizen"), nodes).asUser(USER).lines()).isEqualTo(nodes);
+    List<String> shown = cook(recipe("Tizen"), nodes).asUser(USER).lines();
+
+    assertThat(IGNORED_PROPERTIES.skipIn(shown)).isEqualTo(nodes);
   }
 
   @Test
@@ -127,14 +131,17 @@ class RecipesTest {
   @Test
   void plainContainerHasNoFuseAndNoNamespaceAndKeepsItsDev() {
     String recipe = recipe("A plain container or a CI job");
-    Path plainContainer = Scripts.path("without-user-namespaces");
+    // A new network namespace has Linux's default queue, whatever the machine's is.
+    List<Object> plainContainer =
+        List.of("unshare", "--net", Scripts.path("without-user-namespaces"));
     install(Guests.forThisCpu(), "bin/program");
     host.run("mkdir", "rom");
     host.run("rm", "/dev/fuse");
     List<String> devBefore = host.list("/dev");
 
-    assertThat(cook(recipe, "logdw", "?/dev/__properties__").under(plainContainer).lines())
-        .containsExactly("logdw");
+    List<String> shown =
+        cook(recipe, "logdw", "?/dev/__properties__").under(plainContainer).lines();
+    assertThat(SHORT_QUEUE.skipIn(shown)).containsExactly("logdw");
     command((Object) recipe.replace("--logcat", "--root rom").split(" "))
         .under(plainContainer)
         .run()

@@ -1,6 +1,7 @@
 package org.alogfs.tests;
 
 import static org.alogfs.tests.harness.Host.USER;
+import static org.alogfs.tests.harness.Warning.IGNORED_PROPERTIES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
@@ -105,7 +106,7 @@ class RootTest {
     assertThat(shownBy(runInRom("--logcat", "--", GUEST, writes, opens)))
         .as("root's entries")
         .isEqualTo(writes);
-    assertThat(shownBy(runInRom("--logcat", "--", GUEST, writes, opens).asUser(USER)))
+    assertThat(shownToUser("--", GUEST, writes, opens))
         .as("an ordinary user's entries")
         .isEqualTo(writes);
 
@@ -121,13 +122,13 @@ class RootTest {
   void combinesWithTheOtherOptions() {
     host.mount("--mode", "666").withSockets().start();
 
-    assertThat(shownBy(runAsUser("--attach", "m", "--", GUEST, "/dev/log/main", "logdw")))
+    assertThat(shownToUser("--attach", "m", "--", GUEST, "/dev/log/main", "logdw"))
         .as("attached to a mount")
         .containsExactly("/dev/log/main", "logdw");
-    assertThat(shownBy(runAsUser("--attach", "s", "--", GUEST, "logdw")))
+    assertThat(shownToUser("--attach", "s", "--", GUEST, "logdw"))
         .as("attached to sockets")
         .containsExactly("logdw");
-    assertThat(shownBy(runAsUser("--logd-only", "--", GUEST, "logdw")))
+    assertThat(shownToUser("--logd-only", "--", GUEST, "logdw"))
         .as("with --logd-only")
         .containsExactly("logdw");
 
@@ -138,12 +139,14 @@ class RootTest {
         .isEqualTo("0");
 
     List<String> filesInRom = List.of("--store", "rom/store", "--pid-file", "rom/pid");
-    assertThat(
-            shownBy(
-                runAsUser("--engine", Engine.JNR_FUSE, filesInRom, "--", GUEST, "/dev/log/main")))
+    assertThat(shownToUser("--engine", Engine.JNR_FUSE, filesInRom, "--", GUEST, "/dev/log/main"))
         .as("with the server's files in the ROM")
         .containsExactly("/dev/log/main");
     assertThat(host.list("rom")).as("files left").containsExactly("data", "store", "system");
+  }
+
+  private List<String> shownToUser(Object... arguments) {
+    return IGNORED_PROPERTIES.skipIn(shownBy(runAsUser(arguments)));
   }
 
   private Command runAsUser(Object... arguments) {

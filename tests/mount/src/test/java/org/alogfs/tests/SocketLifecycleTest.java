@@ -7,6 +7,7 @@ import static org.alogfs.tests.harness.LogId.MAIN;
 import static org.alogfs.tests.harness.Logd.TAG;
 import static org.alogfs.tests.harness.Priority.FATAL;
 import static org.alogfs.tests.harness.Priority.INFO;
+import static org.alogfs.tests.harness.Warning.SHORT_QUEUE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -96,7 +97,7 @@ class SocketLifecycleTest {
         inPlainContainer(run("--logd-only", "--logcat", "--", sending(MAIN, INFO, "last")));
 
     assertThat(status).contains("queue of 10", "sysctl net.unix.max_dgram_qlen");
-    assertThat(sender.mergingErrors().output()).endsWith("last\n");
+    assertThat(SHORT_QUEUE.skipIn(sender.mergingErrors().lines())).containsExactly("last");
     assertThat(host.list("/dev")).as("the container's /dev").isEqualTo(devBefore);
   }
 
