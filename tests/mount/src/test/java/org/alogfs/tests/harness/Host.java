@@ -78,6 +78,11 @@ public final class Host implements AutoCloseable {
     return new ServerPlan(this).withSockets().with(options);
   }
 
+  /** Returns root as a client of a mount that no {@link ServerPlan} gives, such as a bind. */
+  public Client clientOf(String mountPoint) {
+    return new Client(new Endpoints(this, path(mountPoint), null, List.of()), 0);
+  }
+
   public HostProcess process(long pid) {
     return new HostProcess(this, pid);
   }

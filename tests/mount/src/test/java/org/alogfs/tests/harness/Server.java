@@ -1,5 +1,7 @@
 package org.alogfs.tests.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -41,6 +43,19 @@ public final class Server extends Client {
     HostProcess jvm = jvm();
     process.endBy(signal);
     jvm.awaitEnd();
+  }
+
+  /** Starts cat on main, and returns once it has read the entry "first", which this writes. */
+  public Running startBlockedCat() {
+    Running cat = command("cat", node("main")).start();
+    command("tee", node("main")).input("first\n").output();
+    cat.awaitOutput("first");
+    return cat;
+  }
+
+  /** The kernel tells of a close only after the call has returned, so this must wait. */
+  public void awaitOpenHandles(int count) {
+    Await.untilAsserted(() -> assertThat(status().handles()).as("open handles").isEqualTo(count));
   }
 
   public boolean isMounted() {
