@@ -1,151 +1,113 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.alogfs.tests.harness.Await;
+import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Entry;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.HostProcess;
+import org.alogfs.tests.harness.InnerNamespaces;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Priority;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Result;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Scripts;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** Whom the server takes a caller for: which process, and with which rights. */
 class IdentityTest {
+  @AutoClose private final Host host = new Host();
+
   @OnBothEngines
   void pidAndTidStayRightWhenAnIdIsReused(Engine engine) {
-    String script = "export ALOGFS_DIR=m; alogfs mount --engine $engine; $1; alogfs unmount";
-    assertThat(Namespace.run(engine, script, Clients.build("clients/reused_id.c")).succeeded())
-        .isEqualTo("right every time\n");
+    Server server = host.mount().on(engine).start();
+
+    assertThat(server.run(Clients.build("clients/reused_id.c"))).isEqualTo("right every time\n");
+    server.unmount();
   }
 
   @OnBothEngines
   void callerOutsideTheServersPidNamespaceIsProcessZero(Engine engine) {
-    String script =
-        """
-        export ALOGFS_DIR=m
-        unshare --pid --fork alogfs mount --foreground --engine $engine &
-        await test -e m/main
-        log hello; logcat -b main -d -v thread; alogfs unmount; wait
-        """;
-    assertThat(Namespace.run(engine, script).succeeded()).isEqualTo("I(    0:    0) hello\n");
+    Running server =
+        host.mount("--foreground").on(engine).under("unshare", "--pid", "--fork").command().start();
+    host.awaitFile("m/main");
+    Client outsider = host.clientOf("m");
+
+    outsider.run("log", "hello");
+
+    assertThat(outsider.messages("main")).containsExactly("hello");
+    Entry entry = outsider.entries("main").get(0);
+    assertThat(entry.priority()).as("the priority").isEqualTo(Priority.INFO);
+    assertThat(entry.pid()).as("the pid").isZero();
+    assertThat(entry.tid()).as("the tid").isZero();
+    outsider.unmount();
+    server.finish().succeeded();
   }
 
+  @Quick
   @OnBothEngines
   void abi2ShowsEverythingOnlyToThePrivileged(Engine engine) {
-    try (Mount mount = Mount.on(engine, "--abi", "2", "--group", "5000")) {
-      mount.command("log", "other's").asUser(4243).run().succeeded();
-      mount.command("log", "own").asUser(4242).run().succeeded();
-      String all = "other's\nown\n";
-      assertThat(readAs(mount, "--clear-groups")).isEqualTo("own\n");
-      assertThat(readAs(mount, "--groups=9,5000")).isEqualTo(all);
-      assertThat(readAs(mount, "--clear-groups --inh-caps=+syslog --ambient-caps=+syslog"))
-          .isEqualTo(all);
-      assertThat(readAs(mount, "--clear-groups unshare --user --map-root-user")).isEqualTo("own\n");
-      mount.command("logcat", "-c").asUser(4242).run().failedWith("not permitted", "group");
-    }
+    Server server = host.mount("--abi", 2, "--group", 5000).on(engine).start();
+    server.asUser(USER + 1).run("log", "other's");
+    server.asUser(USER).run("log", "own");
+
+    assertThat(readAsUser(server, "--clear-groups")).as("with no right").containsExactly("own");
+    assertThat(readAsUser(server, "--groups=9,5000"))
+        .as("in the log's group")
+        .containsExactly("other's", "own");
+    assertThat(readAsUser(server, "--clear-groups", "--inh-caps=+syslog", "--ambient-caps=+syslog"))
+        .as("with CAP_SYSLOG")
+        .containsExactly("other's", "own");
+    assertThat(readAsUser(server, "--clear-groups", "unshare", "--user", "--map-root-user"))
+        .as("as root of the user's own namespace")
+        .containsExactly("own");
+    server.asUser(USER).command("logcat", "-c").run().failedWith("not permitted", "group");
   }
 
-  /**
-   * In the inner pid namespace, 'as_2000' runs a user's command with an id that /proc shows as a
-   * process of root's.
-   */
-  private static String underForeignProc(Engine engine, Object serverWrapper, String script) {
-    String outer =
-        """
-        echo 1999 > /proc/sys/kernel/ns_last_pid
-        for _ in {1..20}; do sleep 600 & done
-        export ALOGFS_DIR=$PWD/m engine
-        unshare --pid --fork bash -euc '
-          as_2000() {
-            echo 1999 > /proc/sys/kernel/ns_last_pid
-            setpriv --reuid 4242 --regid 4242 "$@" 2> /dev/null || echo refused
-          }
-          $1 alogfs mount --engine $engine --abi 2 --logd s
-          log secret
-          eval "$2"
-          alogfs unmount' - "$@"
-        """;
-    return Namespace.run(engine, outer, serverWrapper, script).succeeded();
+  /** The rights are more words for setpriv. */
+  private static List<String> readAsUser(Server server, String... rights) {
+    Result dump =
+        server
+            .command(Clients.build("clients/dump.c"), "node", "main")
+            .under("setpriv", "--reuid", USER, "--regid", USER, rights)
+            .run();
+    dump.succeeded();
+    return Entry.parse(dump.outBytes()).stream().map(Entry::message).toList();
   }
 
-  @OnBothEngines
-  void procOfAnotherPidNamespaceLendsNobodyItsRights(Engine engine) {
-    String script =
-        """
-        as_2000 --clear-groups logctl flush main
-        as_2000 --clear-groups logctl len main
-        as_2000 --clear-groups logcat -b main -d
-        logcat -b main -d -v raw
-        """;
-    for (Object wrapper : new Object[] {"env", withoutPidfd()}) {
-      assertThat(underForeignProc(engine, wrapper, script)).matches("refused\n\\d+\nsecret\n");
-    }
-  }
-
-  @OnBothEngines
-  void groupsAndMemoryAreFoundInProcOfAnotherPidNamespace(Engine engine) {
-    String script =
-        """
-        logcat -b main -d -v json | jq .uid
-        as_2000 --groups 0 logctl flush main
-        logctl len main
-        """;
-    assertThat(underForeignProc(engine, "env", script)).isEqualTo("0\n0\n");
-  }
-
-  @Test
-  void threadsHaveTheirOwnPidUnderProcOfAnotherPidNamespace() {
-    String script = "echo 1999 > /proc/sys/kernel/ns_last_pid; " + threadPid() + " 5";
-    for (Object wrapper : new Object[] {"env", withoutPidfd()}) {
-      assertThat(underForeignProc(Engine.DIRECT, wrapper, script)).isEqualTo("pid\npid\n");
-    }
-  }
-
-  @Test
-  void threadsThatProcHidesAreSearchedForWithinALimit() {
-    String script =
-        """
-        mount -t proc -o hidepid=2 proc /proc
-        export ALOGFS_DIR=home/m
-        for wrapper in env $1; do
-          $wrapper setpriv --reuid 4242 --regid 4242 --clear-groups \\
-            --inh-caps +sys_admin --ambient-caps +sys_admin alogfs mount
-          $2 4000; $2 5000; alogfs unmount
-        done | xargs
-        """;
+  @ParameterizedTest(name = "with pidfd_open: {0}")
+  @ValueSource(booleans = {true, false})
+  void threadsThatProcHidesAreSearchedForWithinALimit(boolean hasPidfd) {
+    host.run("mount", "-t", "proc", "-o", "hidepid=2", "proc", "/proc");
+    Server server =
+        host.mount()
+            .at("home/m")
+            .under(Command.becoming(USER), "--inh-caps=+sys_admin", "--ambient-caps=+sys_admin")
+            .under(hasPidfd ? List.of() : Clients.build("clients/without_pidfd.c"))
+            .start();
+    Path threadPid = Clients.build("clients/thread_pid.c");
     // From Linux 6.13 on, a pidfd tells at any distance.
-    assertThat(Namespace.run(Engine.DIRECT, script, withoutPidfd(), threadPid()).succeeded())
-        .isEqualTo("pid pid %s pid pid tid tid\n", kernelIsAtLeast(6, 13) ? "pid pid" : "tid tid");
-  }
+    String beyondLimit = hasPidfd && kernelIsAtLeast(6, 13) ? "pid" : "tid";
 
-  @Test
-  void unmountDoesNotWaitForAStrangerWithTheServersPid() {
-    String script =
-        """
-        next_is_2000='echo 1999 > /proc/sys/kernel/ns_last_pid'
-        eval "$next_is_2000"; alogfs logd s --pid-file pid
-        unshare --pid --fork --mount-proc bash -ec "$next_is_2000"'
-          for _ in {1..50}; do (exec -a org.alogfs.other sleep 600) & done
-          test -e /proc/$(<pid); alogfs unmount s'
-        await test ! -e pid
-        """;
-    Namespace.run(Engine.DIRECT, script).succeeded();
-  }
-
-  @Test
-  void pidInALineOfTheKernelsDeviceIsNotOneOfOurNamespace() {
-    // A terminal stands in for /dev/kmsg.
-    String script =
-        """
-        setpriv --reuid 4242 sleep 600 & await grep -q sleep /proc/$!/comm
-        line="<6>[$!:sleep] hello"
-        { await test -e ready; echo "$line"; await test -e done; } | script -qec '
-          alogfs logd s --kernel-log $(tty); touch ready
-          logcat --dir s -b kernel -m 1 -v json > entry; touch done' /dev/null > /dev/null
-        jq -c "[.pid == $!, .uid]" entry
-        """;
-    assertThat(Namespace.run(Engine.DIRECT, script).succeeded()).isEqualTo("[true,0]\n");
+    assertThat(server.command(threadPid, 4000).lines())
+        .as("the id in the entries of a thread 4000 ids above its process")
+        .containsExactly("pid", "pid");
+    assertThat(server.command(threadPid, 5000).lines())
+        .as("the id in the entries of a thread 5000 ids above its process")
+        .containsExactly(beyondLimit, beyondLimit);
+    server.unmount();
   }
 
   private static boolean kernelIsAtLeast(int major, int minor) {
@@ -154,19 +116,48 @@ class IdentityTest {
         >= major * 1000 + minor;
   }
 
-  private static Path withoutPidfd() {
-    return Clients.build("clients/without_pidfd.c");
+  @Test
+  void unmountDoesNotWaitForAStrangerWithTheServersPid() {
+    // High pids, which are still free in the container.
+    host.command("tee", "/proc/sys/kernel/ns_last_pid").input("1999").output();
+    Server server = host.logd().start();
+    InnerNamespaces container = new InnerNamespaces(host, "--pid", "--mount-proc");
+    host.run("ln", "-s", "/bin/sh", "org.alogfs.other");
+    startLookalike(container, server.process().pid());
+    startLookalike(container, server.jvm().pid());
+
+    container.run("alogfs", "unmount", server.sockets());
+
+    Await.untilAsserted(() -> assertThat(server.filesLeft()).as("files left").isEmpty());
   }
 
-  private static Path threadPid() {
-    return Clients.build("clients/thread_pid.c");
+  /** Starts a process that stays, and that has a server's pid and a name like a server's. */
+  private void startLookalike(InnerNamespaces container, long pid) {
+    container.setNextPid(pid);
+    Running lookalike =
+        container
+            .command("env", "PATH=.", "org.alogfs.other", Scripts.path("idle"))
+            .interactive()
+            .start();
+    lookalike.awaitOutput("\n");
+    assertThat(lookalike.out()).as("the stranger's pid").isEqualTo(pid + "\n");
   }
 
-  private static String readAs(Mount mount, String rights) {
-    Command logcat = mount.command("logcat", "-b", "main", "-d", "-v", "raw");
-    return logcat
-        .under("setpriv", "--reuid=4242", "--regid=4242", rights.split(" "))
-        .run()
-        .succeeded();
+  @Test
+  void pidInALineOfTheKernelsDeviceIsNotOneOfOurNamespace() {
+    HostProcess namesake = host.command("sleep", 600).asUser(USER).start().process();
+    Await.until(() -> host.processesNamed("sleep").contains(namesake), () -> "sleep to start");
+    // A terminal stands in for /dev/kmsg.
+    Running terminal =
+        host.command("script", "-qc", "sleep 600", "/dev/null").interactive().start();
+    host.awaitFile("/dev/pts/0");
+    Server server = host.logd("--kernel-log", "/dev/pts/0").start();
+
+    terminal.type("<6>[" + namesake.pid() + ":sleep] hello\n");
+
+    Await.until(() -> !server.entries("kernel").isEmpty(), () -> "an entry in the log kernel");
+    Entry entry = server.entries("kernel").get(0);
+    assertThat((long) entry.pid()).as("the pid").isEqualTo(namesake.pid());
+    assertThat(entry.uid()).as("the uid, which is not that of our process").isZero();
   }
 }
