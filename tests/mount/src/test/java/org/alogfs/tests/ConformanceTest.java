@@ -4,21 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Scripts;
+import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** The nodes against the recorded answers of the real driver. */
 class ConformanceTest {
+  private static final int CASES_AND_TRACE = 34;
   private static final String[] BEYOND_LIBFUSE_2 = {
     "writev_200_segments", "write_on_fd_blocked_in_read"
   };
+
+  @AutoClose private final Host host = new Host();
 
   static List<Arguments> setups() {
     boolean has32Bit = System.getProperty("os.arch").equals("amd64");
@@ -35,7 +44,7 @@ class ConformanceTest {
   /** With no argument the probe prints its usage, if the kernel can run it at all. */
   private static boolean runs32BitPrograms() {
     Path probe = Clients.build("conformance/probe.c", "-m32");
-    return Command.shell("$1", probe).run().err().contains("usage: probe");
+    return Command.of(Scripts.path("run-binary"), probe).run().err().contains("usage: probe");
   }
 
   @ParameterizedTest(name = "{0}, ABI {1} {2}")
@@ -45,15 +54,18 @@ class ConformanceTest {
         flags.isEmpty() || runs32BitPrograms(),
         "this kernel runs no 32-bit programs; tests/vm checks them under one that does");
     String[] excused = engine == Engine.DIRECT ? new String[0] : BEYOND_LIBFUSE_2;
-    try (Mount mount = new Mount(engine)) {
-      mount.mount(
-          "--abi", abi, "--size", "256K", "--mode", "0666", "--logd", mount.scratch("sockets"));
-      String summary =
-          Command.of(Tree.CHECKOUT.resolve("tests/conformance/check"), mount.dir(), abi, excused)
-              .env("CFLAGS", flags)
-              .run()
-              .succeeded();
-      assertThat(summary).startsWith((34 - excused.length) + " passed, 0 failed");
-    }
+    Server server =
+        host.mount("--abi", abi, "--size", "256K", "--mode", "0666")
+            .on(engine)
+            .withSockets()
+            .start();
+
+    Running check =
+        host.command(Tree.CHECKOUT.resolve("tests/conformance/check"), server.dir(), abi, excused)
+            .env("CFLAGS", flags)
+            .start();
+
+    assertThat(check.finish(Duration.ofMinutes(4)).succeeded())
+        .startsWith((CASES_AND_TRACE - excused.length) + " passed, 0 failed");
   }
 }

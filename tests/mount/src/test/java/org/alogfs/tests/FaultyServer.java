@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.alogfs.driver.Abi;
-import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.mount.EngineKind;
 import org.alogfs.internal.server.Server;
 import org.alogfs.internal.server.ServerOptions;
@@ -34,9 +33,10 @@ final class FaultyServer {
         .serve(parts -> {}, () -> System.out.println("ready"));
   }
 
-  private static Device faulty(Device real, Path faultSwitch) {
+  @SuppressWarnings("unchecked") // An object's own class is a class of its type.
+  private static <T> T faulty(T real, Path faultSwitch) {
     return mock(
-        Device.class,
+        (Class<T>) real.getClass(),
         call -> {
           if (Set.of("open", "handle").contains(call.getMethod().getName())
               && Files.exists(faultSwitch)) {
