@@ -1,71 +1,76 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import org.alogfs.tests.harness.Await;
+import java.time.Duration;
+import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 
+/** Many readers, many writes, and many handles. */
 class LoadTest {
-  private static int threads(Mount mount) {
-    return Path.of("/proc/" + mount.workerPid(), "task").toFile().list().length;
-  }
+  @AutoClose private final Host host = new Host();
 
-  private static void awaitNoHandles(Mount mount) {
-    Await.until(
-        () -> mount.alogfs("status", "--json").run().succeeded().contains("\"handles\":0,"),
-        () -> "every handle to be released");
-  }
+  /** Returns how many threads the server had while the readers were blocked. */
+  private static int blockThenWake(Server server, int readerCount) {
+    server.run("logctl", "flush", "main");
+    Running readers = server.command(Clients.build("clients/blocked.c"), readerCount).start();
+    readers.awaitOutput("blocked");
+    int threads = server.jvm().threadCount();
 
-  /** Returns the server's threads while they were blocked. */
-  private static int blockThenWake(Mount mount, int count) {
-    mount.shell("logctl flush main").run().succeeded();
-    try (Running readers = mount.command(Clients.build("clients/blocked.c"), count).start()) {
-      readers.awaitOutput("blocked");
-      int threads = threads(mount);
-      mount.shell("log -b system unhindered; printf hello > $ALOGFS_DIR/main").run().succeeded();
-      assertThat(readers.finish().succeeded()).endsWith("woken=" + count + "\n");
-      return threads;
-    }
+    server.run("log", "-b", "system", "unhindered");
+    server.write("main", "hello");
+
+    assertThat(readers.finish().succeeded()).endsWith("woken=" + readerCount + "\n");
+    return threads;
   }
 
   @OnBothEngines
   void everyBlockedReaderGetsTheNextEntry(Engine engine) {
-    try (Mount mount = Mount.on(engine)) {
-      int threadsForOne = blockThenWake(mount, 1);
-      int threadsForMany = blockThenWake(mount, engine == Engine.DIRECT ? 2000 : 200);
-      if (engine == Engine.DIRECT) {
-        assertThat(threadsForMany).isLessThanOrEqualTo(threadsForOne);
-      }
-      awaitNoHandles(mount);
+    Server server = host.mount().on(engine).start();
+
+    int threadsForOne = blockThenWake(server, 1);
+    int threadsForMany = blockThenWake(server, engine == Engine.DIRECT ? 2000 : 200);
+
+    if (engine == Engine.DIRECT) {
+      assertThat(threadsForMany).as("threads for many readers").isLessThanOrEqualTo(threadsForOne);
     }
+    server.awaitOpenHandles(0);
   }
 
   /** The same client does ten million in 'tests/bench soak'. */
   @OnBothEngines
   void nothingIsTornOrReorderedWhileReadersComeAndGo(Engine engine) {
-    try (Mount mount = Mount.on(engine)) {
-      assertThat(mount.command(Clients.build("clients/soak.c"), 100_000).run().succeeded())
-          .contains("whole and in order");
-      awaitNoHandles(mount);
-    }
+    Server server = host.mount().on(engine).start();
+
+    Running soak = server.command(Clients.build("clients/soak.c"), 100_000).start();
+
+    assertThat(soak.finish(Duration.ofMinutes(4)).succeeded()).contains("whole and in order");
+    server.awaitOpenHandles(0);
   }
 
+  @Quick
   @OnBothEngines
   void oneUserCannotTakeEveryHandle(Engine engine) {
-    try (Mount mount = Mount.on(engine)) {
-      try (Running hoarder = mount.command(Clients.build("clients/hoard.c")).asUser(4242).start()) {
-        hoarder.awaitOutput("then");
-        assertThat(hoarder.out()).isEqualTo("4096 then EMFILE\n");
-        mount.command("log", "others still can").asUser(4243).run().succeeded();
-        mount.alogfs("status").asUser(4242).run().succeeded();
-      }
-      awaitNoHandles(mount);
-      mount.command("log", "and so can they, again").asUser(4242).run().succeeded();
-    }
+    Server server = host.mount().on(engine).start();
+    Client greedy = server.asUser(USER);
+
+    Running hoarder = greedy.command(Clients.build("clients/hoard.c")).start();
+    hoarder.awaitOutput("then");
+
+    assertThat(hoarder.out()).as("the opens that succeeded").isEqualTo("4096 then EMFILE\n");
+    server.asUser(USER + 1).run("log", "others still can");
+    greedy.run("alogfs", "status");
+
+    hoarder.signal("KILL");
+    server.awaitOpenHandles(0);
+    greedy.run("log", "and so can they, again");
   }
 }

@@ -1,58 +1,82 @@
 package org.alogfs.tests;
 
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.alogfs.tests.harness.Client;
+import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.NodeReader;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
-import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+/** The command 'alogfs status'. */
 class StatusTest {
-  private static final String STALLED_READER = "exec 3< $ALOGFS_DIR/main; echo open; exec sleep 60";
-  private static final String MAIN = "alogfs status --json | jq -c '.logs[0]'";
+  @AutoClose private final Host host = new Host();
 
-  @OnBothEngines
-  void saysWhereTheLinesWent(Engine engine) {
-    try (Mount mount = Mount.on(engine, "--size", "16K");
-        Running reader = mount.shell(STALLED_READER).start()) {
-      reader.awaitOutput("open");
-      mount.shell("for _ in {1..20}; do printf %1000s > $ALOGFS_DIR/main; done").run().succeeded();
-      assertThat(mount.shell(MAIN).run().succeeded())
-          .isEqualToIgnoringWhitespace(
-              """
-              {"name":"main","size":16384,"used":16320,"entries":16,"written":20,"overwritten":4,
-               "readers":[{"pid":%d,"uid":0,"backlog":16,"backlog_bytes":16320,"lost":4}],
-               "hidden_readers":0}
-              """
-                  .formatted(reader.pid()));
-      assertThat(mount.alogfs("status").run().succeeded())
-          .contains("engine " + engine, "pid " + mount.serverPid())
-          .containsPattern("main +16K +16320 +16 +20 +4 +1\n")
-          .containsPattern("main +" + reader.pid() + " +0 +16 +16320 +4\n");
-    }
+  private static String mainAsJson(Client client) {
+    return select(".logs[0]", client.run("alogfs", "status", "--json"));
   }
 
+  private static String select(String filter, String json) {
+    return Command.of("jq", "--compact-output", filter).input(json).output().strip();
+  }
+
+  @Quick
   @OnBothEngines
-  void othersReadersAreShownOnlyToThoseWhoMayReadTheLog(Engine engine) {
-    String counts = MAIN + " | jq -c '[(.readers | length), .hidden_readers]'";
-    for (int abi = 1; abi <= 2; abi++) {
-      try (Mount mount = Mount.on(engine, "--group", "5000", "--abi", abi);
-          Running reader = mount.shell(STALLED_READER).start()) {
-        reader.awaitOutput("open");
-        assertThat(mount.shell(counts).asUser(4242).run().succeeded()).isEqualTo("[0,1]\n");
-        assertThat(mount.shell(counts).asUser(5000).run().succeeded()).isEqualTo("[1,0]\n");
-      }
+  void saysWhereTheLinesWent(Engine engine) {
+    Server server = host.mount("--size", "16K").on(engine).start();
+    NodeReader stalled = server.openReader("main");
+
+    for (int entry = 0; entry < 20; entry++) {
+      server.write("main", " ".repeat(1000));
     }
+
+    assertThat(mainAsJson(server))
+        .isEqualToIgnoringWhitespace(
+            """
+            {"name":"main","size":16384,"used":16320,"entries":16,"written":20,"overwritten":4,
+             "readers":[{"pid":%d,"uid":0,"backlog":16,"backlog_bytes":16320,"lost":4}],
+             "hidden_readers":0}
+            """
+                .formatted(stalled.pid()));
+    String table = server.run("alogfs", "status");
+    assertThat(table)
+        .as("the heading")
+        .contains("engine " + engine, "pid " + server.process().pid());
+    assertThat(table).as("the log's row").containsPattern("main +16K +16320 +16 +20 +4 +1\n");
+    assertThat(table)
+        .as("the reader's row")
+        .containsPattern("main +" + stalled.pid() + " +0 +16 +16320 +4\n");
+  }
+
+  @ParameterizedTest(name = "{0}, ABI {1}")
+  @CsvSource({"DIRECT, 1", "DIRECT, 2", "JNR_FUSE, 1", "JNR_FUSE, 2"})
+  void othersReadersAreShownOnlyToThoseWhoMayReadTheLog(Engine engine, int abi) {
+    Server server = host.mount("--group", 5000, "--abi", abi).on(engine).start();
+    server.openReader("main");
+
+    String strangers = mainAsJson(server.asUser(USER));
+    String members = mainAsJson(server.asUser(5000));
+
+    assertThat(select(".readers | length", strangers)).as("shown to a stranger").isEqualTo("0");
+    assertThat(select(".hidden_readers", strangers)).as("hidden from a stranger").isEqualTo("1");
+    assertThat(select(".readers | length", members)).as("shown to the group").isEqualTo("1");
+    assertThat(select(".hidden_readers", members)).as("hidden from the group").isEqualTo("0");
   }
 
   @Test
   void failsWhenTheDeviceIsDown() {
-    try (Mount mount = new Mount(Engine.DIRECT)) {
-      Result result = mount.alogfs("status", "--json").run();
-      result.failedWith("is down", "alogfs mount");
-      assertThat(result.out()).contains("\"up\":false");
-    }
+    Result result = host.clientOf("m").command("alogfs", "status", "--json").run();
+
+    result.failedWith("is down", "alogfs mount");
+    assertThat(result.out()).contains("\"up\":false");
   }
 }
