@@ -11,8 +11,7 @@ class HelpTest {
   @ParameterizedTest
   @ValueSource(strings = {"alogfs", "alogfs mount", "alogfs run", "logcat", "log", "logctl"})
   void helpAndVersionWorkEverywhere(String command) {
-    // It is env that searches the command's own PATH.
-    List<String> words = List.of(("env " + command).split(" "));
+    List<String> words = Command.words(command);
 
     assertThat(Command.of(words, "--help").output()).startsWith("Usage: " + command);
     assertThat(Command.of(words, "--version").output()).matches(".* \\d+\\.\\d+\\.\\d+\n");
