@@ -43,7 +43,8 @@ class SocketLimitsTest {
     List<String> manyDescriptors = List.of("prlimit", "--nofile=16000");
     Server server = host.mount().withSockets().under(manyDescriptors).start();
     Client greedy = server.asUser(7);
-    int threadsBefore = server.jvm().threadCount();
+    HostProcess jvm = server.jvm();
+    int threadsBefore = jvm.threadCount();
 
     Running holder = greedy.logd().command("hold", quota + 4).under(manyDescriptors).start();
     holder.awaitOutput("holding");
@@ -60,7 +61,9 @@ class SocketLimitsTest {
     Logd other = server.asUser(8).logd();
     other.send("other");
     assertThat(other.contents()).containsExactly(sentBy(8, "other"));
-    assertThat(server.jvm().threadCount()).as("threads").isEqualTo(threadsBefore);
+    // The server's warm-up has a thread for a while, which either count may include.
+    Await.untilAsserted(
+        () -> assertThat(jvm.threadCount()).as("threads").isLessThanOrEqualTo(threadsBefore));
 
     greedy.logd().send("own");
     assertThat(holder.finish().succeeded()).endsWith("\n" + quota + " served\n");

@@ -178,7 +178,11 @@ class SocketRightsTest {
     assertThat(results.subList(1, results.size()))
         .as("the result of sending a descriptor to each socket")
         .containsExactly("logdw=" + expected, "logdr=" + expected, "logd=" + expected);
+    // The server's warm-up has two descriptors for a while, which either count may include.
     Await.untilAsserted(
-        () -> assertThat(jvm.descriptorCount()).as("descriptors").isEqualTo(descriptorsBefore));
+        () ->
+            assertThat(jvm.descriptorCount())
+                .as("descriptors")
+                .isLessThanOrEqualTo(descriptorsBefore));
   }
 }
