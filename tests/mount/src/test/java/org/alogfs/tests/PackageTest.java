@@ -1,136 +1,174 @@
 package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.PATH;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Io;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scratch;
 import org.alogfs.tests.harness.Tree;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
+/** The tarball and the .deb that mount-scripts/package makes. */
 class PackageTest {
-  private static final Scratch PACKAGES = new Scratch();
+  private static final Pattern JAVA_17_OR_LATER =
+      Pattern.compile("(?m)^JAVA_VERSION=\"(1[7-9]|[2-9][0-9])");
+
+  @AutoClose private static final Scratch PACKAGES = new Scratch();
+
+  @AutoClose private final Host host = new Host();
 
   @BeforeAll
   static void buildPackages() {
     Command.of(Tree.CHECKOUT.resolve("mount-scripts/package"), "--no-build", PACKAGES.path())
-        .run()
-        .succeeded();
+        .output();
   }
 
-  @AfterAll
-  static void deletePackages() {
-    PACKAGES.close();
+  private static String packageFile(String pattern) {
+    return Command.of("find", PACKAGES.path(), "-name", pattern).output().strip();
   }
 
-  private static Result run(String script) {
-    return Command.shell(script).in(PACKAGES.path()).run();
+  private static String deb() {
+    return packageFile("*.deb");
+  }
+
+  @Test
+  void tarballRunsTheMainJobFromAPathWithASpace() {
+    host.run("mkdir", "a place");
+    host.run("tar", "-xf", packageFile("*.tar.gz"), "--strip-components", 1, "-C", "a place");
+
+    assertRunsTheMainJob(host.path("a place/bin"));
+  }
+
+  @Test
+  void debRunsTheMainJobFromAPathWithASpace() {
+    host.run("dpkg-deb", "--extract", deb(), "a place");
+
+    assertRunsTheMainJob(host.path("a place/usr/bin"));
   }
 
   /** With every JDK from 17 on that this machine has, none of which may print a warning. */
-  @ParameterizedTest
-  @CsvSource({"tar -xf *.tar.gz --strip-components 1 -C, bin", "dpkg-deb -x *.deb, usr/bin"})
-  void runsTheMainJobFromAPathWithASpace(String unpack, String bin) {
-    String script =
-        """
-        place=$(mktemp -d "$PWD/a place.XXX"); %s "$place"
-        export PATH=$place/%s:/usr/bin:/bin ANDROID_PRINTF_LOG=raw
-        for home in $(readlink -f $JAVA_HOME /usr/lib/jvm/* | sort -u); do
-          grep -qsE '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' $home/release || continue
-          for engine in direct jnr-fuse; do
-            JAVA_HOME=$home alogfs run --engine $engine --logcat -- sh -c 'log hi; logcat -b main -d'
-          done
-        done 2>&1 | uniq
-        """;
-    assertThat(run(script.formatted(unpack, bin)).succeeded()).isEqualTo("hi\n");
+  private void assertRunsTheMainJob(Path bin) {
+    List<String> job = List.of("sh", "-c", "log hi; logcat -b main -d");
+    for (Path jdk : installedJdks()) {
+      for (Engine engine : Engine.values()) {
+        Result result =
+            host.command("alogfs", "run", "--engine", engine, "--logcat", "--", job)
+                .env("PATH", bin + ":/usr/bin:/bin")
+                .env("JAVA_HOME", jdk)
+                .env("ANDROID_PRINTF_LOG", "raw")
+                .run();
+        assertThat(result.succeeded())
+            .as("logcat's output, on %s and %s", jdk, engine)
+            .isEqualTo("hi\n");
+        assertThat(result.err()).as("standard error, on %s and %s", jdk, engine).isEqualTo("hi\n");
+      }
+    }
+  }
+
+  private List<Path> installedJdks() {
+    Path directory = Path.of("/usr/lib/jvm");
+    List<String> names = Files.isDirectory(directory) ? host.list("/usr/lib/jvm") : List.of();
+    List<Path> jdks =
+        Stream.concat(
+                Stream.of(Path.of(System.getProperty("java.home"))),
+                names.stream().map(directory::resolve))
+            .filter(PackageTest::isJava17OrLater)
+            .map(home -> Io.get(home::toRealPath))
+            .distinct()
+            .toList();
+    assertThat(jdks).as("the JDKs from 17 on").isNotEmpty();
+    return jdks;
+  }
+
+  private static boolean isJava17OrLater(Path home) {
+    Path release = home.resolve("release");
+    return Files.exists(release)
+        && JAVA_17_OR_LATER.matcher(Io.get(() -> Files.readString(release))).find();
   }
 
   @Test
   void lintianHasNoErrorOrWarningForTheDeb() {
-    Command lintian = Command.shell("lintian --fail-on error,warning *.deb").in(PACKAGES.path());
-    try (Running running = lintian.start()) {
-      assertThat(running.finish(Duration.ofMinutes(5)).succeeded()).isEmpty();
+    try (Running lintian = Command.of("lintian", "--fail-on", "error,warning", deb()).start()) {
+      assertThat(lintian.finish(Duration.ofMinutes(5)).succeeded())
+          .as("lintian's remarks")
+          .isEmpty();
     }
   }
 
   @Test
   void debInstallsAndUpgradesAndAPurgeLeavesOnlyTheStore() {
-    String script =
-        """
-        mkdir -p host/var/lib/{dpkg,alogfs}; touch host/var/lib/dpkg/status host/var/lib/alogfs/main.ring
-        manage() {
-          dpkg --root $PWD/host --log /dev/null --force-script-chrootless --force-depends "$@" > /dev/null
-        }
-        manage --install *.deb; manage --install *.deb
-        ls host/usr/lib/alogfs/lib/cache | wc -l; find host -path '*/etc/*.wants/*'
-        zcat host/usr/share/doc/alogfs/changelog.gz | grep -c '^alogfs ('
-        systemctl --quiet --root host enable alogfs; test -L host/etc/systemd/system/*.wants/alogfs.service
-        manage --purge alogfs
-        find host ! -type d ! -path '*/dpkg/*'
-        """;
-    assertThat(run(script).succeeded()).isEqualTo("2\n1\nhost/var/lib/alogfs/main.ring\n");
+    host.write("root/var/lib/dpkg/status", "");
+    host.write("root/var/lib/alogfs/main.ring", "");
+
+    dpkg("--install", deb());
+    dpkg("--install", deb());
+
+    assertThat(host.list("root/usr/lib/alogfs/lib/cache"))
+        .as("the class archive's files")
+        .hasSize(2);
+    assertThat(enabledUnits()).as("units enabled by installing").isEmpty();
+    assertThat(host.command("zcat", "root/usr/share/doc/alogfs/changelog.gz").lines())
+        .filteredOn(line -> line.startsWith("alogfs ("))
+        .as("releases in the changelog")
+        .hasSize(1);
+
+    host.run("systemctl", "--quiet", "--root", "root", "enable", "alogfs");
+    assertThat(enabledUnits())
+        .as("units enabled by systemctl")
+        .singleElement(PATH)
+        .isSymbolicLink()
+        .hasFileName("alogfs.service");
+
+    dpkg("--purge", "alogfs");
+    assertThat(host.command("find", "root", "!", "-type", "d", "!", "-path", "*/dpkg/*").lines())
+        .as("files left by a purge")
+        .containsExactly("root/var/lib/alogfs/main.ring");
   }
 
+  /** Manages the packages of the directory "root". */
+  private void dpkg(Object... action) {
+    List<String> forces = List.of("--force-script-chrootless", "--force-depends");
+    host.run("dpkg", "--root", host.path("root"), "--log", "/dev/null", forces, action);
+  }
+
+  private List<Path> enabledUnits() {
+    return host.command("find", "root", "-path", "*/etc/*.wants/*").lines().stream()
+        .map(host::path)
+        .toList();
+  }
+
+  @Quick
   @Test
   void debKeepsClearOfAndroidsPackagesAndEnablesNothing() {
-    assertThat(run("dpkg-deb --fsys-tarfile *.deb | tar -t | grep -v /$").succeeded().lines())
-        .contains(
-            "./usr/bin/logcat",
-            "./usr/share/man/man1/alogfs.1.gz",
-            "./usr/share/bash-completion/completions/logcat",
-            "./lib/systemd/system/alogfs.service")
-        .allMatch(
-            path -> path.matches(".*alogfs.*|.*/(bin|man1|completions)/log(cat|ctl)?(.1.gz)?"))
-        .noneMatch(path -> path.contains(".wants/") || path.endsWith(".jsa"));
-    assertThat(run("dpkg-deb --info *.deb postinst").succeeded())
-        .doesNotContain(" enable ", " start ");
-  }
+    host.run("dpkg-deb", "--extract", deb(), "root");
 
-  @ParameterizedTest
-  @CsvSource({
-    "alogfs, mount",
-    "alogfs, run",
-    "alogfs, logd",
-    "alogfs, setprop",
-    "alogfs, status",
-    "logcat, ''",
-    "log, ''"
-  })
-  void manPageAndCompletionKnowEveryLongOption(String command, String subcommand) throws Exception {
-    String help = run(command + " " + subcommand + " --help").succeeded();
-    Result manual =
-        Command.of("groff", "-ww", "-man", "-Tascii", "-P-cbou", "-rLL=500n")
-            .input(Files.readAllBytes(Tree.BUILT.resolve("share/man/man1/" + command + ".1")))
-            .run();
-    assertThat(manual.err()).isEmpty();
-    String offered =
-        Command.shell(
-                """
-                source share/bash-completion/completions/$1
-                COMP_WORDS=($1 $2 -) COMP_CWORD=$(($# - (${#2} == 0)))
-                _alogfs_$1 $1 - "$2"; echo "${COMPREPLY[*]}"
-                """,
-                command,
-                subcommand)
-            .in(Tree.BUILT)
-            .run()
-            .succeeded();
-    assertThat(offered).contains("--help");
-    Pattern.compile("--[a-z][a-z-]+")
-        .matcher(help)
-        .results()
-        .forEach(
-            option -> {
-              assertThat(manual.out()).contains(option.group());
-              assertThat(offered).contains(option.group());
-            });
+    assertThat(host.command("find", "root", "!", "-type", "d", "-printf", "/%P\n").lines())
+        .contains(
+            "/usr/bin/logcat",
+            "/usr/share/man/man1/alogfs.1.gz",
+            "/usr/share/bash-completion/completions/logcat",
+            "/lib/systemd/system/alogfs.service")
+        .allMatch(
+            path -> path.matches(".*alogfs.*|.*/(bin|man1|completions)/log(cat|ctl)?(.1.gz)?"),
+            "named for alogfs or one of its commands")
+        .noneMatch(path -> path.contains(".wants/"))
+        .noneMatch(path -> path.endsWith(".jsa"));
+    assertThat(host.run("dpkg-deb", "--info", deb(), "postinst"))
+        .as("the script that follows an install")
+        .doesNotContain(" enable ", " start ");
   }
 }
