@@ -1,20 +1,20 @@
 package org.alogfs.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alogfs.tests.harness.Command;
-import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Headers;
-import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
-import org.alogfs.tests.harness.Scratch;
+import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** What programs find when they compile and link against liblog. */
@@ -42,95 +42,118 @@ class LiblogAbiTest {
       LIBLOG_R -default_aborter -set_minimum_priority -get_minimum_priority -set_default_tag
       """;
 
-  private static List<String> symbols(String library) {
-    String script = "nm -g --defined-only $1 | awk 'NF == 3 && $2 != \"A\" { print $3 }'";
-    return Command.shell(script, library).in(Tree.BUILT).run().succeeded().lines().toList();
+  private static final Path INCLUDE = Tree.BUILT.resolve("include");
+  private static final Path LIB = Tree.BUILT.resolve("lib");
+  private static final List<String> C = List.of("gcc", "-x", "c");
+  private static final List<String> CXX = List.of("g++", "-x", "c++");
+
+  @AutoClose private final Host host = new Host();
+
+  /** Leaves out the names of the versions themselves, which nm lists with the type A. */
+  private static List<String> exportedSymbols(Object... library) {
+    return Command.of("nm", "--extern-only", "--defined-only", library).lines().stream()
+        .map(line -> line.split(" "))
+        .filter(fields -> fields.length == 3 && !fields[1].equals("A"))
+        .map(fields -> fields[2])
+        .toList();
   }
 
-  private static Result compile(String compiler, String source) {
-    String script = "$1 -fsyntax-only -Wall -Wextra -Werror -Iinclude -";
-    return Command.shell(script, compiler).input(source.getBytes(UTF_8)).in(Tree.BUILT).run();
+  private static Result compile(String source, Object... compiler) {
+    return Command.of(compiler, "-fsyntax-only", "-Wall", "-Wextra", "-Werror", "-I" + INCLUDE, "-")
+        .input(source)
+        .run();
   }
 
+  private static String including(List<String> headers) {
+    return headers.stream().map(header -> "#include <" + header + ">\n").collect(joining());
+  }
+
+  @Quick
   @Test
   void exportsAndroidsFunctionsWithTheirVersionsAndNothingElse() {
-    List<String> shared = symbols("--dynamic lib/liblog.so");
+    List<String> shared = exportedSymbols("--dynamic", LIB.resolve("liblog.so"));
+
     for (String line : PROMISED.replace("-", "__android_log_").lines().toList()) {
       String[] words = line.split(" ");
       assertThat(shared)
+          .as("the symbols of liblog.so")
           .containsAll(Stream.of(words).skip(1).map(name -> name + "@@" + words[0]).toList());
     }
-    assertThat(shared).allMatch(name -> name.matches("(__|create_)?android_.*"));
-    assertThat(symbols("lib/liblog.a"))
+    assertThat(shared).allMatch(name -> name.matches("(__|create_)?android_.*"), "Android's name");
+    assertThat(exportedSymbols(LIB.resolve("liblog.a")))
+        .as("the symbols of liblog.a")
         .hasSameElementsAs(shared.stream().map(name -> name.replaceAll("@.*", "")).toList());
   }
 
   @Test
-  void everyHeaderStandsAloneAndBesideAllTheOthers() throws IOException {
-    Path include = Tree.BUILT.resolve("include");
-    List<String> lines;
-    try (Stream<Path> files = Files.walk(include)) {
-      lines =
-          files
-              .filter(Files::isRegularFile)
-              .map(file -> "#include <" + include.relativize(file) + ">\n")
-              .toList();
-    }
-    assertThat(String.join("", lines))
+  void everyHeaderStandsAloneAndBesideAllTheOthers() {
+    List<String> headers = Command.of("find", INCLUDE, "-type", "f", "-printf", "%P\n").lines();
+    assertThat(headers)
         .contains("utils/Log.h", "cutils/logd.h", "cutils/logger.h", "log/logger.h")
         .contains("log/log_read.h", "log/log_event_list.h");
-    for (String compiler : List.of("gcc -x c -std=gnu99", "g++ -x c++ -std=c++11")) {
-      for (String first : lines) {
-        compile(compiler, first + String.join("", lines)).succeeded();
-      }
+
+    for (String first : headers) {
+      String source = including(List.of(first)) + including(headers);
+      compile(source, C, "-std=gnu99").succeeded();
+      compile(source, CXX, "-std=c++11").succeeded();
     }
   }
 
   @Test
   void plainEntryIsTheDriversWhereverALoggerHeaderIsIncluded() {
-    String read = "#include <log/log_read.h>\n";
-    String logger = "#include <log/logger.h>\n";
-    String size = "_Static_assert(sizeof(struct logger_entry) == %d, \"\");";
-    compile("gcc -x c", read + size.formatted(28)).succeeded();
-    compile("gcc -x c", read + logger + size.formatted(20)).succeeded();
-    compile("gcc -x c", logger + read + size.formatted(20)).succeeded();
+    String logds = "_Static_assert(sizeof(struct logger_entry) == 28, \"the entry is logd's\");";
+    String drivers = "_Static_assert(sizeof(struct logger_entry) == 20, \"it is the driver's\");";
+
+    compile(including(List.of("log/log_read.h")) + logds, C).succeeded();
+    compile(including(List.of("log/log_read.h", "log/logger.h")) + drivers, C).succeeded();
+    compile(including(List.of("log/logger.h", "log/log_read.h")) + drivers, C).succeeded();
   }
 
   @Test
   void headersServeCxxAndCheckFormats() {
     Headers.OURS.buildAsCxx("liblog.c");
     Headers.OURS.buildAsCxx("liblog_reader.c");
-    compile("g++ -x c++", "#include <log/log.h>\nvoid f() { ALOGV(\"%s\", 1); }")
-        .failedWith("format");
+    compile("#include <log/log.h>\nvoid f() { ALOGV(\"%s\", 1); }", CXX).failedWith("format");
   }
 
   @Test
   void programMayKeepItsOwnStandInForAFunction() {
-    String source =
+    host.write(
+        "own.c",
         """
         #include <android/log.h>
         int __android_log_is_debuggable(void) { return 7; }
         int main(void) { return __android_log_write(4, "T", "x") < 0 ? __android_log_is_debuggable() : 0; }
-        """;
-    String script = "gcc -I$1/include -x c - -x none $1/lib/liblog.a -o own; ALOGFS_DIR=none ./own";
-    try (Scratch scratch = new Scratch()) {
-      Command own = Command.shell(script, Tree.BUILT).input(source.getBytes(UTF_8));
-      assertThat(own.in(scratch.path()).run().status()).isEqualTo(7);
-    }
+        """);
+    host.run("gcc", "-I" + INCLUDE, "own.c", LIB.resolve("liblog.a"), "-o", "own");
+
+    Result result = host.command("./own").env("ALOGFS_DIR", "none").run();
+
+    assertThat(result.status()).as("what the program's own function returns").isEqualTo(7);
   }
 
   @Test
   void debiansZipalignRunsOnOurLibraryAndLogs() {
-    String script =
-        """
-        export LD_LIBRARY_PATH=$1 LD_BIND_NOW=1
-        zipalign 4 $1/alogfs-client.jar aligned.zip; zipalign -c 4 aligned.zip
-        head -c 100 aligned.zip > broken.zip; ! zipalign -c 4 broken.zip
-        logcat -b main -d -v tag
-        """;
-    try (Mount mount = Mount.on(Engine.DIRECT)) {
-      Command zipalign = mount.shell(script, Tree.BUILT.resolve("lib")).in(mount.scratch(""));
-      assertThat(zipalign.run().succeeded()).containsPattern("(?m)^./zip +: EOCD not found");
-    }
+    Server server = host.mount().start();
+    zipalign(server, 4, LIB.resolve("alogfs-client.jar"), "aligned.zip").succeeded();
+    zipalign(server, "-c", 4, "aligned.zip").succeeded();
+
+    host.run("truncate", "--size", 100, "aligned.zip");
+
+    assertThat(zipalign(server, "-c", 4, "aligned.zip").status())
+        .as("the status for a cut file")
+        .isNotZero();
+    assertThat(server.entries("main"))
+        .filteredOn(entry -> entry.tag().equals("zip"))
+        .extracting(Entry::message)
+        .anyMatch(message -> message.startsWith("EOCD not found"));
+  }
+
+  private static Result zipalign(Server server, Object... arguments) {
+    return server
+        .command("zipalign", arguments)
+        .env("LD_LIBRARY_PATH", LIB)
+        .env("LD_BIND_NOW", 1)
+        .run();
   }
 }
