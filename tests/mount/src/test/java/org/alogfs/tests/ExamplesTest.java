@@ -1,5 +1,6 @@
 package org.alogfs.tests;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,66 +8,80 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Io;
+import org.alogfs.tests.harness.JavaClients;
+import org.alogfs.tests.harness.Logged;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /**
  * The examples in docs/libraries.md, built outside the checkout with the commands printed there.
  */
 class ExamplesTest {
-  private static String page() throws IOException {
-    return Files.readString(Tree.CHECKOUT.resolve("docs/libraries.md"));
+  private static final String PAGE =
+      Io.get(() -> Files.readString(Tree.CHECKOUT.resolve("docs/libraries.md")));
+
+  @AutoClose private final Host host = new Host();
+
+  private static String commandsOnThePage() {
+    return Pattern.compile("(?s)```sh\n(.*?)```")
+        .matcher(PAGE)
+        .results()
+        .map(block -> block.group(1))
+        .collect(joining());
   }
 
+  @Quick
   @Test
   void pageShowsEachExampleAsItIs() throws IOException {
     try (Stream<Path> files = Files.list(Tree.CHECKOUT.resolve("examples"))) {
       for (Path example : files.toList()) {
-        assertThat(page()).contains(Files.readString(example));
+        assertThat(PAGE).as("the page, for " + example).contains(Files.readString(example));
       }
     }
   }
 
   @OnBothEngines
-  void eachLogsToTheRightLogWithItsOwnIds(Engine engine) throws IOException {
-    String commands =
-        Pattern.compile("(?s)```sh\n(.*?)```")
-            .matcher(page())
-            .results()
-            .map(block -> block.group(1))
-            .collect(Collectors.joining());
-    String script =
-        "PATH=$JAVA_HOME/bin:$PATH; cp $ALOGFS/share/doc/alogfs/examples/* .\n"
-            + commands
-            + """
-            logcat -b all -d -v json | jq -r '.pid as $pid | [.log, .priority, .tag,
-              (.message | sub("\\($pid)$"; "PID")), if .tid == .pid then "main" else "thread" end] | join("|")'
-            """;
-    try (Mount mount = Mount.on(engine)) {
-      List<String> entries =
-          mount
-              .shell(script)
-              .env("ALOGFS", Tree.BUILT)
-              .in(mount.scratch(""))
-              .run()
-              .succeeded()
-              .lines()
-              .toList();
-      assertThat(entries)
-          .containsExactly(
-              "main|I|HelloC|hello from process PID|main",
-              "system|W|HelloC|this one goes to the system log|main",
-              "events|I|[42]|7|main",
-              "main|D|HelloCpp|hello from a C++ thread|thread",
-              "main|I|HelloJava|hello from process PID|thread",
-              "system|W|HelloJava|this one goes to the system log|thread",
-              "events|I|[42]|[answer,7]|thread",
-              "main|W|HelloSlf4j|hello from SLF4J|thread");
-    }
+  void eachLogsToTheRightLogWithItsOwnIds(Engine engine) {
+    Server server = host.mount().on(engine).start();
+    host.run("cp", "-rT", Tree.BUILT.resolve("share/doc/alogfs/examples"), ".");
+
+    server
+        .command("bash", "-euo", "pipefail", host.write("commands", commandsOnThePage()))
+        .env("ALOGFS", Tree.BUILT)
+        .env("PATH", JavaClients.JAVA.getParent() + ":" + System.getenv("PATH"))
+        .env("JDK_JAVA_OPTIONS", String.join(" ", JavaClients.JVM_OPTIONS))
+        .output();
+
+    List<Logged> all = Logged.in(server);
+    assertThat(all)
+        .extracting(
+            logged -> logged.toString().replace("process " + logged.entry().pid(), "process PID"))
+        .containsExactly(
+            "main I/HelloC: hello from process PID",
+            "system W/HelloC: this one goes to the system log",
+            "events I/[42]: 7",
+            "main D/HelloCpp: hello from a C++ thread",
+            "main I/HelloJava: hello from process PID",
+            "system W/HelloJava: this one goes to the system log",
+            "events I/[42]: [answer,7]",
+            "main W/HelloSlf4j: hello from SLF4J");
+    assertThat(all.subList(0, 3))
+        .as("C's entries")
+        .allMatch(ExamplesTest::isFromFirstThread, "tid = pid");
+    assertThat(all.subList(3, 8))
+        .as("the entries of the C++ thread and of Java")
+        .noneMatch(ExamplesTest::isFromFirstThread);
+  }
+
+  private static boolean isFromFirstThread(Logged logged) {
+    return logged.entry().tid() == logged.entry().pid();
   }
 }

@@ -27,8 +27,9 @@ public final class Clients {
 
   /** Compiles a Java source file, named from tests/, and returns the directory of its classes. */
   public static Path buildJava(String source, String classPath) {
-    Path javac = Path.of(System.getProperty("java.home"), "bin/javac");
-    return compileOnce(List.of(javac, "-cp", classPath, sourceFile(source), "-d"));
+    Path javac = JavaClients.JAVA.resolveSibling("javac");
+    List<String> options = JavaClients.JVM_OPTIONS.stream().map(option -> "-J" + option).toList();
+    return compileOnce(List.of(javac, options, "-cp", classPath, sourceFile(source), "-d"));
   }
 
   static Path buildWith(String compiler, String source, List<String> flags) {
