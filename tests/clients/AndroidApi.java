@@ -35,6 +35,10 @@ public final class AndroidApi {
     }
   }
 
+  private static void say(String name, Object value) {
+    System.out.println(name + "=" + value);
+  }
+
   private static Throwable failure() {
     Throwable failure = new IllegalStateException("boom");
     failure.setStackTrace(new StackTraceElement[0]);
@@ -43,8 +47,10 @@ public final class AndroidApi {
 
   private static void text() {
     Thread.currentThread().interrupt();
-    System.out.println(Log.v("T", "v") + " " + Log.isLoggable("T", Log.DEBUG));
-    System.out.println(Log.isLoggable("Chatty", Log.DEBUG) + " " + Thread.interrupted());
+    say("stored", Log.v("T", "v"));
+    say("debug_is_loggable", Log.isLoggable("T", Log.DEBUG));
+    say("chatty_debug_is_loggable", Log.isLoggable("Chatty", Log.DEBUG));
+    say("still_interrupted", Thread.interrupted());
     Log.e(null, "e", failure());
     Log.w("GSM", failure());
     Slog.wtf("T", "wtf");
@@ -62,11 +68,13 @@ public final class AndroidApi {
     List<EventLog.Event> events = new ArrayList<>();
     Thread.currentThread().interrupt();
     EventLog.readEvents(new int[] {1}, events);
-    System.out.println(Arrays.deepToString(events.stream().map(EventLog.Event::getData).toArray()));
-    System.out.println(events.get(0).getProcessId() == ProcessHandle.current().pid());
-    System.out.println(EventLog.getTagName(1) + " " + EventLog.getTagName(2));
+    say("values", Arrays.deepToString(events.stream().map(EventLog.Event::getData).toArray()));
+    say("pid_is_own", events.get(0).getProcessId() == ProcessHandle.current().pid());
+    say("known_tag", EventLog.getTagName(1));
+    say("unknown_tag", EventLog.getTagName(2));
     EventLog.readEvents(new int[] {1}, events);
-    System.out.println(new HashSet<>(events).size() + " of " + events.size());
+    say("events_after_two_reads", events.size());
+    say("distinct_events", new HashSet<>(events).size());
   }
 
   private static void slf4j() throws Exception {

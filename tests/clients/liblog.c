@@ -125,11 +125,11 @@ static void levels(void)
 }
 
 /* Scribbles on the records of its own copy of a property area. Prints how many levels were still found. */
-static void damaged_area(void)
+static void damaged_area(const char *path)
 {
 	uint32_t whole[256];
 	unsigned seed = 1, found = 0;
-	uint32_t *area = (uint32_t *)mmap(NULL, sizeof whole, PROT_READ | PROT_WRITE, MAP_SHARED, STDIN_FILENO, 0);
+	uint32_t *area = (uint32_t *)mmap(NULL, sizeof whole, PROT_READ | PROT_WRITE, MAP_SHARED, open(path, O_RDWR), 0);
 	CHECK(area != MAP_FAILED);
 	memcpy(whole, area, sizeof whole);
 	for (int round = 0; round < 100000; round++) {
@@ -209,8 +209,9 @@ int main(int argc, char **argv)
 	CASE(threads_and_forks);
 	CASE(steady);
 	CASE(levels);
-	CASE(damaged_area);
 	CASE(settings);
 	CASE(fallback);
+	if (argc == 3 && strcmp(argv[1], "damaged_area") == 0)
+		return damaged_area(argv[2]), 0;
 	return 2;
 }

@@ -87,7 +87,7 @@ static void management(void)
 	say_result("prune", android_logger_set_prune_list(list, "~! 4242 ignored", 7));
 	say_result("rules", android_logger_get_prune_list(list, reply, sizeof reply) > 0 && strstr(reply, "\n~! 4242\n"));
 	say_result("clear", android_logger_clear(radio));
-	say_result("readable", android_logger_get_log_readable_size(radio));
+	say_result("readable_after_clear", android_logger_get_log_readable_size(radio));
 }
 
 static void logd_only(void)

@@ -53,7 +53,7 @@ static void *pair(void *tag)
 	memset(longest, 'x', LOGGER_ENTRY_MAX_PAYLOAD - 3 - strlen(tag));
 	int before = sent;
 	CHECK(through_liblog(tag, longest) == LOGGER_ENTRY_MAX_PAYLOAD && through_node(tag, longest) == LOGGER_ENTRY_MAX_PAYLOAD);
-	dprintf(STDOUT_FILENO, "%s=%s ", (char *)tag, sent > before ? "sent" : "written");
+	dprintf(STDOUT_FILENO, "%s=%s\n", (char *)tag, sent > before ? "sent" : "written");
 	return NULL;
 }
 

@@ -1,31 +1,47 @@
 package org.alogfs.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.alogfs.tests.harness.Answers;
 import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Dialogue;
 import org.alogfs.tests.harness.Door;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Entry;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.HostProcess;
 import org.alogfs.tests.harness.OnBothEngines;
-import org.alogfs.tests.harness.Scratch;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Server;
+import org.alogfs.tests.harness.ServerPlan;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** liblog sends where a mount has sockets, and nothing but speed may show it. */
+/**
+ * liblog sends where a mount has sockets, and nothing but speed may show it. The client tells of
+ * each entry whether it was "sent" to the socket or "written" to the node.
+ */
 class FastPathTest {
-  /** Defines 'say WORD', which has one running client log the word and tell how. */
-  private static final String CLIENT =
-      """
-      coproc $1 lines
-      say() { echo $1 >&${COPROC[1]}; read -r answer <&${COPROC[0]}; echo $answer; }
-      """;
+  /** How long a server stays stopped. A busy machine weakens these tests, but cannot fail them. */
+  private static final long STOP_MILLIS = 300;
+
+  /** liblog numbers its descriptors from here. */
+  private static final int FIRST_DESCRIPTOR = 256;
+
+  @AutoClose private final Host host = new Host();
 
   private static Path client() {
     return Clients.build(
@@ -34,114 +50,158 @@ class FastPathTest {
         "-Wl,--wrap=send,--wrap=sendmsg,--wrap=getresuid");
   }
 
-  private static Mount mount(Engine engine, Object... options) {
-    return Door.NODES_BESIDE_SOCKETS.mount(engine, options);
-  }
-
+  @Quick
   @OnBothEngines
   void entryIsTheNodesWhoeverWrites(Engine engine) {
-    String unlike =
-        """
-        logcat -b main -d -v json | jq -sr 'group_by(.tag)[]
-          | select(length != 2 or (map([.pid, .tid, .uid, .message]) | unique | length) != 1) | .[0].tag'
-        logcat -b main -d -v json | jq -r 'select(.tag == "euid" or .tag == "ruid") | .uid'
-        """;
-    try (Mount mount = mount(engine, "--abi", "2", "--size", "256K")) {
-      assertThat(mount.command(client(), "identities").run().succeeded())
-          .isEqualToNormalizingWhitespace(
-              """
-              first=written vfork=written main=sent thread=sent fork=sent clone=written euid=sent
-              ruid=sent namespace=written dropped=sent settled=sent uid_checks=0
-              """);
-      assertThat(mount.shell(unlike).run().succeeded()).isEqualTo("4242\n4242\n0\n0\n");
-    }
+    Server server = host.mount("--abi", 2, "--size", "256K").withSockets().on(engine).start();
+
+    assertThat(Answers.of(server.command(client(), "identities")))
+        .containsOnly(
+            entry("first", "written"),
+            entry("vfork", "written"),
+            entry("main", "sent"),
+            entry("thread", "sent"),
+            entry("fork", "sent"),
+            entry("clone", "written"),
+            entry("euid", "sent"),
+            entry("ruid", "sent"),
+            entry("namespace", "written"),
+            entry("dropped", "sent"),
+            entry("settled", "sent"),
+            entry("uid_checks", "0"));
+
+    // Each writer logs under its own tag, once through liblog and once straight to the node.
+    Map<String, List<Entry>> pairs =
+        server.entries("main").stream().collect(Collectors.groupingBy(Entry::tag));
+    assertThat(pairs.keySet()).as("the writers").hasSize(11);
+    pairs.forEach(FastPathTest::assertAlike);
+    assertThat(pairs.get("euid"))
+        .as("with another effective uid")
+        .extracting(Entry::uid)
+        .containsOnly(USER);
+    assertThat(pairs.get("ruid"))
+        .as("with another real uid")
+        .extracting(Entry::uid)
+        .containsOnly(0);
+  }
+
+  private static void assertAlike(String writer, List<Entry> pair) {
+    assertThat(pair).as("the entries of " + writer).hasSize(2);
+    assertThat(pair.get(0))
+        .as("liblog's entry beside the node's, for " + writer)
+        .usingRecursiveComparison()
+        .comparingOnlyFields("pid", "tid", "uid", "payload")
+        .isEqualTo(pair.get(1));
   }
 
   @OnBothEngines
   void sentEntriesKeepTheirOrderWithTheNodesAndAreThereForTheNextRead(Engine engine) {
-    try (Mount mount = mount(engine)) {
-      assertThat(mount.command(client(), "order").run().succeeded()).isEqualTo("sent=1999\n");
-    }
+    Server server = host.mount().withSockets().on(engine).start();
+
+    assertThat(Answers.of(server.command(client(), "order"))).containsOnly(entry("sent", "1999"));
   }
 
   @Test
-  void writersWaitForAStoppedServerAndSignalsLoseNothing() {
-    String script =
-        """
-        server=$(alogfs status --json | jq '.worker_pid // .pid')
-        $1 flood_under_signals > $2 &
-        until (($(logctl len main) > 0)); do sleep 0.001; done
-        kill -STOP $server; sleep 0.3; kill -CONT $server; wait $!
-        alogfs status --json | jq '.logs[] | select(.name == "main") | .written' | diff - $2
-        """;
-    try (Mount mount = mount(Engine.DIRECT)) {
-      mount.shell(script, client(), mount.scratch("count")).run().succeeded();
-    }
+  void writersWaitForAStoppedServerAndSignalsLoseNothing() throws InterruptedException {
+    Server server = host.mount().withSockets().start();
+    HostProcess jvm = server.jvm();
+    Running flood = server.command(client(), "flood_under_signals").start();
+    Await.until(() -> server.status().log("main").written() > 0, () -> "the flood to start");
+
+    jvm.stop();
+    Thread.sleep(STOP_MILLIS);
+    jvm.resume();
+
+    long made = Long.parseLong(flood.finish().succeeded().strip());
+    assertThat(server.status().log("main").written()).as("entries written").isEqualTo(made);
   }
 
   @Test
   void nodesPermissionsHold() {
-    String script = CLIENT + "say a; say b; chmod 600 $ALOGFS_DIR/main; say c";
-    try (Mount mount = mount(Engine.DIRECT)) {
-      assertThat(mount.shell(script, client()).run().succeeded())
-          .isEqualTo("a=written\nb=sent\nc=written\n");
-      Command stranger = mount.command(client(), "lines").input("d e".getBytes(UTF_8));
-      assertThat(stranger.asUser(4242).run().succeeded()).isEqualTo("d=EACCES\ne=EACCES\n");
-    }
+    Server server = host.mount().withSockets().start();
+    Dialogue owner = new Dialogue(server.command(client(), "lines"));
+    assertWrittenThenSent(owner, "a", "b");
+
+    host.run("chmod", "600", server.node("main"));
+
+    assertThat(owner.ask("c")).as("an entry after the chmod").isEqualTo("written");
+    Dialogue stranger = new Dialogue(server.asUser(USER).command(client(), "lines"));
+    assertThat(stranger.ask("d")).as("a stranger's first entry").isEqualTo("EACCES");
+    assertThat(stranger.ask("e")).as("a stranger's second entry").isEqualTo("EACCES");
   }
 
   @Test
   void writerFollowsTheServerThroughEndsAndDeaths() {
-    String script =
-        CLIENT
-            + """
-            start() { alogfs mount --pid-file pid "$@"; }
-            start --logd sockets; say a; say b
-            alogfs unmount; say c
-            start; say d; say e
-            alogfs unmount; start --logd sockets; say f; say g
-            kill -KILL $(< pid); while log -b sockets/main x 2> /dev/null; do sleep 0.01; done
-            while logctl size main &> /dev/null; do sleep 0.01; done; say h
-            start --logd sockets; say i; say j
-            logcat -b main -d -v raw; ls /proc/$COPROC_PID/fd | awk '$1 >= 256' | wc -l
-            """;
-    try (Mount mount = new Mount(Engine.DIRECT)) {
-      assertThat(mount.shell(script, client()).in(mount.scratch("")).run().succeeded())
-          .isEqualToNormalizingWhitespace(
-              """
-              a=written b=sent c=ENOENT d=written e=written f=written g=sent h=ENOTCONN i=written
-              j=sent i j 2
-              """);
-    }
+    ServerPlan withSockets = host.mount().withSockets();
+    Server server = withSockets.start();
+    Dialogue writer = new Dialogue(server.command(client(), "lines"));
+    assertWrittenThenSent(writer, "a", "b");
+
+    server.unmount();
+    assertThat(writer.ask("c")).as("an entry after the unmount").isEqualTo("ENOENT");
+
+    server = host.mount().start();
+    assertThat(writer.ask("d")).as("the first entry without sockets").isEqualTo("written");
+    assertThat(writer.ask("e")).as("the second entry without sockets").isEqualTo("written");
+    server.unmount();
+
+    server = withSockets.start();
+    assertWrittenThenSent(writer, "f", "g");
+
+    server.endBy("KILL");
+    assertThat(writer.ask("h")).as("an entry after the server's death").isEqualTo("ENOTCONN");
+
+    server = withSockets.start();
+    assertWrittenThenSent(writer, "i", "j");
+    assertThat(server.messages("main")).containsExactly("i", "j");
+    assertThat(host.list("/proc/" + writer.process().pid() + "/fd"))
+        .filteredOn(descriptor -> Integer.parseInt(descriptor) >= FIRST_DESCRIPTOR)
+        .as("liblog's descriptors: one node and one socket")
+        .hasSize(2);
+  }
+
+  private static void assertWrittenThenSent(Dialogue writer, String first, String second) {
+    assertThat(writer.ask(first)).as("the first entry, " + first).isEqualTo("written");
+    assertThat(writer.ask(second)).as("the second entry, " + second).isEqualTo("sent");
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"NODES_BESIDE_SOCKETS", "SOCKETS"})
-  void writtenMeansStored(Door door) {
-    String script =
-        """
-        server=$(alogfs status --json $3 | jq '.worker_pid // .pid')
-        say a > /dev/null; say b
-        kill -STOP $server; while grep -qP '^State:\\t[^T]' /proc/$server/task/*/status; do sleep 0.01; done
-        echo c >&${COPROC[1]}; early=; read -rt 0.3 early <&${COPROC[0]} || true
-        kill -CONT $server; [[ -z $early ]]
-        read -r answer <&${COPROC[0]}; kill -KILL $2 $server || true
-        """;
-    try (Scratch store = new Scratch();
-        Mount mount = door.mount(Engine.DIRECT, "--store", store.resolve("logs"))) {
-      Command writer = door.shell(mount, CLIENT + script, client(), mount.serverPid(), mount.dir());
-      assertThat(writer.run().succeeded())
-          .isEqualTo(door == Door.SOCKETS ? "b=sent\n" : "b=written\n");
-      Await.until(() -> !mount.isServerRunning(), () -> "the server to end");
-      mount.mount("--store", store.resolve("logs"));
-      assertThat(mount.shell("logcat -b main -d -v raw").run().succeeded()).isEqualTo("a\nb\nc\n");
-    }
+  @CsvSource({"NODES_BESIDE_SOCKETS, written", "SOCKETS, sent"})
+  void writtenMeansStored(Door door, String way) throws InterruptedException {
+    Server server = door.start(host, "--store", "store");
+    HostProcess jvm = server.jvm();
+    Dialogue writer = new Dialogue(door.command(server, client(), "lines"));
+    writer.ask("a");
+    assertThat(writer.ask("b")).as("the way to a store").isEqualTo(way);
+
+    stopEveryThread(jvm);
+    writer.say("c");
+    Thread.sleep(STOP_MILLIS);
+    assertThat(writer.hasAnswer()).as("the call returned while the server was stopped").isFalse();
+    jvm.resume();
+    writer.awaitAnswerTo("c");
+
+    // Nothing may be asked of the server in between, since that could make it store the entry.
+    host.command("kill", "-s", "KILL", server.process().pid(), jvm.pid()).run();
+    server.process().awaitEnd();
+    jvm.awaitEnd();
+    assertThat(host.mount("--store", "store").start().messages("main"))
+        .containsExactly("a", "b", "c");
   }
 
-  @Test
-  void runAlwaysHasSockets() {
-    String script = "alogfs run -- $1 lines <<< 'a b'; as_user alogfs run -- $1 lines <<< 'c d'";
-    assertThat(Namespace.run(Engine.DIRECT, script, client()).succeeded())
-        .isEqualTo("a=written\nb=sent\nc=written\nd=sent\n");
+  private void stopEveryThread(HostProcess process) {
+    process.stop();
+    Command states = host.command("ps", "-L", "-o", "state=", "-p", process.pid());
+    Await.untilAsserted(
+        () -> assertThat(states.lines()).as("the threads' states").containsOnly("T"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, USER})
+  void runAlwaysHasSockets(int uid) {
+    Command run = host.command("alogfs", "run", "--", client(), "lines").asUser(uid);
+
+    assertThat(Answers.of(run.input("first second")))
+        .containsOnly(entry("first", "written"), entry("second", "sent"));
   }
 }

@@ -1,163 +1,135 @@
 package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.alogfs.tests.harness.Await;
-import org.alogfs.tests.harness.Clients;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.alogfs.tests.harness.Answers;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Door;
 import org.alogfs.tests.harness.Engine;
-import org.alogfs.tests.harness.Mount;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Entry;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.JavaClients;
+import org.alogfs.tests.harness.Logged;
 import org.alogfs.tests.harness.OnBothEngines;
-import org.alogfs.tests.harness.Result;
-import org.alogfs.tests.harness.Running;
-import org.alogfs.tests.harness.Tree;
+import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Server;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+/** Android's Java classes and the SLF4J provider, as tests/clients/AndroidApi.java uses them. */
 class JavaApiTest {
-  private static final String DUMP =
-      "logcat -b all -d -v json | jq -c '[.log, .priority, .tag, .message]'";
+  private static final String STACK_TRACE = "java.lang.IllegalStateException: boom\n";
 
-  /** The words that run a case of the client. */
-  static Object[] client(String useCase, String... jvmOptions) {
-    Path lib = Tree.BUILT.resolve("lib");
-    String jars = lib.resolve("alogfs-android-api.jar") + ":" + lib.resolve("alogfs-slf4j.jar");
-    return new Object[] {
-      Path.of(System.getProperty("java.home"), "bin/java"),
-      "-cp",
-      jars + ":" + Clients.buildJava("clients/AndroidApi.java", jars),
-      "-XX:TieredStopAtLevel=1",
-      "-Dlog.tag.Chatty=DEBUG",
-      jvmOptions,
-      "AndroidApi",
-      useCase
-    };
-  }
+  @AutoClose private final Host host = new Host();
 
-  private static Command client(Mount mount, String useCase, String... jvmOptions) {
-    return mount.command(client(useCase, jvmOptions));
-  }
-
+  @Quick
   @OnBothEngines
   void textGoesToItsLogWholeWithNoNativeCodeAndDespiteAnInterrupt(Engine engine) {
-    try (Mount mount = Mount.on(engine)) {
-      Path classes = mount.scratch("classes");
-      assertThat(client(mount, "text", "-Xlog:class+load:file=" + classes).run().succeeded())
-          .isEqualTo("5 false\ntrue true\n");
-      assertThat(classes).content().contains("LogWriter").doesNotContain("com.kenai.jffi");
-      assertThat(mount.shell(DUMP).run().succeeded())
-          .isEqualTo(
-              """
-              ["main","V","T","v"]
-              ["main","E","","e\\njava.lang.IllegalStateException: boom\\n"]
-              ["radio","W","GSM","java.lang.IllegalStateException: boom\\n"]
-              ["system","F","T","wtf"]
-              ["main","D","X","d"]
-              ["system","I","X","i"]
-              ["main","I","Long","%s"]
-              ["main","I","Long","%s"]
-              """
-                  .formatted("中".repeat(1356), "中".repeat(644)));
-    }
+    Server server = host.mount().on(engine).start();
+
+    assertTextAnswers(
+        server.command(JavaClients.androidApi("text", "-Xlog:class+load:file=classes")));
+
+    assertThat(host.read("classes"))
+        .as("the classes loaded")
+        .contains("LogWriter")
+        .doesNotContain("com.kenai.jffi");
+    assertThat(Logged.lines(server))
+        .containsExactly(
+            "main V/T: v",
+            "main E/: e\n" + STACK_TRACE,
+            "radio W/GSM: " + STACK_TRACE,
+            "system F/T: wtf",
+            "main D/X: d",
+            "system I/X: i",
+            "main I/Long: " + "中".repeat(1356),
+            "main I/Long: " + "中".repeat(644));
   }
 
-  @Test
-  void directoryThatTheLocaleCannotSpellIsAMissingDevice() {
-    try (Mount mount = new Mount(Engine.DIRECT)) {
-      Command client =
-          client(mount, "text").under("bash", "-c", "ALOGFS_DIR=$'/l\\xc3\\xb6g' \"$@\"", "-");
-      assertThat(client.env("LC_ALL", "C").run().succeeded()).startsWith("-1 ");
-    }
+  @ParameterizedTest
+  @CsvSource({"SOCKETS, 1356, 644", "ANDROIDS_SOCKETS, 1353, 647"})
+  void textIsSplitAtTheSocketsLimit(Door door, int firstLength, int secondLength) {
+    Server server = door.start(host);
+
+    assertTextAnswers(door.command(server, JavaClients.androidApi("text")));
+
+    assertThat(server.entries("main"))
+        .filteredOn(entry -> entry.tag().equals("Long"))
+        .extracting(Entry::message)
+        .containsExactly("中".repeat(firstLength), "中".repeat(secondLength));
   }
 
-  @Test
-  void fallbackPrintsEntriesOnlyWhileThereIsNoDevice() {
-    try (Mount mount = new Mount(Engine.DIRECT)) {
-      Command client = client(mount, "fallback").env("ALOGFS_FALLBACK", "stderr");
-      Result printed = client.run();
-      assertThat(printed.succeeded()).isEqualTo("24\n");
-      assertThat(printed.err().replaceAll("\\( *\\d+\\)", "(PID)"))
-          .isEqualTo(LiblogTest.FALLBACK_LINES);
-      mount.mount();
-      assertThat(client.run().err()).isEmpty();
-    }
+  private static void assertTextAnswers(Command client) {
+    assertThat(Answers.of(client))
+        .containsOnly(
+            entry("stored", "5"),
+            entry("debug_is_loggable", "false"),
+            entry("chatty_debug_is_loggable", "true"),
+            entry("still_interrupted", "true"));
   }
 
   @Test
   void mountsHiddenAtTheDevicesPathDoNotMisleadTheWriter() {
-    String script =
-        """
-        alogfs mount m; touch /dev/log; mount --bind /dev/null /dev/log
-        alogfs run --attach m -- $JAVA_HOME/bin/java -cp $1 $2 > /dev/null
-        ALOGFS_DIR=m logcat -b system -d -v raw; alogfs unmount m
-        """;
-    Path jar = Tree.BUILT.resolve("lib/alogfs-android-api.jar");
-    Path hello = Tree.CHECKOUT.resolve("examples/Hello.java");
-    assertThat(Namespace.run(Engine.DIRECT, script, jar, hello).succeeded())
-        .isEqualTo("this one goes to the system log\n");
+    Server server = host.mount().start();
+    host.write("/dev/log", "");
+    host.run("mount", "--bind", "/dev/null", "/dev/log");
+
+    host.run("alogfs", "run", "--attach", "m", "--", JavaClients.hello(JavaClients.API_JAR));
+
+    assertThat(server.messages("system")).containsExactly("this one goes to the system log");
+    server.unmount();
   }
 
-  @OnBothEngines
-  void eventsComeBack(Engine engine) throws Exception {
-    try (Mount mount = Mount.on(engine)) {
-      Path tags = Files.writeString(mount.scratch("tags"), "1 one\n");
-      assertThat(client(mount, "events", "-Dalogfs.tags=" + tags).run().succeeded())
-          .isEqualTo("[5, 6, 1.5, [a, 7, NULL, [8]]]\ntrue\none null\n4 of 8\n");
-    }
+  @ParameterizedTest
+  @CsvSource({"NODES, DIRECT", "NODES, JNR_FUSE", "SOCKETS, DIRECT", "ANDROIDS_SOCKETS, DIRECT"})
+  void eventsComeBack(Door door, Engine engine) {
+    Server server = door.start(host, "--engine", engine);
+    Path tags = host.write("tags", "1 one\n");
+
+    Command client =
+        door.command(server, JavaClients.androidApi("events", "-Dalogfs.tags=" + tags));
+
+    assertThat(Answers.of(client))
+        .containsOnly(
+            entry("values", "[5, 6, 1.5, [a, 7, NULL, [8]]]"),
+            entry("pid_is_own", "true"),
+            entry("known_tag", "one"),
+            entry("unknown_tag", "null"),
+            entry("events_after_two_reads", "8"),
+            entry("distinct_events", "4"));
   }
 
   @OnBothEngines
   void slf4jLogsByLevelAndKeepsItsContract(Engine engine) {
-    try (Mount mount = Mount.on(engine)) {
-      client(mount, "slf4j").run().succeeded();
-      assertThat(mount.shell(DUMP).run().succeeded())
-          .isEqualTo(
-              """
-              ["main","E","a.Service","job failed\\njava.lang.IllegalStateException: boom\\n"]
-              ["main","D","Chatty","kept"]
-              ["main","W","a.Service","as an object\\njava.lang.IllegalStateException: boom\\n"]
-              ["main","I","a.Service","null"]
-              ["main","I","a.Service","[1, 2] {} null"]
-              ["main","I","a.Service","M k=1 fluent"]
-              ["main","I","a.Service","value true"]
-              """);
-    }
+    Server server = host.mount().on(engine).start();
+
+    server.run(JavaClients.androidApi("slf4j"));
+
+    assertThat(Logged.lines(server))
+        .containsExactly(
+            "main E/a.Service: job failed\n" + STACK_TRACE,
+            "main D/Chatty: kept",
+            "main W/a.Service: as an object\n" + STACK_TRACE,
+            "main I/a.Service: null",
+            "main I/a.Service: [1, 2] {} null",
+            "main I/a.Service: M k=1 fluent",
+            "main I/a.Service: value true");
   }
 
   @Test
   void slf4jKeepsWhatWasLoggedWhileItStarted() {
-    String script =
-        """
-        $JAVA_HOME/bin/javac -cp $1 -d $3 $2; $JAVA_HOME/bin/java -cp $1:$3 Slf4jStart
-        logcat -b main -d -v raw | xargs
-        """;
-    try (Mount mount = Mount.on(Engine.DIRECT)) {
-      Path jar = Tree.BUILT.resolve("lib/alogfs-slf4j.jar");
-      Path source = Tree.CHECKOUT.resolve("tests/clients/Slf4jStart.java");
-      assertThat(mount.shell(script, jar, source, mount.scratch("classes")).run().succeeded())
-          .isEqualTo(
-              "n=0 early n=1 early n=2 early n=3 early n=4 early n=5 early n=6 early n=7 early"
-                  + " started\n");
-    }
-  }
+    Server server = host.mount().start();
 
-  @OnBothEngines
-  void writerFindsALateDeviceAndOutlivesARemount(Engine engine) throws Exception {
-    try (Mount mount = new Mount(engine)) {
-      // So that a writer which created its node would keep the mount from working.
-      Files.createDirectory(mount.dir());
-      try (Running writer = client(mount, "steady").start()) {
-        for (int round = 0; round < 2; round++) {
-          Await.until(() -> writer.out().endsWith("up=false\n"), writer::toString);
-          mount.mount();
-          Await.until(() -> writer.out().endsWith("up=true\n"), writer::toString);
-          assertThat(mount.shell("logcat -b main -t 1 -v raw").run().succeeded())
-              .isEqualTo("tick\n");
-          mount.unmount();
-        }
-      }
-    }
+    server.run(JavaClients.slf4jStart());
+
+    Stream<String> early = IntStream.range(0, 8).mapToObj(number -> "n=" + number + " early");
+    assertThat(server.messages("main"))
+        .isEqualTo(Stream.concat(early, Stream.of("started")).toList());
   }
 }

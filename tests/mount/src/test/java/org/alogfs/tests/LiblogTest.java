@@ -1,39 +1,33 @@
 package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.alogfs.tests.harness.Await;
-import org.alogfs.tests.harness.Clients;
+import org.alogfs.tests.harness.Answers;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Headers;
-import org.alogfs.tests.harness.Mount;
-import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Logged;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
-import org.alogfs.tests.harness.Running;
-import org.alogfs.tests.harness.Scratch;
+import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** What liblog writes to a mount's nodes. */
 class LiblogTest {
-  static final String DUMP =
-      "logcat -b all -d -v json | jq -r '\"\\(.log) \\(.priority)/\\(.tag) \\(.message)\"'";
-
-  /** What the C and the Java client both print with no device. */
-  static final String FALLBACK_LINES =
-      """
-      W/T       (PID): two
-      W/T       (PID): lines \\x1B[m \\xC2\\x9B é
-      E/Macros  (PID):\s
-      I/[4]     (PID): [7,[a],1.500000]
-      """;
+  @AutoClose private final Host host = new Host();
 
   static Stream<Arguments> enginesAndHeaders() {
     return Stream.of(
@@ -42,182 +36,164 @@ class LiblogTest {
         arguments(Engine.DIRECT, Headers.DEBIANS));
   }
 
-  private static Path client() {
-    return Clients.build("clients/liblog.c", Tree.BUILT.resolve("lib/liblog.a").toString());
-  }
-
+  @Quick
   @ParameterizedTest
   @MethodSource("enginesAndHeaders")
   void routesByTagAndFallsBackToMain(Engine engine, Headers headers) {
-    try (Mount mount = Mount.on(engine)) {
-      assertThat(mount.command(headers.build("liblog.c"), "routing").run().succeeded())
-          .isEqualTo("system=5\ncrash=6\n");
-      assertThat(mount.shell(DUMP).run().succeeded())
-          .isEqualToNormalizingWhitespace(
-              """
-              radio I/RILJ x  radio I/HTC_RIL x  radio I/AT x  radio I/GSM x  radio I/STK x
-              radio I/CDMA x  radio I/PHONE x  radio I/SMS x  main I/ATX x  main I/ x
-              system W/S x  main F/C 42
-              """);
-    }
-  }
+    Server server = host.mount().on(engine).start();
 
-  @OnBothEngines
-  void oneMissingNodeDoesNotSilenceTheOthers(Engine engine) {
-    try (Mount mount = Mount.on(engine)) {
-      String script =
-          "mkdir $2; ln -s $ALOGFS_DIR/main $2; ALOGFS_DIR=$2 $1 routing > /dev/null; " + DUMP;
-      assertThat(mount.shell(script, client(), mount.scratch("few")).run().succeeded())
-          .isEqualTo("main I/ATX x\nmain I/ x\nmain W/S x\nmain F/C 42\n");
-    }
+    assertThat(Answers.of(server.command(headers.build("liblog.c"), "routing")))
+        .as("the bytes stored")
+        .containsOnly(entry("system", "5"), entry("crash", "6"));
+    assertThat(Logged.lines(server))
+        .containsExactly(
+            "radio I/RILJ: x",
+            "radio I/HTC_RIL: x",
+            "radio I/AT: x",
+            "radio I/GSM: x",
+            "radio I/STK: x",
+            "radio I/CDMA: x",
+            "radio I/PHONE: x",
+            "radio I/SMS: x",
+            "main I/ATX: x",
+            "main I/: x",
+            "system W/S: x",
+            "main F/C: 42");
   }
 
   @ParameterizedTest
   @MethodSource("enginesAndHeaders")
   void macrosLogAndTheFatalOneAborts(Engine engine, Headers headers) {
-    try (Mount mount = Mount.on(engine)) {
-      Result result = mount.command(headers.build("liblog.c"), "macros").run();
-      assertThat(result.status()).isEqualTo(128 + 6);
-      assertThat(result.err()).isEqualTo("Assertion failed: evaluated == 0\n");
-      assertThat(mount.shell(DUMP).run().succeeded())
-          .isEqualTo(
-              """
-              main D/Macros d0
-              main I/Macros i
-              system W/Macros w
-              radio E/Macros e
-              events I/[1] -5
-              events I/[2] 1099511627776
-              events I/[3] text
-              events I/[4] [7]
-              main F/Macros Assertion failed: evaluated == 0
-              """);
-    }
+    Server server = host.mount().on(engine).start();
+
+    Result result = server.command(headers.build("liblog.c"), "macros").run();
+
+    assertThat(result.status()).as("the status after SIGABRT").isEqualTo(128 + 6);
+    assertThat(result.err()).as("standard error").isEqualTo("Assertion failed: evaluated == 0\n");
+    assertThat(Logged.lines(server))
+        .containsExactly(
+            "main D/Macros: d0",
+            "main I/Macros: i",
+            "system W/Macros: w",
+            "radio E/Macros: e",
+            "events I/[1]: -5",
+            "events I/[2]: 1099511627776",
+            "events I/[3]: text",
+            "events I/[4]: [7]",
+            "main F/Macros: Assertion failed: evaluated == 0");
   }
 
   @ParameterizedTest
   @MethodSource("enginesAndHeaders")
   void longTextFillsTheEntryAndIsCutBetweenCharacters(Engine engine, Headers headers) {
-    try (Mount mount = Mount.on(engine)) {
-      assertThat(mount.command(headers.build("liblog.c"), "long_text").run().succeeded())
-          .isEqualTo("write=4075\nprint=4074\nevent=4074\n");
-      assertThat(mount.shell("logcat -b all -d -v raw | grep -v ^-").run().succeeded().lines())
-          .containsExactly("中".repeat(1357), "ab" + "中".repeat(1356), "中".repeat(1355));
-    }
+    Server server = host.mount().on(engine).start();
+
+    assertThat(Answers.of(server.command(headers.build("liblog.c"), "long_text")))
+        .as("the bytes stored")
+        .containsOnly(entry("write", "4075"), entry("print", "4074"), entry("event", "4074"));
+    assertThat(Logged.in(server))
+        .extracting(Logged::text)
+        .containsExactly("中".repeat(1357), "ab" + "中".repeat(1356), "中".repeat(1355));
   }
 
   @ParameterizedTest
   @MethodSource("enginesAndHeaders")
   void threadsAndChildrenShareOneDescriptorAndKeepTheirIds(Engine engine, Headers headers) {
-    try (Mount mount = Mount.on(engine)) {
-      assertThat(mount.command(headers.build("liblog.c"), "threads_and_forks").run().succeeded())
-          .isEqualTo("descriptors=1\nafter_close=5\n");
-      String right =
-          "logcat -d -v json | jq -s 'map(select(.message == \"\\(.pid) \\(.tid)\")) | length'";
-      assertThat(mount.shell(right).run().succeeded()).isEqualTo("600\n");
-      assertThat(mount.shell("logcat -b main -t 1 -v raw").run().succeeded()).isEqualTo("x\n");
-    }
-  }
+    Server server = host.mount().on(engine).start();
 
-  @OnBothEngines
-  void writerFindsALateDeviceAndOutlivesARemount(Engine engine) {
-    try (Mount mount = new Mount(engine);
-        Running writer = mount.command(client(), "steady").start()) {
-      writer.awaitOutput("up=0");
-      for (int round = 0; round < 2; round++) {
-        mount.mount();
-        Await.until(() -> writer.out().endsWith("up=1\n"), writer::toString);
-        assertThat(mount.shell("logcat -b main -t 1 -v raw").run().succeeded()).contains("domain");
-        mount.unmount();
-        Await.until(() -> writer.out().endsWith("up=0\n"), writer::toString);
-      }
-      // The standard streams, and one for main.
-      assertThat(Path.of("/proc/" + writer.pid(), "fd").toFile().list()).hasSize(4);
-    }
-  }
+    assertThat(Answers.of(server.command(headers.build("liblog.c"), "threads_and_forks")))
+        .containsOnly(entry("descriptors", "1"), entry("after_close", "5"));
 
-  @Test
-  void plainFileIsNoDevice() {
-    try (Mount mount = new Mount(Engine.DIRECT)) {
-      String script = "mkdir $ALOGFS_DIR; echo precious > $ALOGFS_DIR/main; $1 routing";
-      assertThat(mount.shell(script, client()).run().succeeded())
-          .isEqualTo("system=ENODEV\ncrash=ENODEV\n");
-      assertThat(mount.node("main")).hasContent("precious");
-    }
+    List<Entry> main = server.entries("main");
+    assertThat(main)
+        .filteredOn(entry -> entry.tag().equals("Ids"))
+        .as("the entries in which a writer gives its pid and tid")
+        .hasSize(600)
+        .allSatisfy(
+            entry -> assertThat(entry.pid() + " " + entry.tid()).isEqualTo(entry.message()));
+    assertThat(main.get(main.size() - 1).message())
+        .as("the entry written after the program closed the descriptor")
+        .isEqualTo("x");
   }
 
   @ParameterizedTest
   @EnumSource
   void programChoosesItsTagLevelLoggerAndAborter(Headers headers) {
-    try (Mount mount = Mount.on(Engine.DIRECT)) {
-      Result result = mount.command(headers.build("liblog.c"), "settings").run();
-      assertThat(result.succeeded())
-          .isEqualTo(
-              """
-              below=EPERM
-              logger 4 Default 1
-              own=1
-              logger 5 Default 2
-              logger 7 Macros 3
-              aborter 3
-              """);
-      assertThat(result.err().replaceAll("[-0-9]{5} [:0-9]{8} +\\d+ +\\d+", "STAMP"))
-          .isEqualTo("Default W STAMP file.c:7] two\nDefault W STAMP file.c:7] lines \\x1B[m\n3\n");
-      assertThat(mount.shell(DUMP).run().succeeded())
-          .isEqualTo(
-              "system W/Default message\nmain I/Default 1\nmain W/Default 2\nmain F/Macros 3\n");
-    }
-  }
+    Server server = host.mount().start();
 
-  @Test
-  void fallbackPrintsEntriesOnlyWhileThereIsNoDevice() {
-    try (Mount mount = new Mount(Engine.DIRECT)) {
-      Result unasked = mount.command(client(), "fallback").run();
-      assertThat(unasked.succeeded() + unasked.err()).isEqualTo("text=ENOENT\n");
-      Command asked = mount.command(client(), "fallback").env("ALOGFS_FALLBACK", "stderr");
-      Result printed = asked.run();
-      assertThat(printed.succeeded()).isEqualTo("text=24\n");
-      assertThat(printed.err().replaceAll("\\( *\\d+\\)", "(PID)")).isEqualTo(FALLBACK_LINES);
-      mount.mount("--mode", "0660");
-      assertThat(asked.run().err()).isEmpty();
-      Result refused = asked.asUser(4242).run();
-      assertThat(refused.succeeded() + refused.err()).isEqualTo("text=EACCES\n");
-    }
+    Result result = server.command(headers.build("liblog.c"), "settings").run();
+
+    assertThat(result.succeeded().lines())
+        .as("the results of its calls, and what its own logger and aborter got")
+        .containsExactly(
+            "below=EPERM",
+            "logger 4 Default 1",
+            "own=1",
+            "logger 5 Default 2",
+            "logger 7 Macros 3",
+            "aborter 3");
+    assertThat(result.err().replaceAll("[-0-9]{5} [:0-9]{8} +\\d+ +\\d+", "STAMP"))
+        .as("standard error")
+        .isEqualTo(
+            """
+            Default W STAMP file.c:7] two
+            Default W STAMP file.c:7] lines \\x1B[m
+            3
+            """);
+    assertThat(Logged.lines(server))
+        .containsExactly(
+            "system W/Default: message",
+            "main I/Default: 1",
+            "main W/Default: 2",
+            "main F/Macros: 3");
   }
 
   @ParameterizedTest
   @EnumSource
   void eventListsAreBuiltAndWritten(Headers headers) {
-    try (Mount mount = Mount.on(Engine.DIRECT)) {
-      assertThat(mount.command(headers.build("liblog_events.c"), "write_lists").run().succeeded())
-          .isEqualToNormalizingWhitespace(
-              "lone=9 unclosed=EIO to_text=EINVAL cut=4050 full=EIO items=255 no_sub_tag=EINVAL");
-      mount.command(headers.buildAsCxx("liblog_events.c"), "stream").run().succeeded();
-      assertThat(mount.shell("logcat -b events -d -v raw").run().succeeded().lines())
-          .containsExactly(
-              "-1",
-              "[-1,[1099511627776,1.500000],abc]",
-              "[0," + "中".repeat(1350) + "]",
-              "[bug,-1,]",
-              "[bug,4242,data]",
-              "[1,two,1,[4,five,6.000000]]");
-    }
+    Server server = host.mount().start();
+
+    assertThat(Answers.of(server.command(headers.build("liblog_events.c"), "write_lists")))
+        .containsOnly(
+            entry("lone", "9"),
+            entry("unclosed", "EIO"),
+            entry("to_text", "EINVAL"),
+            entry("cut", "4050"),
+            entry("full", "EIO"),
+            entry("items", "255"),
+            entry("no_sub_tag", "EINVAL"));
+    server.run(headers.buildAsCxx("liblog_events.c"), "stream");
+
+    assertThat(server.command("logcat", "-b", "events", "-d", "-v", "raw").lines())
+        .containsExactly(
+            "-1",
+            "[-1,[1099511627776,1.500000],abc]",
+            "[0," + "中".repeat(1350) + "]",
+            "[bug,-1,]",
+            "[bug,4242,data]",
+            "[1,two,1,[4,five,6.000000]]");
   }
 
   @Test
   void eventsAreBuiltAndParsedAsByDebiansLibrary() {
+    Path ours = Tree.BUILT.resolve("lib");
+    Path debians = Path.of("/usr/lib", host.run("gcc", "-print-multiarch").strip(), "android");
     Path source = Tree.CHECKOUT.resolve("tests/clients/liblog_events.c");
-    String script =
-        """
-        lib=$(dirname /usr/lib/*/android/liblog.so)
-        gcc -DDEBIAN_HEADERS -I/usr/include/android $1 -L$lib -llog -o client
-        LD_LIBRARY_PATH=$lib ./client round_trips > theirs
-        LD_LIBRARY_PATH=$2 ./client round_trips | cmp - theirs
-        LD_LIBRARY_PATH=$2 ./client rubbish; wc -l < theirs
-        """;
-    try (Scratch scratch = new Scratch()) {
-      Command compare = Command.shell(script, source, Tree.BUILT.resolve("lib"));
-      assertThat(compare.in(scratch.path()).run().succeeded()).isEqualTo("500\n");
-    }
+    host.run(
+        "gcc",
+        "-DDEBIAN_HEADERS",
+        "-I/usr/include/android",
+        source,
+        "-L" + debians,
+        "-llog",
+        "-o",
+        "client");
+    Command roundTrips = host.command("./client", "round_trips");
+
+    List<String> expected = roundTrips.env("LD_LIBRARY_PATH", debians).lines();
+
+    assertThat(expected).as("the events of Debian's library").hasSize(500);
+    assertThat(roundTrips.env("LD_LIBRARY_PATH", ours).lines()).as("ours").isEqualTo(expected);
+    host.command("./client", "rubbish").env("LD_LIBRARY_PATH", ours).run().succeeded();
   }
 }

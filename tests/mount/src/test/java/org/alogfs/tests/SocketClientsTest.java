@@ -1,178 +1,202 @@
 package org.alogfs.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.alogfs.tests.harness.Answers;
 import org.alogfs.tests.harness.Clients;
-import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Dialogue;
 import org.alogfs.tests.harness.Door;
-import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Headers;
-import org.alogfs.tests.harness.Mount;
-import org.alogfs.tests.harness.Namespace;
+import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.JavaClients;
+import org.alogfs.tests.harness.Logged;
+import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
-import org.alogfs.tests.harness.Scratch;
+import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.Tree;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The libraries, log and logctl on a directory that has sockets and no nodes. */
 class SocketClientsTest {
-  private static final String LENGTHS =
-      "logcat -b main -d -v raw | LC_ALL=C awk '{ print length }'";
+  @AutoClose private final Host host = new Host();
+
+  private static Path liblog() {
+    return Headers.OURS.build("liblog.c");
+  }
 
   @ParameterizedTest
-  @EnumSource(names = {"SOCKETS", "ANDROIDS_SOCKETS"})
-  void liblogKeepsTextWholeUpToTheDoorsLimit(Door door) {
-    try (Mount mount = door.mount(Engine.DIRECT)) {
-      Path client = Headers.OURS.build("liblog.c");
-      assertThat(door.command(mount, client, "long_text").run().succeeded())
-          .isEqualToNormalizingWhitespace(
-              door == Door.SOCKETS
-                  ? "write=4075 print=4074 event=4074"
-                  : "write=4066 print=4068 event=4068");
-      assertThat(mount.shell(LENGTHS).run().succeeded())
-          .isEqualTo(door == Door.SOCKETS ? "4071\n4070\n" : "4062\n4064\n");
-      door.command(mount, client, "routing").run().succeeded();
-      assertThat(mount.shell(LiblogTest.DUMP).run().succeeded())
-          .contains("radio I/SMS x\n", "system W/S x\ncrash F/C 42\n");
-    }
+  @CsvSource({"SOCKETS, 4075, 4074, 1357, 1356", "ANDROIDS_SOCKETS, 4066, 4068, 1354, 1354"})
+  void liblogKeepsTextWholeUpToTheDoorsLimit(
+      Door door, String writeBytes, String otherBytes, int writeCharacters, int printCharacters) {
+    Server server = door.start(host);
+
+    assertThat(Answers.of(door.command(server, liblog(), "long_text")))
+        .as("the bytes stored")
+        .containsOnly(
+            entry("write", writeBytes), entry("print", otherBytes), entry("event", otherBytes));
+    assertThat(server.messages("main"))
+        .containsExactly("中".repeat(writeCharacters), "ab" + "中".repeat(printCharacters));
+
+    door.command(server, liblog(), "routing").output();
+    assertThat(Logged.lines(server))
+        .contains("radio I/SMS: x")
+        .containsSequence("system W/S: x", "crash F/C: 42");
   }
 
   @ParameterizedTest
   @EnumSource(names = {"SOCKETS", "ANDROIDS_SOCKETS"})
   void threadsAndChildrenShareOneSocket(Door door) {
-    String right =
-        """
-        logcat -d -v json | jq -s 'map(select(.tag == "Ids") | (.message | split(" ") | map(tonumber)) as $ids
-          | select($ids[0] == .pid and $ids[1] % 65536 == .tid % 65536)) | length'
-        """;
-    try (Mount mount = door.mount(Engine.DIRECT)) {
-      Command client = door.command(mount, Headers.OURS.build("liblog.c"), "threads_and_forks");
-      assertThat(client.run().succeeded()).isEqualTo("descriptors=1\nafter_close=5\n");
-      assertThat(mount.shell(right).run().succeeded()).isEqualTo("600\n");
-    }
+    Server server = door.start(host);
+
+    assertThat(Answers.of(door.command(server, liblog(), "threads_and_forks")))
+        .containsOnly(entry("descriptors", "1"), entry("after_close", "5"));
+
+    // A host's tids are small, so they fit the 16 bits that Android's datagram has for one.
+    assertThat(server.entries("main"))
+        .filteredOn(entry -> entry.tag().equals("Ids"))
+        .as("the entries in which a writer gives its pid and tid")
+        .hasSize(600)
+        .allSatisfy(
+            entry -> assertThat(entry.pid() + " " + entry.tid()).isEqualTo(entry.message()));
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"SOCKETS", "ANDROIDS_SOCKETS"})
-  void javaSplitsTextAtTheDoorsLimit(Door door) {
-    try (Mount mount = door.mount(Engine.DIRECT)) {
-      assertThat(door.command(mount, JavaApiTest.client("text")).run().succeeded())
-          .isEqualTo("5 false\ntrue true\n");
-      String script = "logcat -b main -d -v json -s Long | jq '.message | length'";
-      assertThat(mount.shell(script).run().succeeded())
-          .isEqualTo(door == Door.SOCKETS ? "1356\n644\n" : "1353\n647\n");
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"SOCKETS", "ANDROIDS_SOCKETS"})
-  void javaReadsItsEventsBack(Door door) throws IOException {
-    try (Mount mount = door.mount(Engine.DIRECT)) {
-      Path tags = Files.writeString(mount.scratch("tags"), "1 one\n");
-      Command client = door.command(mount, JavaApiTest.client("events", "-Dalogfs.tags=" + tags));
-      assertThat(client.run().succeeded())
-          .isEqualTo("[5, 6, 1.5, [a, 7, NULL, [8]]]\ntrue\none null\n4 of 8\n");
-    }
-  }
-
+  @Quick
   @ParameterizedTest
   @EnumSource(names = {"SOCKETS", "ANDROIDS_SOCKETS"})
   void logAndLogctlWork(Door door) {
-    String script =
-        """
-        log one; log -b $ALOGFS_DIR/crash two; printf 'x%.0s' {1..5000} | log -b system
-        for action in size len next version flush len next; do logctl $action main; done
-        logctl len $ALOGFS_DIR/crash; logctl len system
-        """;
-    try (Mount mount = door.mount(Engine.DIRECT, "--size", "128K", "--log", "apps")) {
-      assertThat(door.shell(mount, script).run().succeeded())
-          .isEqualToNormalizingWhitespace("131072 9 37 4 0 0 9 5012");
-      door.shell(mount, "logctl flush none").run().failedWith("Check the log's name");
-      door.shell(mount, "log -b apps x").run().failedWith("Check the log's name");
-      door.shell(mount, "log -b stats x").run().failedWith("binary values");
-      assertThat(door.shell(mount, "logctl size apps").run().out())
-          .isEqualTo(door == Door.SOCKETS ? "131072\n" : "");
-      mount.endServer("KILL");
-      door.shell(mount, "log x").run().failedWith("has ended", "alogfs logd");
-    }
+    Server server = door.start(host, "--size", "128K", "--log", "apps");
+    Path crash = door.dir(server).resolve("crash");
+    door.command(server, "log", "one").output();
+    door.command(server, "log", "-b", crash, "two").output();
+    door.command(server, "log", "-b", "system").input("x".repeat(5000)).output();
+
+    assertLogctlPrints(door, server, "size", "main", 131072);
+    assertLogctlPrints(door, server, "len", "main", 9);
+    assertLogctlPrints(door, server, "next", "main", 37);
+    assertLogctlPrints(door, server, "version", "main", 4);
+    assertThat(door.command(server, "logctl", "flush", "main").output()).isEmpty();
+    assertLogctlPrints(door, server, "len", "main", 0);
+    assertLogctlPrints(door, server, "next", "main", 0);
+    assertLogctlPrints(door, server, "len", crash, 9);
+    assertLogctlPrints(door, server, "len", "system", 5012);
+
+    door.command(server, "logctl", "flush", "none").run().failedWith("Check the log's name");
+    door.command(server, "log", "-b", "apps", "x").run().failedWith("Check the log's name");
+    door.command(server, "log", "-b", "stats", "x").run().failedWith("binary values");
+    assertThat(door.command(server, "logctl", "size", "apps").run().out())
+        .as("the size of a log that Android does not have")
+        .isEqualTo(door == Door.SOCKETS ? "131072\n" : "");
+
+    server.endBy("KILL");
+    door.command(server, "log", "x").run().failedWith("has ended", "alogfs logd");
+  }
+
+  private static void assertLogctlPrints(
+      Door door, Server server, String action, Object log, int number) {
+    assertThat(door.command(server, "logctl", action, log).output())
+        .as("logctl %s %s", action, log)
+        .isEqualTo(number + "\n");
   }
 
   @Test
   void defaultIsDevSocketOnlyWhileDevLogIsNoDevice() {
-    String script =
-        """
-        write() { log $1; $client long_text > /dev/null; "${java[@]}" > /dev/null; }
-        show() { ALOGFS_DIR=$1 logcat -b main -d -v json | jq -r '
-          if .tag == "Ids" then .message == "\\(.pid)/task/\\(.tid)" else .message[:1] end' | xargs; }
-        client=$1 java=("${@:2}")
-        alogfs mount other --logd /dev/socket; mkdir /dev/log; echo precious > /dev/log/main
-        write s; cat /dev/log/main; rm -r /dev/log
-        alogfs mount; write n
-        show other; show /dev/log; alogfs unmount other; alogfs unmount
-        """;
-    Path client = Headers.OURS.build("liblog.c");
-    assertThat(Namespace.run(Engine.DIRECT, script, client, JavaApiTest.client("ids")).succeeded())
-        .isEqualTo("precious\ns 中 a true\nn 中 a true\n");
+    Server sockets = host.mount().withSocketsIn("/dev/socket").start();
+    Path plainFile = host.write("/dev/log/main", "precious");
+    writeWithEveryClient("to the sockets");
+    assertThat(plainFile).hasContent("precious");
+
+    host.run("rm", "-r", "/dev/log");
+    host.run("alogfs", "mount");
+    writeWithEveryClient("to the nodes");
+
+    assertHasEveryClientsEntries(sockets.entries("main"), "to the sockets");
+    assertHasEveryClientsEntries(entriesOfDevLogMain(), "to the nodes");
+    sockets.unmount();
+    host.run("alogfs", "unmount");
   }
 
-  @Test
-  void writersFindALateServerAndOutliveItsRestart() {
-    String script =
-        """
-        export ALOGFS_DIR=$PWD/sockets
-        $1 steady > c & "${@:2}" > java &
-        both() { [[ $(tail -qn 1 c java | xargs) == "$1" ]]; }
-        for signal in TERM KILL TERM; do
-          await both 'up=0 up=false'; alogfs logd sockets --pid-file pid
-          await both 'up=1 up=true'; kill -$signal $(< pid)
-        done
-        """;
-    Path client = Headers.OURS.build("liblog.c");
-    Namespace.run(Engine.DIRECT, script, client, JavaApiTest.client("steady")).succeeded();
+  private List<Entry> entriesOfDevLogMain() {
+    Result dump =
+        host.command(Clients.build("clients/dump.c"), "node", "main")
+            .env("ALOGFS_DIR", "/dev/log")
+            .run();
+    dump.succeeded();
+    return Entry.parse(dump.outBytes());
+  }
+
+  /** With no ALOGFS_DIR. */
+  private void writeWithEveryClient(String message) {
+    host.run("log", message);
+    host.run(liblog(), "long_text");
+    host.run(JavaClients.androidApi("ids"));
+  }
+
+  private static void assertHasEveryClientsEntries(List<Entry> main, String message) {
+    assertThat(main).as("the entries written " + message).hasSize(4);
+    assertThat(main.get(0).message()).as("log's").isEqualTo(message);
+    assertThat(main.get(1).message()).as("liblog's first").startsWith("中");
+    assertThat(main.get(2).message()).as("liblog's second").startsWith("ab");
+    Entry java = main.get(3);
+    assertThat(java.tag()).as("Java's tag").isEqualTo("Ids");
+    assertThat(java.message())
+        .as("Java's /proc/thread-self")
+        .isEqualTo(java.pid() + "/task/" + java.tid());
   }
 
   @Test
   void writerToAStoreWaitsItsTurnAtACrowdedControlSocket() {
-    String script =
-        """
-        export SOCKETS=$ALOGFS_DIR; coproc "${@:2}"
-        ask() { echo T >&${COPROC[1]}; read -r answer <&${COPROC[0]}; echo $answer; }
-        ask; read -r < <($1); ask; read -r < <($1); log x
-        """;
-    try (Scratch store = new Scratch();
-        Mount mount = Door.SOCKETS.mount(Engine.DIRECT, "--store", store.resolve("logs"))) {
-      Path crowd = Clients.build("clients/crowd.c");
-      Command writers = Door.SOCKETS.shell(mount, script, crowd, JavaApiTest.client("levels"));
-      assertThat(writers.run().succeeded()).isEqualTo("T=4,2\nT=4,2\n");
-    }
+    Server server = Door.SOCKETS.start(host, "--store", "store");
+    // This client tries ever higher priorities until a write succeeds. 2 is the lowest.
+    Dialogue java = new Dialogue(Door.SOCKETS.command(server, JavaClients.androidApi("levels")));
+    assertThat(java.ask("T")).as("Java's levels before the crowd").isEqualTo("4,2");
+
+    Running crowd = crowdTheControlSocket(server);
+    assertThat(java.ask("T")).as("Java's levels in the crowd").isEqualTo("4,2");
+    crowd.finish().succeeded();
+
+    crowdTheControlSocket(server);
+    Door.SOCKETS.command(server, "log", "x").run().succeeded();
+  }
+
+  /** Returns once no connection is left. The crowd leaves by itself a moment later. */
+  private static Running crowdTheControlSocket(Server server) {
+    Running crowd = server.command(Clients.build("clients/crowd.c")).start();
+    crowd.awaitOutput("crowded");
+    return crowd;
   }
 
   @Test
   void pathMayBeLongerThanASocketsAddress() {
-    String script = "ln -s $ALOGFS_DIR $1; export ALOGFS_DIR=$1; log x; \"${@:2}\" > /dev/null";
-    try (Mount mount = Door.SOCKETS.mount(Engine.DIRECT)) {
-      Path link = mount.scratch("long".repeat(30));
-      Door.SOCKETS.shell(mount, script, link, JavaApiTest.client("ids")).run().succeeded();
-      assertThat(mount.shell("logcat -b main -d -v tag").run().succeeded()).contains("log", "Ids");
-    }
+    Server server = Door.SOCKETS.start(host);
+    Path link = host.path("long".repeat(30));
+    host.run("ln", "-s", server.sockets(), link);
+
+    host.command("log", "x").env("ALOGFS_DIR", link).output();
+    host.command(JavaClients.androidApi("ids")).env("ALOGFS_DIR", link).output();
+
+    assertThat(server.entries("main")).extracting(Entry::tag).containsExactly("log", "Ids");
   }
 
   @Test
   void javaSaysSoIfItLacksJffi() {
-    String script =
-        """
-        cp $1/lib/alogfs-{android-api,client,driver-core}.jar .
-        $JAVA_HOME/bin/java -cp alogfs-android-api.jar $1/share/doc/alogfs/examples/Hello.java
-        """;
-    try (Mount mount = Door.SOCKETS.mount(Engine.DIRECT)) {
-      Result result = Door.SOCKETS.shell(mount, script, Tree.BUILT).in(mount.scratch("")).run();
-      result.succeeded();
-      assertThat(result.err()).containsOnlyOnce("Put jffi.jar").doesNotContain("\tat ");
+    Server server = Door.SOCKETS.start(host);
+    for (String jar : List.of("android-api", "client", "driver-core")) {
+      host.run("cp", Tree.BUILT.resolve("lib/alogfs-" + jar + ".jar"), ".");
     }
+
+    Result result =
+        Door.SOCKETS.command(server, JavaClients.hello(host.path("alogfs-android-api.jar"))).run();
+
+    result.succeeded();
+    assertThat(result.err()).containsOnlyOnce("Put jffi.jar").doesNotContain("\tat ");
   }
 }

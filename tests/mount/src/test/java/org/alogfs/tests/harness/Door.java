@@ -1,6 +1,8 @@
 package org.alogfs.tests.harness;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The ways in which a client may meet a server. Each has a mount, to look at the logs through. */
 public enum Door {
@@ -10,36 +12,35 @@ public enum Door {
   /** Links to the sockets with nothing beside them, which is all that a client sees of a logd. */
   ANDROIDS_SOCKETS;
 
-  public Mount mount(Engine engine, Object... options) {
-    Mount mount = new Mount(engine);
-    try {
-      Object[] sockets = {"--logd", mount.scratch("sockets")};
-      mount.mount(this == NODES ? new Object[0] : sockets, options);
-      Command.shell("mkdir logd; ln -s ../sockets/logd{,r,w} logd")
-          .in(mount.scratch(""))
-          .run()
-          .succeeded();
-      return mount;
-    } catch (RuntimeException | AssertionError e) {
-      mount.close();
-      throw e;
+  /** Starts a server that has this door, with more options for 'alogfs mount'. */
+  public Server start(Host host, Object... options) {
+    ServerPlan plan = host.mount(options);
+    Server server = (this == NODES ? plan : plan.withSockets()).start();
+    if (this == ANDROIDS_SOCKETS) {
+      linkSockets(host, server, dir(server));
     }
+    return server;
+  }
+
+  /** Makes a directory of links to a server's sockets, so that it passes for Android's logd. */
+  public static void linkSockets(Host host, Server server, Path directory) {
+    List<Path> sockets =
+        Stream.of("logd", "logdr", "logdw").map(server.sockets()::resolve).toList();
+    host.run("mkdir", directory);
+    host.run("ln", "-s", sockets, directory);
   }
 
   /** Returns what a client has for its ALOGFS_DIR. */
-  public Path dir(Mount mount) {
+  public Path dir(Server server) {
     return switch (this) {
-      case NODES, NODES_BESIDE_SOCKETS -> mount.dir();
-      case SOCKETS -> mount.scratch("sockets");
-      case ANDROIDS_SOCKETS -> mount.scratch("logd");
+      case NODES, NODES_BESIDE_SOCKETS -> server.dir();
+      case SOCKETS -> server.sockets();
+      case ANDROIDS_SOCKETS -> server.sockets().resolveSibling("androids");
     };
   }
 
-  public Command command(Mount mount, Object... words) {
-    return Command.of(words).env("ALOGFS_DIR", dir(mount));
-  }
-
-  public Command shell(Mount mount, String script, Object... arguments) {
-    return Command.shell(script, arguments).env("ALOGFS_DIR", dir(mount));
+  /** A command that meets the server at this door. */
+  public Command command(Server server, Object... words) {
+    return server.command(words).env("ALOGFS_DIR", dir(server));
   }
 }
