@@ -96,7 +96,7 @@ class LogInputTest {
     for (byte[] piece : pieces) {
       Await.until(() -> waitsForInput(process), () -> "log to read its input");
       long before = bytesRead(process);
-      Io.run(() -> Files.write(process.procFile("fd/0"), piece));
+      log.type(piece);
       Await.until(() -> bytesRead(process) >= before + piece.length, () -> "log to take a piece");
     }
 
