@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "exit_like.h"
 #include "fail.h"
 #include "program.h"
 
@@ -23,18 +24,6 @@ static _Noreturn void become(char *const command[], const char *root, enum waiti
 	if (getenv(ALOGFS_DIR_VARIABLE))
 		setenv(ALOGFS_DIR_VARIABLE, access("/dev/log_main", F_OK) == 0 ? ALOGFS_DEFAULT_DIR : "/dev/socket", 1);
 	exec_program(command, root);
-}
-
-/* Takes a signal's default action, though all are blocked. */
-static void suffer(int number)
-{
-	sigset_t only;
-	sigemptyset(&only);
-	sigaddset(&only, number);
-	signal(number, SIG_DFL);
-	raise(number);
-	sigprocmask(SIG_UNBLOCK, &only, NULL);
-	sigprocmask(SIG_BLOCK, &only, NULL);
 }
 
 /* The terminal signals our whole process group, except that a hangup goes to the session's leader. */
@@ -112,18 +101,7 @@ int run_command(char *const command[], const char *root, enum waiting waiting, p
 			 * whoever sends that to the command alone would not know to continue us.
 			 */
 			if (is_job_control(WSTOPSIG(status)) || asked_to_stop || is_pending(SIGTSTP))
-				suffer(WSTOPSIG(status));
+				take_default_action(WSTOPSIG(status));
 		}
 	}
-}
-
-void exit_like(int status)
-{
-	if (WIFSIGNALED(status)) {
-		/* The command's core must not be replaced by ours. */
-		prctl(PR_SET_DUMPABLE, 0);
-		suffer(WTERMSIG(status));
-		exit(128 + WTERMSIG(status));
-	}
-	exit(WEXITSTATUS(status));
 }

@@ -12,7 +12,4 @@
  */
 int run_command(char *const command[], const char *root, enum waiting waiting, pid_t server);
 
-/* Ends as a process with this wait status did. */
-_Noreturn void exit_like(int status);
-
 #endif

@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,21 +19,47 @@ enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23, DESCRIPTORS_BESIDE_
 
 #define JAVA_REMEDY "Install Java 17 or later (Debian: apt install default-jre-headless), or set JAVA_HOME."
 
-static char **words;
-static size_t word_count;
+/* The words end with NULL. */
+struct word_list {
+	char **words;
+	size_t count;
+};
+
+static struct word_list command_line, added_options;
+
+static void append(struct word_list *list, char *word)
+{
+	list->words = realloc(list->words, (list->count + 2) * sizeof *list->words);
+	if (!list->words)
+		fail("out of memory");
+	list->words[list->count++] = word;
+	list->words[list->count] = NULL;
+}
+
+void add_java_option(char *option)
+{
+	append(&added_options, option);
+}
+
+void set_java_property(const char *name_and_value, ...)
+{
+	char *property;
+	va_list values;
+	va_start(values, name_and_value);
+	if (vasprintf(&property, name_and_value, values) < 0)
+		fail("out of memory");
+	va_end(values);
+	add_java_option(text("-D%s", property));
+}
 
 static void add(char *word)
 {
-	words = realloc(words, (word_count + 2) * sizeof *words);
-	if (!words)
-		fail("out of memory");
-	words[word_count++] = word;
-	words[word_count] = NULL;
+	append(&command_line, word);
 }
 
 static void add_all(char *const list[])
 {
-	while (*list)
+	while (list && *list)
 		add(*list++);
 }
 
@@ -154,7 +181,7 @@ static void prepare_environment(void)
 	setenv("MALLOC_ARENA_MAX", "2", 0);
 }
 
-void exec_jvm(const char *command, char *const properties[], char *const arguments[])
+void exec_jvm(const char *command, char *const arguments[])
 {
 	char *java = find_java(), *java_home = root_of(java);
 	char *lib = text("%s/lib", root_of("/proc/self/exe"));
@@ -178,7 +205,7 @@ void exec_jvm(const char *command, char *const properties[], char *const argumen
 	/* Left to itself jffi unpacks its library into /tmp, which may be noexec or read-only. */
 	add(text("-Djffi.boot.library.path=%s/jni", lib));
 	add_class_archive(lib, command, java_home);
-	add_all(properties);
+	add_all(added_options.words);
 	add_user_options();
 	add("-cp");
 	add(text("%s/alogfs-cli.jar", lib));
@@ -186,6 +213,6 @@ void exec_jvm(const char *command, char *const properties[], char *const argumen
 	add_all(arguments);
 
 	prepare_environment();
-	execv(java, words);
+	execv(java, command_line.words);
 	fail("cannot run %s: %m. " JAVA_REMEDY, java);
 }

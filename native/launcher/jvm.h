@@ -2,11 +2,12 @@
 #ifndef ALOGFS_JVM_H
 #define ALOGFS_JVM_H
 
-/*
- * Becomes a JVM that runs org.alogfs.internal.COMMAND.Main with the options in lib/COMMAND.jvm.
- * Both lists end with NULL; properties holds words such as "-Dname=value".
- */
-_Noreturn void exec_jvm(const char *command, char *const properties[], char *const arguments[]);
+/* These add to the options of the JVM that this process, or a later child, will become. */
+void add_java_option(char *option);
+void set_java_property(const char *name_and_value, ...) __attribute__((format(printf, 1, 2)));
+
+/* Becomes a JVM that runs org.alogfs.internal.COMMAND.Main, with the options in lib/COMMAND.jvm. */
+_Noreturn void exec_jvm(const char *command, char *const arguments[]);
 
 /* Raises the soft limit on open files, as the JVM does for itself once it has opened some. */
 void allow_all_descriptors(void);

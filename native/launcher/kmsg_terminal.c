@@ -9,10 +9,7 @@
 #include <unistd.h>
 
 #include "fail.h"
-
-static int servers_end = -1;
-/* Relative to /dev. */
-static const char *name = "";
+#include "jvm.h"
 
 /* The host's users can reach the host's /dev/pts, and could add to our log there. */
 static bool mount_own_terminals(void)
@@ -38,19 +35,11 @@ void open_kmsg_terminal(bool dev_is_private)
 	int master = open(is_own ? "/dev/" KMSG_TERMINALS "/ptmx" : "/dev/ptmx", O_RDWR | O_NOCTTY | O_NONBLOCK), number;
 	if (unlockpt(master) != 0 || ioctl(master, TIOCGPTN, &number) != 0)
 		return;
-	name = text("%s/%d", is_own ? KMSG_TERMINALS : "pts", number);
+	char *name = text("%s/%d", is_own ? KMSG_TERMINALS : "pts", number);
 	/* Held open, or the server's end would hang up whenever no writer has it. */
 	int writers_end = open(text("/dev/%s", name), O_RDWR | O_NOCTTY);
-	if (make_raw(writers_end) && fchmod(writers_end, 0666) == 0)
-		servers_end = master;
-}
-
-char *kmsg_descriptor_property(void)
-{
-	return text("-Dalogfs.kmsgFd=%d", servers_end);
-}
-
-char *kmsg_name_property(void)
-{
-	return text("-Dalogfs.kmsgTerminal=%s", name);
+	if (!make_raw(writers_end) || fchmod(writers_end, 0666) != 0)
+		return;
+	set_java_property("alogfs.kmsgFd=%d", master);
+	set_java_property("alogfs.kmsgTerminal=%s", name);
 }

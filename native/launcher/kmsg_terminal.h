@@ -11,11 +11,7 @@
 /* In a private /dev, the directory that holds the terminal. */
 #define KMSG_TERMINALS ".kmsg"
 
-/* Makes it, and leaves both of its ends open across exec. If that fails, the server finds none and says so. */
+/* Makes it for the JVMs that follow, which inherit both ends. If that fails, they find none and say so. */
 void open_kmsg_terminal(bool dev_is_private);
-
-/* The words that tell a JVM of it. */
-char *kmsg_descriptor_property(void);
-char *kmsg_name_property(void);
 
 #endif

@@ -3,7 +3,7 @@
 #include <err.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <stdio.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -13,9 +13,8 @@
 #include "descriptors.h"
 #include "fail.h"
 #include "jvm.h"
-#include "kmsg_terminal.h"
-#include "long_queue.h"
 #include "options.h"
+#include "server_jvm.h"
 #include "supervisor.h"
 
 /* With a standard stream closed, the next file that the JVM opens would be taken for it. */
@@ -51,22 +50,6 @@ static _Noreturn void become_server(char *const arguments[], int ready[2], void 
 	serve(arguments, ready_fd);
 }
 
-static bool serves_sockets(char *const arguments[])
-{
-	return strcmp(arguments[0], "mount") == 0 ? option(arguments, "--logd") != NULL : !option(arguments, "--attach");
-}
-
-void exec_server(char *const arguments[], struct start start, char *const more[])
-{
-	int queue = start.is_first && serves_sockets(arguments) ? long_queue_socket() : -1;
-	char *properties[16] = { text("-Dalogfs.readyFd=%d", start.ready_fd), text("-Dalogfs.launcherPid=%d", start.launcher),
-				 text("-Dalogfs.queueFd=%d", queue), text("-Dalogfs.queueLength=%d", LONG_QUEUE),
-				 kmsg_descriptor_property(), kmsg_name_property() };
-	for (char **last = properties + 6; *more; more++)
-		*last++ = *more;
-	exec_jvm("alogfs", properties, arguments);
-}
-
 /* Memory that another process can inherit is a file, and so counts against ulimit -f. */
 static bool allows_shared_memory(void)
 {
@@ -91,7 +74,8 @@ void serve(char *const arguments[], int ready_fd)
 	fill_standard_streams();
 	if (allows_shared_memory() && can_be_supervised(arguments))
 		become_supervisor(arguments, ready_fd);
-	exec_server(arguments, (struct start){ ready_fd, getppid(), true }, (char *[]){ NULL });
+	offer_long_queue(arguments);
+	exec_server(arguments, ready_fd, getppid());
 }
 
 struct server start_server(char *const arguments[], void (*prepare_child)(void))

@@ -2,7 +2,6 @@
 #ifndef ALOGFS_SERVER_H
 #define ALOGFS_SERVER_H
 
-#include <stdbool.h>
 #include <sys/types.h>
 
 struct server {
@@ -19,15 +18,6 @@ struct server start_server(char *const arguments[], void (*prepare_child)(void))
 
 /* Becomes the server, which reports to this descriptor when it is ready, if it is not -1. */
 _Noreturn void serve(char *const arguments[], int ready_fd);
-
-struct start {
-	int ready_fd;
-	pid_t launcher;
-	bool is_first;
-};
-
-/* Becomes the server's JVM, with a few more words such as "-Dname=value". */
-_Noreturn void exec_server(char *const arguments[], struct start start, char *const more[]);
 
 /* Returns once it has cleaned up and ended. */
 void stop_server(struct server server);

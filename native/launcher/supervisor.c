@@ -17,11 +17,12 @@
 
 #include "descriptors.h"
 #include "estate.h"
+#include "exit_like.h"
 #include "fail.h"
+#include "jvm.h"
 #include "options.h"
 #include "relay.h"
-#include "server.h"
-#include "command.h"
+#include "server_jvm.h"
 
 enum {
 	/* Callers cannot be killed while no JVM answers them, so we do not try for ever. */
@@ -67,11 +68,17 @@ static bool start_worker(char *const arguments[], int ready_fd)
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
 	fcntl(workers_channel, F_SETFD, 0);
 	fcntl(relay, F_SETFD, 0);
-	char *properties[] = { text("-Dalogfs.supervisorFd=%d", workers_channel), text("-Dalogfs.restarts=%d", restarts),
-			       text("-Dalogfs.relayFd=%d", relay), text("-Dalogfs.kept=%s", kept_descriptors()),
-			       text("-Dalogfs.lastDeath=%d", last_death), "-XX:+ExitOnOutOfMemoryError",
-			       restarts > 0 && first_directory ? text("-Duser.dir=%s", first_directory) : NULL, NULL };
-	exec_server(arguments, (struct start){ ready_fd, launcher, restarts == 0 }, properties);
+	set_java_property("alogfs.supervisorFd=%d", workers_channel);
+	set_java_property("alogfs.relayFd=%d", relay);
+	set_java_property("alogfs.kept=%s", kept_descriptors());
+	set_java_property("alogfs.restarts=%d", restarts);
+	set_java_property("alogfs.lastDeath=%d", last_death);
+	add_java_option("-XX:+ExitOnOutOfMemoryError");
+	if (restarts == 0)
+		offer_long_queue(arguments);
+	else if (first_directory)
+		set_java_property("user.dir=%s", first_directory);
+	exec_server(arguments, ready_fd, launcher);
 }
 
 static void detach(int last_stream)
