@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "jvm.h"
-#include "options.h"
-#include "run.h"
-#include "server.h"
+#include "../base/options.h"
+#include "../java/jvm.h"
+#include "../run/run.h"
+#include "../supervisor/start_server.h"
 
 static bool asks_only_for_text(char *const arguments[])
 {

@@ -1,5 +1,5 @@
 /* The logcat command. */
-#include "jvm.h"
+#include "../java/jvm.h"
 
 int main(int argc, char **argv)
 {

@@ -12,7 +12,7 @@ import org.alogfs.internal.shared.SharedState;
 
 /** Takes a spool's text to standard error: through the supervisor's relay, if there is one. */
 final class SpoolPrinter implements Runnable {
-  /** native/launcher/relay.h describes it. */
+  /** native/supervisor/relay.h describes it. */
   private static final int RELAY = Integer.getInteger("alogfs.relayFd", -1);
 
   /** A pipe takes this much in one piece, so the command's own output does not split our lines. */

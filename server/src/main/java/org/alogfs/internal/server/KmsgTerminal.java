@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the pseudo-terminal that is /dev/kmsg under a run with no mount of its own: see
- * native/launcher/kmsg_terminal.h. A terminal does not keep writes apart, so a record ends at a
- * newline, before the level that starts another, or when no more has been written.
+ * native/run/kmsg_terminal.h. A terminal does not keep writes apart, so a record ends at a newline,
+ * before the level that starts another, or when no more has been written.
  */
 public final class KmsgTerminal {
   private static final int FD = Integer.getInteger("alogfs.kmsgFd", -1);

@@ -12,7 +12,7 @@ import org.alogfs.internal.linux.UserError;
  * The C process that holds our descriptors, and starts another JVM if this one dies. With none, as
  * on jnr-fuse, nothing is kept and this JVM is the whole server.
  *
- * <p>native/launcher/supervisor.h lists what it can be told.
+ * <p>native/supervisor/supervisor.h lists what it can be told.
  */
 public final class Supervisor {
   private static final int CHANNEL = Integer.getInteger("alogfs.supervisorFd", -1);

@@ -12,7 +12,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "descriptors.h"
+#include "../base/descriptors.h"
 
 #define SETTING "/proc/sys/net/unix/max_dgram_qlen"
 

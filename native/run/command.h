@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "waiting.h"
+#include "../waiting/waiting.h"
 
 /*
  * Runs the command, inside root if that is not NULL. Passes on the signals that are sent to us, adopts

@@ -9,8 +9,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../base/fail.h"
 #include "binds.h"
-#include "fail.h"
 
 char *check_root(const char *given)
 {

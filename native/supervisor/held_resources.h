@@ -1,6 +1,6 @@
 /* What the supervisor holds for a server, and what it must clear away if no JVM can. */
-#ifndef ALOGFS_ESTATE_H
-#define ALOGFS_ESTATE_H
+#ifndef ALOGFS_HELD_RESOURCES_H
+#define ALOGFS_HELD_RESOURCES_H
 
 /* The descriptor stays open across exec. */
 void keep_descriptor(const char *name, int fd);

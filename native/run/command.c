@@ -9,8 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "exit_like.h"
-#include "fail.h"
+#include "../base/exit_like.h"
+#include "../base/fail.h"
 #include "program.h"
 
 static sigset_t callers_mask;

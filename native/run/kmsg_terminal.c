@@ -8,8 +8,8 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "fail.h"
-#include "jvm.h"
+#include "../base/fail.h"
+#include "../java/jvm.h"
 
 /* The host's users can reach the host's /dev/pts, and could add to our log there. */
 static bool mount_own_terminals(void)

@@ -12,9 +12,9 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "../base/descriptors.h"
+#include "../base/fail.h"
 #include "../common/process_name.h"
-#include "descriptors.h"
-#include "fail.h"
 
 #ifndef AT_RECURSIVE
 #define AT_RECURSIVE 0x8000

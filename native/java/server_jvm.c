@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "../base/options.h"
 #include "jvm.h"
 #include "long_queue.h"
-#include "options.h"
 
 void offer_long_queue(char *const arguments[])
 {

@@ -15,14 +15,14 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "descriptors.h"
-#include "estate.h"
-#include "exit_like.h"
-#include "fail.h"
-#include "jvm.h"
-#include "options.h"
+#include "../base/descriptors.h"
+#include "../base/exit_like.h"
+#include "../base/fail.h"
+#include "../base/options.h"
+#include "../java/jvm.h"
+#include "../java/server_jvm.h"
+#include "held_resources.h"
 #include "relay.h"
-#include "server_jvm.h"
 
 enum {
 	/* Callers cannot be killed while no JVM answers them, so we do not try for ever. */

@@ -5,15 +5,15 @@
 #include <stddef.h>
 #include <sys/prctl.h>
 
+#include "../base/exit_like.h"
+#include "../base/fail.h"
+#include "../base/options.h"
+#include "../supervisor/start_server.h"
+#include "../waiting/connect_watcher.h"
 #include "command.h"
-#include "connect_watcher.h"
-#include "exit_like.h"
-#include "fail.h"
 #include "kmsg_terminal.h"
-#include "options.h"
 #include "private_dev.h"
 #include "root.h"
-#include "server.h"
 
 /* As with env and timeout, so that our failure is not taken for the command's. */
 enum { EXIT_RUN_FAILED = 125 };

@@ -1,4 +1,4 @@
-#include "estate.h"
+#include "held_resources.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "fail.h"
+#include "../base/fail.h"
 
 static char *kept, *mount_point;
 

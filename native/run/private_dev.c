@@ -14,9 +14,9 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "../base/fail.h"
+#include "../waiting/blocking_socket.h"
 #include "binds.h"
-#include "blocking_socket.h"
-#include "fail.h"
 #include "kmsg_terminal.h"
 #include "process_dev.h"
 

@@ -11,9 +11,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "../base/descriptors.h"
+#include "../base/fail.h"
 #include "blocking_socket.h"
-#include "descriptors.h"
-#include "fail.h"
 
 enum { LAUNCHER_TIMEOUT_MS = 1000, THREAD_STACK_BYTES = 256 << 10 };
 

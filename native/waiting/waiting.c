@@ -10,11 +10,11 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include "../base/descriptors.h"
+#include "../base/fail.h"
 #include "blocking_socket.h"
 #include "connect_filter.h"
 #include "connect_watcher.h"
-#include "descriptors.h"
-#include "fail.h"
 
 /* Connects as liblog does. A process can have one listener, so inside another run we rely on that one's. */
 static bool writers_wait_already(void)

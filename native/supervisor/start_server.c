@@ -1,4 +1,4 @@
-#include "server.h"
+#include "start_server.h"
 
 #include <err.h>
 #include <fcntl.h>
@@ -10,11 +10,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "descriptors.h"
-#include "fail.h"
-#include "jvm.h"
-#include "options.h"
-#include "server_jvm.h"
+#include "../base/descriptors.h"
+#include "../base/fail.h"
+#include "../base/options.h"
+#include "../java/jvm.h"
+#include "../java/server_jvm.h"
 #include "supervisor.h"
 
 /* With a standard stream closed, the next file that the JVM opens would be taken for it. */

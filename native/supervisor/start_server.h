@@ -1,6 +1,6 @@
 /* Starting the server as a child, and learning whether it came up. */
-#ifndef ALOGFS_SERVER_H
-#define ALOGFS_SERVER_H
+#ifndef ALOGFS_START_SERVER_H
+#define ALOGFS_START_SERVER_H
 
 #include <sys/types.h>
 
