@@ -14,10 +14,10 @@
 static char *kept, *mount_point;
 
 /* The newest first, so a directory comes after what is in it. */
-static struct litter {
+static struct created_file {
 	char *path;
-	struct litter *next;
-} *litter;
+	struct created_file *next;
+} *created_files;
 
 void keep_descriptor(const char *name, int fd)
 {
@@ -41,13 +41,13 @@ void close_descriptors(void)
 	kept = NULL;
 }
 
-void note_litter(const char *path)
+void note_created_file(const char *path)
 {
-	struct litter *item = malloc(sizeof *item);
+	struct created_file *item = malloc(sizeof *item);
 	if (!item)
 		fail("out of memory");
-	*item = (struct litter){ text("%s", path), litter };
-	litter = item;
+	*item = (struct created_file){ text("%s", path), created_files };
+	created_files = item;
 }
 
 void note_mount(const char *path)
@@ -55,9 +55,9 @@ void note_mount(const char *path)
 	mount_point = text("%s", path);
 }
 
-static void remove_litter(int (*remover)(const char *))
+static void remove_created_files(int (*remover)(const char *))
 {
-	for (struct litter *item = litter; item; item = item->next)
+	for (struct created_file *item = created_files; item; item = item->next)
 		remover(item->path);
 }
 
@@ -77,11 +77,11 @@ static void unmount_if_dead(void)
 		waitpid(helper, NULL, 0);
 }
 
-void clear_estate(void)
+void release_resources(void)
 {
 	/* While we hold the sockets, no other server has taken their names. */
-	remove_litter(unlink);
+	remove_created_files(unlink);
 	close_descriptors();
 	unmount_if_dead();
-	remove_litter(rmdir);
+	remove_created_files(rmdir);
 }

@@ -10,10 +10,10 @@ const char *kept_descriptors(void);
 
 void close_descriptors(void);
 
-void note_litter(const char *path);
+void note_created_file(const char *path);
 void note_mount(const char *path);
 
 /* Closes the descriptors, which frees every caller, and then unmounts and removes what was noted. */
-void clear_estate(void);
+void release_resources(void);
 
 #endif

@@ -2,8 +2,9 @@
  * Writes the text of 'run --logcat' to standard error. A JVM that did so itself could be killed
  * between a write and its note of it, and the next would print those lines again.
  *
- * A message is a 64-bit count of all the bytes before it, and up to PIPE_BUF bytes. Those that have
- * been written already are skipped. The reply, once the rest are written, is the new count.
+ * A message is a 64-bit count of all the bytes before it, and up to PIPE_BUF bytes. A new JVM may
+ * send bytes again that the relay has already written, and the count lets it skip those.
+ * The reply, once the rest are written, is the new count.
  */
 #ifndef ALOGFS_RELAY_H
 #define ALOGFS_RELAY_H

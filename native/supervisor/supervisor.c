@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/socket.h>
@@ -25,13 +26,13 @@
 #include "relay.h"
 
 enum {
-	/* Callers cannot be killed while no JVM answers them, so we do not try for ever. */
+	/* A caller that waits in a FUSE request cannot even be killed, so we give up in the end, which frees it. */
 	MOST_FAILED_STARTS = 10,
 	HUNG_START_WEIGHT = MOST_FAILED_STARTS / 2,
 	PAUSE_AFTER_FAILURE_US = 100000,
 	/* A start has hung once it has taken this long, and this many times as long as the first. */
-	LEAST_PATIENCE_MS = 10000,
-	PATIENCE_FACTOR = 10,
+	LEAST_START_TIMEOUT_MS = 10000,
+	START_TIMEOUT_FACTOR = 10,
 };
 
 static struct {
@@ -41,7 +42,7 @@ static struct {
 } worker;
 
 static int channel, workers_channel, relay = -1, restarts, failed_starts, last_death;
-static long patience_ms;
+static long start_timeout_ms;
 static bool replaceable, asked_to_end, ending;
 static pid_t launcher;
 /* Where relative paths start from. We do not stay there, which would keep it busy. */
@@ -94,7 +95,7 @@ static void detach(int last_stream)
 static void become_ready(bool can_be_replaced)
 {
 	if (restarts == 0)
-		patience_ms = PATIENCE_FACTOR * (now_ms() - worker.started_ms);
+		start_timeout_ms = START_TIMEOUT_FACTOR * (now_ms() - worker.started_ms);
 	worker.ready = true;
 	replaceable = can_be_replaced;
 	failed_starts = 0;
@@ -112,7 +113,7 @@ static void obey(const char *message, int fd)
 	if (after(message, "keep ")) {
 		keep_descriptor(after(message, "keep "), fd);
 	} else if (after(message, "remove ")) {
-		note_litter(after(message, "remove "));
+		note_created_file(after(message, "remove "));
 	} else if (after(message, "unmount ")) {
 		note_mount(after(message, "unmount "));
 	} else if (after(message, "detach ")) {
@@ -157,7 +158,7 @@ static int await_death(int signals)
 	int status;
 	while (waitpid(worker.pid, &status, WNOHANG) != worker.pid) {
 		struct pollfd sources[] = { { channel, POLLIN, 0 }, { signals, POLLIN, 0 } };
-		long left = worker.started_ms + (patience_ms > LEAST_PATIENCE_MS ? patience_ms : LEAST_PATIENCE_MS) - now_ms();
+		long left = worker.started_ms + MAX(start_timeout_ms, LEAST_START_TIMEOUT_MS) - now_ms();
 		bool is_timed = restarts > 0 && !worker.ready && !worker.hung;
 		if (poll(sources, 2, !is_timed ? -1 : left > 0 ? (int)left : 0) == 0)
 			worker.hung = kill(worker.pid, SIGKILL) == 0;
@@ -169,7 +170,7 @@ static int await_death(int signals)
 	return status;
 }
 
-/* Those that a JVM acts on. One that our caller ignores, as nohup does, stays ignored. */
+/* Returns a signalfd for the signals that a JVM acts on. One that our caller ignores, as nohup does, stays ignored. */
 static int watch_signals(void)
 {
 	static const int NUMBERS[] = { SIGCHLD, SIGTERM, SIGINT, SIGHUP, SIGQUIT };
@@ -206,13 +207,13 @@ void become_supervisor(char *const arguments[], int ready_fd)
 		int status = worker.pid > 0 ? await_death(signals) : 0;
 		if (!replaceable) {
 			if (ending && WIFSIGNALED(status))
-				clear_estate();
+				release_resources();
 			stop_relay();
 			exit_like(status);
 		}
 		failed_starts += worker.hung ? HUNG_START_WEIGHT : !worker.ready;
 		if (failed_starts >= MOST_FAILED_STARTS) {
-			clear_estate();
+			release_resources();
 			fail("the server's Java died, and no other would start, so the device has ended. Start it anew.");
 		}
 		if (failed_starts > 0)
