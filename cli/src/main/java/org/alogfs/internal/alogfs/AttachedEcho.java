@@ -9,26 +9,26 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.KmsgRecord;
 import org.alogfs.internal.protocol.LogIds;
-import org.alogfs.internal.server.Remote;
+import org.alogfs.internal.server.ServerClient;
 import org.alogfs.internal.shared.SharedState;
 
 /**
  * 'run --attach --logcat': an ordinary reader of the server, which picks out the command's entries.
  */
 final class AttachedEcho {
-  private final Remote server;
+  private final ServerClient server;
   private final long fullBuffersBefore;
   private final EntryLines lines;
-  private final Outsiders outsiders;
+  private final CommandProcesses command;
   private final Spool spool = SpoolPrinter.start(SharedState.unshared());
   private final Runnable catchUp;
 
   /** Prints from now on. */
   AttachedEcho(Path directory, Echo echo) {
-    server = new Remote(directory);
+    server = new ServerClient(directory);
     fullBuffersBefore = fullBuffers();
     lines = new EntryLines(echo);
-    outsiders = new Outsiders(directory, Launcher.pid());
+    command = new CommandProcesses(directory, Launcher.pid());
     catchUp = echo.follow(directory, this::printIfTheCommands);
   }
 
@@ -57,7 +57,7 @@ final class AttachedEcho {
 
   private void printIfTheCommands(String log, BinaryEntry entry) {
     boolean isKernels = LogIds.of(log) == LogIds.KERNEL && entry.pid() == 0;
-    if (!isKernels && !outsiders.include(entry.pid())) {
+    if (!isKernels && !command.certainlyExclude(entry.pid())) {
       spool.add(lines.of(log, entry), 0);
     }
   }

@@ -12,16 +12,16 @@ import org.alogfs.internal.logd.KmsgRecord;
 import org.alogfs.internal.protocol.ProcessRoot;
 import org.alogfs.internal.protocol.Replies;
 import org.alogfs.internal.server.KmsgTerminal;
-import org.alogfs.internal.server.LongQueue;
 import org.alogfs.internal.server.PrivateDev;
-import org.alogfs.internal.server.Remote;
+import org.alogfs.internal.server.ServerClient;
+import org.alogfs.internal.server.WriteSocket;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The JVM's part of 'alogfs run --attach', where it is a client of a server that others use too.
  */
 final class AttachedRun {
-  private final Remote server;
+  private final ServerClient server;
   private final @Nullable AttachedEcho echo;
   private final ReentrantLock lock = new ReentrantLock();
   private final Loop loop;
@@ -33,8 +33,8 @@ final class AttachedRun {
     boolean isProcess = ProcessRoot.namedBy(given) != null;
     Path directory =
         PrivateDev.attach(isProcess ? ProcessServer.inDev(PrivateDev.ATTACHED) : given, given);
-    server = new Remote(directory);
-    server.count("logd.queue").ifPresent(LongQueue::warnIfShort);
+    server = new ServerClient(directory);
+    server.count("logd.queue").ifPresent(WriteSocket::warnIfShort);
     echo = format == null ? null : new AttachedEcho(directory, format);
     loop = new Loop(lock, cause -> System.err.println("alogfs: cannot read /dev/kmsg: " + cause));
     kmsg = KmsgTerminal.exists() ? new KmsgTerminal(loop, this::passOn) : null;

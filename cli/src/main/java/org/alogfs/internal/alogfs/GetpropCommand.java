@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.alogfs.internal.server.Remote;
+import org.alogfs.internal.server.ServerClient;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,7 +20,8 @@ final class GetpropCommand implements Runnable {
 
   @Override
   public void run() {
-    Map<String, String> all = new Remote(DirectoryParameter.orDefault(directory)).properties();
+    Map<String, String> all =
+        new ServerClient(DirectoryParameter.orDefault(directory)).properties();
     if (name == null) {
       all.forEach((key, value) -> print("[" + key + "]: [" + value + "]"));
     } else {

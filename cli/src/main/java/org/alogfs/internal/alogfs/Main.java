@@ -37,7 +37,7 @@ public final class Main {
       System.exit(EXIT_FAILURE);
     }
     if (ClassArchive.isBeingWritten()) {
-      WarmUp.run();
+      ClassListRun.run();
     }
     String first = arguments.length == 0 ? "" : arguments[0];
     if (SUBCOMMANDS.contains(first)) {

@@ -106,7 +106,7 @@ final class RunCommand implements Callable<Integer> {
   private void setUp(Parts server) {
     options.journal.addTo(server);
     if (logcat) {
-      Tap.attach(server, Echo.create(eventTags()));
+      OwnServerEcho.attach(server, Echo.create(eventTags()));
     }
     // Last, so that at the end /dev/kmsg is emptied before those two pass on their last entries.
     PrivateDev.furnish(server, !logdOnly);
@@ -129,7 +129,7 @@ final class RunCommand implements Callable<Integer> {
 
   /** Returns null to leave the host's in force. */
   private @Nullable Path eventTags() {
-    return root == null ? null : Root.find(root.toAbsolutePath(), EventTags.SYSTEM_FILE);
+    return root == null ? null : RootFiles.find(root.toAbsolutePath(), EventTags.SYSTEM_FILE);
   }
 
   /** bionic trusts only an area that root owns, as seen from the program's user namespace. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.Replies;
-import org.alogfs.internal.server.Remote;
+import org.alogfs.internal.server.ServerClient;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class SetpropCommand implements Runnable {
     if (reply == null) {
       String quoted = bytes.replace("\\", "\\\\").replace("\"", "\\\"");
       reply =
-          new Remote(DirectoryParameter.orDefault(directory))
+          new ServerClient(DirectoryParameter.orDefault(directory))
               .command("alogfs.setprop " + name + " \"" + quoted + "\"");
     }
     if (reply.equals(Replies.NOT_PERMITTED)) {

@@ -3,7 +3,7 @@ package org.alogfs.internal.alogfs;
 import java.nio.file.Path;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.server.DeviceStatus;
-import org.alogfs.internal.server.Remote;
+import org.alogfs.internal.server.ServerClient;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ final class StatusCommand implements Runnable {
     Path path = directory.asGiven();
     try {
       path = directory.get().toAbsolutePath();
-      DeviceStatus status = new Remote(path).status();
+      DeviceStatus status = new ServerClient(path).status();
       System.out.println(json ? StatusJson.up(path, status) : StatusTable.of(path, status));
     } catch (UserError down) {
       if (json) {

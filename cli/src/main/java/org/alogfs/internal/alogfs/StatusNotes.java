@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.alogfs.internal.server.DeviceStatus;
-import org.alogfs.internal.server.LongQueue;
+import org.alogfs.internal.server.WriteSocket;
 
 /** The paragraphs of the status that follow its tables. */
 final class StatusNotes {
@@ -65,6 +65,6 @@ final class StatusNotes {
               + full
               + ".";
     }
-    return note + LongQueue.warning(queue).map(warning -> "\n" + warning).orElse("");
+    return note + WriteSocket.warning(queue).map(warning -> "\n" + warning).orElse("");
   }
 }

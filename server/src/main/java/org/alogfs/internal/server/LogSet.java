@@ -30,7 +30,7 @@ import org.alogfs.internal.store.Store;
  * @param sizes what the options said of each
  */
 public record LogSet(Logs logs, List<Log> nodes, LogTable ids, Map<Log, Integer> sizes) {
-  static LogSet open(ServerOptions options, Attributes attributes, Estate estate)
+  static LogSet open(ServerOptions options, Attributes attributes, ServerContext context)
       throws IOException {
     Logs logs = new Logs(new RealtimeClock()::epochNanos, true);
     List<Log> nodes = new ArrayList<>();
@@ -42,7 +42,7 @@ public record LogSet(Logs logs, List<Log> nodes, LogTable ids, Map<Log, Integer>
               String name = Store.logName(key);
               Log log = logs.add(name, memory.ring(), memory.space(), new Access(attributes));
               if (options.store() != null) {
-                estate.atEnd(() -> sync(name, memory));
+                context.atEnd(() -> sync(name, memory));
               }
               (name.equals(key) ? nodes : others).add(log);
               sizes.put(log, Objects.requireNonNull(options.sizes().get(key)));

@@ -22,13 +22,13 @@ final class NodeDoor {
 
   private final Engine engine;
   private final int connection;
-  private final Life life;
+  private final Lifecycle lifecycle;
   private volatile boolean unmounted;
 
-  private NodeDoor(Engine engine, int connection, Life life) {
+  private NodeDoor(Engine engine, int connection, Lifecycle lifecycle) {
     this.engine = engine;
     this.connection = connection;
-    this.life = life;
+    this.lifecycle = lifecycle;
   }
 
   /** The point is null for a JVM that takes the mount over. */
@@ -37,26 +37,26 @@ final class NodeDoor {
       ServerOptions options,
       Device device,
       Services services,
-      Estate estate) {
-    Life life = estate.life();
-    Engine engine = options.engine().create(device, services.loop, estate.state());
+      ServerContext context) {
+    Lifecycle lifecycle = context.lifecycle();
+    Engine engine = options.engine().create(device, services.loop, context.state());
     int connection =
         point == null
             ? Supervisor.kept(CONNECTION)
-            : mount(point.path(), options, estate.findings());
-    NodeDoor door = new NodeDoor(engine, connection, life);
-    MountEntry mount = MountEntry.withKey(estate.findings().named(CONNECTION).get(0));
+            : mount(point.path(), options, context.findings());
+    NodeDoor door = new NodeDoor(engine, connection, lifecycle);
+    MountEntry mount = MountEntry.withKey(context.findings().named(CONNECTION).get(0));
     engine.connect(connection);
-    life.teardown.add(engine::endBlockedReads);
+    lifecycle.teardown.add(engine::endBlockedReads);
     services.report.addMount(device, mount == null ? 0 : mount.id());
     if (mount != null) {
-      device.setDriftListener(new CachedSizes(mount, services.troubles::report));
-      life.teardown.add(() -> door.detach(mount));
+      device.setDriftListener(new CachedSizes(mount, services.errors::report));
+      lifecycle.teardown.add(() -> door.detach(mount));
     }
-    life.inBackground("alogfs-engine", door::serve);
+    lifecycle.inBackground("alogfs-engine", door::serve);
   }
 
-  private static int mount(Path point, ServerOptions options, Findings findings) {
+  private static int mount(Path point, ServerOptions options, SavedValues findings) {
     int connection = FuseMount.mount(point, options.wantsSharing());
     MountEntry mount = MountEntry.at(point);
     findings.add(CONNECTION, mount == null ? "" : mount.key());
@@ -67,13 +67,13 @@ final class NodeDoor {
 
   private void serve() {
     try {
-      engine.serve(() -> life.started(engine.canBeTakenOver()));
+      engine.serve(() -> lifecycle.started(engine.canBeTakenOver()));
       unmounted = true;
-      life.end();
+      lifecycle.end();
     } catch (RuntimeException | Error e) {
       // Or unmounting could wait for an answer from us.
       LIBC.close(connection);
-      life.fail(e);
+      lifecycle.fail(e);
     }
   }
 

@@ -24,12 +24,12 @@ import org.alogfs.internal.shared.SharedState;
 public final class Parts {
   private final LogSet set;
   private final Services services;
-  private final Estate estate;
+  private final ServerContext context;
 
-  Parts(LogSet set, Services services, Estate estate) {
+  Parts(LogSet set, Services services, ServerContext context) {
     this.set = set;
     this.services = services;
-    this.estate = estate;
+    this.context = context;
   }
 
   public LogSet logSet() {
@@ -37,7 +37,7 @@ public final class Parts {
   }
 
   public SharedState state() {
-    return estate.state();
+    return context.state();
   }
 
   /** Returns the name of an event's tag. Call it with the logs locked. */
@@ -76,7 +76,7 @@ public final class Parts {
 
   /** Adds a step to run when the server ends, once the doors take no more entries. */
   public void atEnd(Runnable step) {
-    estate.atEnd(step);
+    context.atEnd(step);
   }
 
   /**
@@ -90,13 +90,13 @@ public final class Parts {
   boolean claim(Path path, Predicate<Path> isLeftOver) {
     boolean free =
         Boolean.parseBoolean(
-            estate
+            context
                 .findings()
                 .once(
                     "free " + path,
                     () -> !Files.exists(path, NOFOLLOW_LINKS) || isLeftOver.test(path)));
     if (free) {
-      estate.litter().add(path);
+      context.createdFiles().add(path);
     }
     return free;
   }
@@ -124,7 +124,7 @@ public final class Parts {
     if (!Supervisor.isRestart()) {
       Properties.checkReplaceable(file);
     }
-    PublicFile.publish(name, file, PropertyArea.SIZE, services.properties::copyTo);
+    PublishedFile.publish(name, file, PropertyArea.SIZE, services.properties::copyTo);
   }
 
   /** Appends the line of each event tag that is made from now on to this file. */
@@ -140,7 +140,7 @@ public final class Parts {
                 StandardOpenOption.APPEND,
                 NOFOLLOW_LINKS);
           } catch (IOException e) {
-            services.troubles.report("cannot write " + file + ": " + UserError.reason(e));
+            services.errors.report("cannot write " + file + ": " + UserError.reason(e));
           }
         });
   }

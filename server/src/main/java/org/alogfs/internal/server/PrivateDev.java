@@ -62,8 +62,8 @@ public final class PrivateDev {
    */
   public static Path attach(Path directory, Path given) {
     Path source = onHost(MountPoint.resolve(directory));
-    Remote server = new Remote(source);
-    Remote.Answer answer = server.ask();
+    ServerClient server = new ServerClient(source);
+    ServerClient.Answer answer = server.ask();
     if (answer.status() == null) {
       throw new UserError("cannot attach %s: %s", given, server.explain(answer));
     }

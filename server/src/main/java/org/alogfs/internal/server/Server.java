@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Server {
   private final ServerOptions options;
   private final UnaryOperator<Device> decorator;
-  private final Life life = new Life();
+  private final Lifecycle lifecycle = new Lifecycle();
 
   public Server(ServerOptions options) {
     this(options, UnaryOperator.identity());
@@ -35,7 +35,7 @@ public final class Server {
    * is what a command adds before any entry comes; it runs in every JVM, with the logs locked.
    */
   public void serve(Consumer<Parts> setup, Runnable ready) throws InterruptedException {
-    life.live(() -> start(setup), ready);
+    lifecycle.live(() -> start(setup), ready);
   }
 
   private void start(Consumer<Parts> setup) {
@@ -46,26 +46,26 @@ public final class Server {
       options.refuseWhatTheMountWouldHide(MountPoint.resolve(directory));
     }
     try {
-      Estate estate = Estate.open(life);
+      ServerContext context = ServerContext.open(lifecycle);
       Path socketPath = options.sockets();
-      SocketDoor sockets = socketPath == null ? null : new SocketDoor(socketPath, options, estate);
+      SocketDoor sockets = socketPath == null ? null : new SocketDoor(socketPath, options, context);
       try (MountPoint point = directory != null && mounts ? MountPoint.claim(directory) : null) {
         if (point != null) {
-          point.created().forEach(estate.litter()::add);
+          point.created().forEach(context.createdFiles()::add);
         }
-        LogSet set = LogSet.open(options, attributes, estate);
+        LogSet set = LogSet.open(options, attributes, context);
         set.logs().lock.lock();
         try {
           Services services =
-              new Services(options, set, estate, sockets == null ? null : sockets.path());
-          furnish(new Parts(set, services, estate), estate, setup);
-          openDoors(set, services, estate, sockets, point);
+              new Services(options, set, context, sockets == null ? null : sockets.path());
+          furnish(new Parts(set, services, context), context, setup);
+          openDoors(set, services, context, sockets, point);
         } finally {
           set.logs().lock.unlock();
         }
       }
-      if (estate.isStopping()) {
-        life.end();
+      if (context.isStopping()) {
+        lifecycle.end();
       }
     } catch (IOException e) {
       throw new UserError(
@@ -73,11 +73,11 @@ public final class Server {
     }
   }
 
-  private void furnish(Parts parts, Estate estate, Consumer<Parts> setup) {
+  private void furnish(Parts parts, ServerContext context, Consumer<Parts> setup) {
     Path pidFile = options.pidFile();
     if (pidFile != null) {
-      estate.atEnd(
-          new PidFile(Path.of(estate.findings().once("pid file", pidFile::toAbsolutePath)))
+      context.atEnd(
+          new PidFile(Path.of(context.findings().once("pid file", pidFile::toAbsolutePath)))
               ::remove);
     }
     Path area = options.logd().propertyArea();
@@ -90,7 +90,7 @@ public final class Server {
   private void openDoors(
       LogSet set,
       Services services,
-      Estate estate,
+      ServerContext context,
       @Nullable SocketDoor sockets,
       @Nullable MountPoint point)
       throws IOException {
@@ -98,16 +98,16 @@ public final class Server {
       sockets.open(set, services, options.logd().kernelLog());
     }
     if (options.directory() == null) {
-      life.started(true);
+      lifecycle.started(true);
     } else {
       Device device =
           decorator.apply(new Device(set.logs(), set.nodes(), options.attributes(), services));
-      NodeDoor.open(point, options, device, services, estate);
+      NodeDoor.open(point, options, device, services, context);
     }
     // Only now: the nodes' modes are back, and an unanswered write has been settled by its log's
     // count.
     set.logs().catchUp();
-    estate.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
-    life.inBackground("alogfs-loop", services.loop);
+    context.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
+    lifecycle.inBackground("alogfs-loop", services.loop);
   }
 }

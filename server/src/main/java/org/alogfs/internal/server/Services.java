@@ -47,22 +47,22 @@ final class Services implements ServerCallbacks {
   final Settings settings;
   final Properties properties;
   final PublishedNotice notice;
-  final Troubles troubles;
+  final ErrorReport errors;
   final StatusReport report;
-  private final Estate estate;
+  private final ServerContext context;
   private final LogSet set;
   private boolean hasKmsgNode;
 
-  Services(ServerOptions options, LogSet set, Estate estate, @Nullable Path sockets)
+  Services(ServerOptions options, LogSet set, ServerContext context, @Nullable Path sockets)
       throws IOException {
-    this.estate = estate;
+    this.context = context;
     this.set = set;
-    this.troubles = estate.troubles();
-    SharedState state = estate.state();
+    this.errors = context.errors();
+    SharedState state = context.state();
     Logs logs = set.logs();
-    logs.setProblemListener(troubles::report);
-    loop = new Loop(logs.lock, troubles::fault);
-    estate.atEnd(() -> logs.runLocked(loop::stop));
+    logs.setProblemListener(errors::report);
+    loop = new Loop(logs.lock, errors::fault);
+    context.atEnd(() -> logs.runLocked(loop::stop));
     commands = new CommandTable(logs, loop);
     privileges =
         new Privileges(set.ids(), LIBC.geteuid(), options.group(), options.logd().androidIds());
@@ -89,7 +89,7 @@ final class Services implements ServerCallbacks {
                   notice.clear(
                       first.admitsAs(log.access().attributes()) ? 0 : Notice.SENDING_IS_WRITING));
     }
-    report = new StatusReport(options, set, privileges, troubles);
+    report = new StatusReport(options, set, privileges, errors);
     new LogCommands(logs, privileges, settings, set.sizes()).addTo(commands);
     tags.addTo(commands, privileges);
     commands.add("alogfs.status", call -> Answer.of(status(call.caller())));
@@ -155,7 +155,7 @@ final class Services implements ServerCallbacks {
 
   @Override
   public void stop() {
-    estate.stop();
+    context.stop();
   }
 
   @Override
@@ -175,6 +175,6 @@ final class Services implements ServerCallbacks {
 
   @Override
   public void fault(Throwable cause) {
-    troubles.fault(cause);
+    errors.fault(cause);
   }
 }

@@ -31,10 +31,10 @@ public final class SocketDirectory {
   private static final int BACKLOG = 4096;
 
   private final Path path;
-  private final Litter litter;
+  private final CreatedFiles createdFiles;
 
-  SocketDirectory(Path given, Litter litter) {
-    this.litter = litter;
+  SocketDirectory(Path given, CreatedFiles createdFiles) {
+    this.createdFiles = createdFiles;
     path = MountPoint.resolve(given);
     if (path.resolve(FileNames.WRITE_SOCKET).toString().getBytes(UTF_8).length
         > UnixSockets.MAX_PATH_BYTES) {
@@ -68,7 +68,7 @@ public final class SocketDirectory {
       Linux.tryLock(lock, LOCK_SECONDS);
       SOCKETS.forEach(name -> refuseUnlessDead(path.resolve(name)));
       PublishedNotice.retire(path.resolve(FileNames.NOTICE));
-      LongQueue queue = LongQueue.take();
+      WriteSocket queue = WriteSocket.take();
       UnixSockets.askForCredentials(queue.fd());
       bind(queue.fd(), FileNames.WRITE_SOCKET, sendersMode, nodes.gid());
       return new Logd.Sockets(
@@ -116,7 +116,7 @@ public final class SocketDirectory {
     Files.deleteIfExists(file);
     UnixSockets.refuseDescriptors(fd);
     UnixSockets.bind(fd, file, mode);
-    litter.addWhileOurs(file);
+    createdFiles.addWhileOurs(file);
     Files.setAttribute(file, "unix:gid", gid, NOFOLLOW_LINKS);
   }
 
@@ -151,7 +151,7 @@ public final class SocketDirectory {
       return;
     }
     create(parent);
-    litter.add(
+    createdFiles.add(
         Files.createDirectory(
             directory,
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x"))));

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** logd's sockets. They are bound first of all, so that a directory in use costs nothing else. */
 final class SocketDoor {
-  private final Estate estate;
+  private final ServerContext context;
   private final Path path;
   private final Logd.Sockets sockets;
 
-  SocketDoor(Path given, ServerOptions options, Estate estate) {
+  SocketDoor(Path given, ServerOptions options, ServerContext context) {
     Attributes nodes = options.attributes();
-    this.estate = estate;
-    Findings findings = estate.findings();
+    this.context = context;
+    SavedValues findings = context.findings();
     if (Supervisor.isRestart()) {
       path = Path.of(findings.named("sockets").get(0));
       sockets =
@@ -38,10 +38,10 @@ final class SocketDoor {
               nodes);
       return;
     }
-    SocketDirectory directory = new SocketDirectory(given, estate.litter());
+    SocketDirectory directory = new SocketDirectory(given, context.createdFiles());
     path = directory.path();
     sockets = directory.bind(nodes, options.sendersMode());
-    LongQueue.warnIfShort(sockets.queueLength());
+    WriteSocket.warnIfShort(sockets.queueLength());
     findings.add("sockets", path.toString());
     findings.add("queue", String.valueOf(sockets.queueLength()));
     Supervisor.hand(FileNames.WRITE_SOCKET, sockets.write());
@@ -63,21 +63,21 @@ final class SocketDoor {
             services.privileges,
             services.settings,
             services.commands,
-            estate.state());
-    estate.atEnd(() -> logs.runLocked(logd::endIntake));
+            context.state());
+    context.atEnd(() -> logs.runLocked(logd::endIntake));
     publish(FileNames.PROPERTIES, PropertyArea.SIZE, services.properties::copyTo);
     publish(FileNames.NOTICE, Notice.SIZE, services.notice::copyTo);
     services.report.addSockets(logd, path);
     if (kernelLog != null) {
       boolean repeats = !Supervisor.isRestart() && Linux.typeOf(kernelLog) == Linux.S_IFCHR;
       int fd = Supervisor.keep("kernel-log", () -> openKernelLog(kernelLog));
-      new KernelLog(fd, repeats, logs, set.ids(), services.troubles::report).start(services.loop);
+      new KernelLog(fd, repeats, logs, set.ids(), services.errors::report).start(services.loop);
     }
   }
 
   private void publish(String name, int size, Consumer<ByteBuffer> filler) {
-    PublicFile.publish(name, path.resolve(name), size, filler);
-    estate.litter().addWhileOurs(path.resolve(name));
+    PublishedFile.publish(name, path.resolve(name), size, filler);
+    context.createdFiles().addWhileOurs(path.resolve(name));
   }
 
   /** Held open for writing too, a FIFO does not end when its writers come and go. */

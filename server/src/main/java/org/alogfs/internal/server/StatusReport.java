@@ -29,17 +29,17 @@ final class StatusReport {
   private final ServerOptions options;
   private final LogSet set;
   private final Privileges privileges;
-  private final Troubles troubles;
+  private final ErrorReport errors;
   private final List<BiConsumer<Log, ReaderVisitor>> doors = new ArrayList<>();
   private final List<Consumer<Map<String, Object>>> factSources = new ArrayList<>();
   private IntSupplier handles = () -> 0;
   private int mountId;
 
-  StatusReport(ServerOptions options, LogSet set, Privileges privileges, Troubles troubles) {
+  StatusReport(ServerOptions options, LogSet set, Privileges privileges, ErrorReport errors) {
     this.options = options;
     this.set = set;
     this.privileges = privileges;
-    this.troubles = troubles;
+    this.errors = errors;
   }
 
   /** The id lets 'alogfs unmount' tell the server's own mount from a bind of it. */
@@ -71,8 +71,8 @@ final class StatusReport {
     facts.put(DeviceStatus.WORKER_PID, ProcessHandle.current().pid());
     facts.put("restarts", (long) Supervisor.restarts());
     factSources.forEach(source -> source.accept(facts));
-    if (!troubles.last().isEmpty()) {
-      facts.put("last_error", troubles.last());
+    if (!errors.last().isEmpty()) {
+      facts.put("last_error", errors.last());
     }
     return new DeviceStatus(
         Supervisor.serverPid(),
@@ -80,7 +80,7 @@ final class StatusReport {
         options.directory() == null ? DeviceStatus.NO_ENGINE : options.engine().label(),
         options.abi().number(),
         handles.getAsInt(),
-        troubles.faults(),
+        errors.faults(),
         set.logs().all().stream().map(log -> state(log, asker)).toList(),
         facts);
   }

@@ -23,12 +23,12 @@ public final class Unmounter {
   public static void unmount(Path given) {
     if (ProcessRoot.processOf(given) != null) {
       // Our mount table says nothing of another process's /dev, so only its server can act.
-      Remote server = new Remote(given);
+      ServerClient server = new ServerClient(given);
       stop(given, server, server.status());
       return;
     }
     Path point = MountPoint.resolve(given);
-    Remote server = new Remote(point);
+    ServerClient server = new ServerClient(point);
     if (server.isSockets()) {
       endSockets(point, server);
       return;
@@ -43,7 +43,7 @@ public final class Unmounter {
           "%s is a mount of %s, not of alogfs, so it stays. Use umount if you mean it.",
           given, mount.type());
     }
-    Remote.Answer answer = server.ask();
+    ServerClient.Answer answer = server.ask();
     DeviceStatus status = answer.status();
     if (status == null ? mount.isSecondView() : status.mountId() != mount.id()) {
       FuseMount.detach(point);
@@ -67,8 +67,8 @@ public final class Unmounter {
     }
   }
 
-  private static void endSockets(Path directory, Remote server) {
-    Remote.Answer answer = server.ask();
+  private static void endSockets(Path directory, ServerClient server) {
+    ServerClient.Answer answer = server.ask();
     DeviceStatus status = answer.status();
     if (status != null && MountEntry.at(directory.resolve(FileNames.CONTROL_SOCKET)) != null) {
       throw new UserError(
@@ -91,7 +91,7 @@ public final class Unmounter {
     }
   }
 
-  private static void stop(Path directory, Remote server, DeviceStatus status) {
+  private static void stop(Path directory, ServerClient server, DeviceStatus status) {
     int pid = (int) status.pid();
     boolean visible = isVisible(directory, status);
     if (!server.requestStop()) {

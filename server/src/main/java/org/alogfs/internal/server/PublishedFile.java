@@ -14,8 +14,8 @@ import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
 
 /** A file that anyone may read and map, and that we change through our own mapping. */
-final class PublicFile {
-  private PublicFile() {}
+final class PublishedFile {
+  private PublishedFile() {}
 
   /** Gives the filler a mapping of the file, which the supervisor knows by this name. */
   static void publish(String name, Path path, int size, Consumer<ByteBuffer> filler) {

@@ -12,14 +12,14 @@ import org.alogfs.internal.logcat.ClassArchive;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.Logd;
 import org.alogfs.internal.protocol.FileNames;
-import org.alogfs.internal.server.Remote;
 import org.alogfs.internal.server.Server;
+import org.alogfs.internal.server.ServerClient;
 
 /**
  * Goes through a server's life, without mounting, so that the class archive holds what that needs.
  */
-final class WarmUp {
-  private WarmUp() {}
+final class ClassListRun {
+  private ClassListRun() {}
 
   static void run() throws IOException, InterruptedException {
     ClassArchive.loadJarsOf(
@@ -37,7 +37,7 @@ final class WarmUp {
       Thread.onSpinWait();
     }
     Main.commandLine("status").execute("status", "--json", sockets.toString());
-    new Remote(sockets).requestStop();
+    new ServerClient(sockets).requestStop();
     server.join(TimeUnit.SECONDS.toMillis(10));
     Files.delete(sockets);
   }

@@ -9,15 +9,15 @@ import java.util.Collections;
 import java.util.List;
 
 /** The files and directories that a server has made, and removes at its end. */
-final class Litter {
+final class CreatedFiles {
   private static final String FINDING = "litter";
 
   /** Stands for the inode of what is not checked. */
   private static final String ANY = "any";
 
-  private final Findings findings;
+  private final SavedValues findings;
 
-  Litter(Findings findings) {
+  CreatedFiles(SavedValues findings) {
     this.findings = findings;
   }
 

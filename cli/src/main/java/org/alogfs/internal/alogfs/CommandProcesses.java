@@ -8,11 +8,11 @@ import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.server.PublishedNotice;
 
 /**
- * The writers to a shared server that are certainly not the command of 'alogfs run --attach'. The
+ * Tells the processes of an attached command from the other writers to a shared server. The
  * launcher adopts the command's orphans, so all its processes descend from the launcher, whatever
  * their namespaces and uids. Not thread-safe.
  */
-final class Outsiders {
+final class CommandProcesses {
   /** Long enough to spare a flood its look-ups, and too short for a pid to be used again. */
   private static final long REMEMBERED_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
@@ -21,12 +21,12 @@ final class Outsiders {
   private final Map<Integer, Boolean> remembered = new HashMap<>();
   private long rememberedSince = System.nanoTime();
 
-  Outsiders(Path server, int launcherPid) {
+  CommandProcesses(Path server, int launcherPid) {
     launcher = new ProcThread(launcherPid);
     pidsAreOurs = PublishedNotice.sharesOurPids(server);
   }
 
-  boolean include(int pid) {
+  boolean certainlyExclude(int pid) {
     if (System.nanoTime() - rememberedSince > REMEMBERED_NANOS) {
       remembered.clear();
       rememberedSince = System.nanoTime();

@@ -20,13 +20,13 @@ import org.alogfs.internal.protocol.Replies;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to a running server, through its mount or its sockets. No call waits for ever. */
-public final class Remote {
+public final class ServerClient {
   private static final int ANSWER_SECONDS = 5;
 
   private final Path directory;
   private final boolean isSockets;
 
-  public Remote(Path directory) {
+  public ServerClient(Path directory) {
     this.directory = directory;
     this.isSockets = SocketDirectory.isOne(directory);
   }

@@ -8,7 +8,7 @@ import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
 
 /** What the first JVM found out or decided while it started, for those that take over. */
-final class Findings {
+final class SavedValues {
   private static final String BETWEEN = "\0";
 
   private final SharedText cell;
@@ -16,7 +16,7 @@ final class Findings {
   /** Names and values in turn. */
   private final List<String> all = new ArrayList<>();
 
-  Findings(SharedState state) {
+  SavedValues(SharedState state) {
     cell = state.text(Layout.FINDINGS);
     if (!cell.get().isEmpty()) {
       all.addAll(List.of(cell.get().split(BETWEEN, -1)));

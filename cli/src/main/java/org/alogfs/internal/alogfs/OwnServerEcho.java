@@ -11,13 +11,13 @@ import org.alogfs.internal.logd.Drops;
 import org.alogfs.internal.server.Parts;
 
 /** Takes each new entry of this server as it is written, so none is overwritten unseen. */
-final class Tap {
+final class OwnServerEcho {
   private final Merge reader;
   private final Alarm alarm;
   private final EntryLines lines;
   private final Spool spool;
 
-  private Tap(List<Log> logs, Echo echo, Spool spool) {
+  private OwnServerEcho(List<Log> logs, Echo echo, Spool spool) {
     this.reader = new Merge(logs);
     this.alarm = new Alarm(logs, this::takeNew);
     this.lines = new EntryLines(echo);
@@ -38,9 +38,9 @@ final class Tap {
       spool.add(new byte[0], server.logSet().logs().sequence());
     }
     echo.nameEventsBy(server::eventName);
-    Tap tap = new Tap(server.logSet().shareable(), echo, spool);
-    tap.reader.seekAfter(spool.sequence());
-    tap.takeNew();
+    OwnServerEcho printer = new OwnServerEcho(server.logSet().shareable(), echo, spool);
+    printer.reader.seekAfter(spool.sequence());
+    printer.takeNew();
   }
 
   private void takeNew() {

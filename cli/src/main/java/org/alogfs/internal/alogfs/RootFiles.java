@@ -9,10 +9,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The directory of 'alogfs run --root', seen from outside. */
-final class Root {
+final class RootFiles {
   private static final int MAX_LINKS = 40;
 
-  private Root() {}
+  private RootFiles() {}
 
   /**
    * Returns the regular file that a program inside would find at this path, if there is one. The

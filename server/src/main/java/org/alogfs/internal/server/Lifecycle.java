@@ -5,7 +5,7 @@ import org.alogfs.internal.linux.UserError;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a server has started or is to end, and what there is to undo then. Thread-safe. */
-final class Life {
+final class Lifecycle {
   /** What a JVM that a signal has ended exits with. */
   private static final int EXIT_TERMINATED = 143;
 

@@ -6,11 +6,11 @@ import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
 
 /** What has gone wrong with nobody to tell, kept for 'alogfs status'. Thread-safe. */
-final class Troubles {
+final class ErrorReport {
   private final SharedLongs header;
   private final SharedText last;
 
-  Troubles(SharedState state) {
+  ErrorReport(SharedState state) {
     header = state.fields(Layout.HEADER);
     last = state.text(Layout.LAST_ERROR);
   }
