@@ -12,7 +12,7 @@ import org.alogfs.internal.journal.EntryText;
 import org.alogfs.internal.journal.Journal;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.format.EventMessages;
-import org.alogfs.internal.server.Parts;
+import org.alogfs.internal.server.Services;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,13 +35,13 @@ final class JournalOption {
         .toArray(String[]::new);
   }
 
-  void addTo(Parts server) {
+  void addTo(Services server) {
     if (socket == null) {
       return;
     }
     EventMessages events = new EventMessages(EventTags.none(), false);
     IntFunction<Optional<EventTag>> names =
-        number -> server.eventName(number).map(name -> new EventTag(number, name, List.of()));
+        number -> server.tags.nameOf(number).map(name -> new EventTag(number, name, List.of()));
     server.forwardToJournal(
         socket.toAbsolutePath(),
         (payload, isEvent) -> {

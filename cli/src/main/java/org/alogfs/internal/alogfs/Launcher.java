@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.server.Handover;
 import org.alogfs.internal.server.Supervisor;
 
 /** The C launcher that started this server, and waits on a pipe to hear that it serves. */
@@ -49,17 +50,21 @@ final class Launcher {
     }
     LIBC.close(nowhere);
     LIBC.chdir("/");
-    Supervisor.tell("detach " + (keepStandardError ? 1 : 2));
+    Supervisor.detach(keepStandardError ? 1 : 2);
   }
 
   /** For run, the launcher then starts the command: this many of the last arguments. */
-  static void reportReady(int commandWords) {
+  static void reportReady(Handover handover, int commandWords) {
     ByteBuffer message = Linux.allocate(Integer.BYTES).putInt(0, commandWords);
     long sent = LIBC.write(READY_FD, message, Integer.BYTES);
     LIBC.close(READY_FD);
-    // A JVM that takes over says it again, in case the first never did.
-    if (sent < 0 && !Supervisor.isRestart()) {
-      throw new UserError("the command was interrupted, so the mount is undone.");
-    }
+    // A JVM that takes over reports again, in case the first died before it could. By then the
+    // launcher has usually stopped listening, so a failure means nothing there.
+    handover.once(
+        () -> {
+          if (sent < 0) {
+            throw new UserError("the command was interrupted, so the mount is undone.");
+          }
+        });
   }
 }

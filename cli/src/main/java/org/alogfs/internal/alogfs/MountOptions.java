@@ -74,6 +74,7 @@ final class MountOptions {
   @Mixin JournalOption journal;
 
   private @Nullable Path eventTags;
+  private boolean isRun;
 
   boolean setsProperties() {
     return android.setsAny();
@@ -81,6 +82,7 @@ final class MountOptions {
 
   /** Adapts them to the private /dev, and to the tags file of --root. */
   void adaptToRun(@Nullable Path rootsEventTags) {
+    isRun = true;
     eventTags = rootsEventTags;
     android.readHostsKernelLog();
   }
@@ -111,7 +113,7 @@ final class MountOptions {
           store,
           salvage,
           pidFile,
-          android.get(sockets != null, eventTags));
+          android.get(sockets != null, eventTags, isRun));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command, e.getMessage());
     }

@@ -8,7 +8,7 @@ import org.alogfs.internal.core.Merge;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.Drops;
-import org.alogfs.internal.server.Parts;
+import org.alogfs.internal.server.Services;
 
 /** Takes each new entry of this server as it is written, so none is overwritten unseen. */
 final class OwnServerEcho {
@@ -24,21 +24,22 @@ final class OwnServerEcho {
     this.spool = spool;
   }
 
-  static void attach(Parts server, Echo echo) {
-    Spool spool = SpoolPrinter.start(server.state());
-    Drops drops = new Drops(server.state());
-    server.atEnd(
+  static void attach(Services server, Echo echo) {
+    Spool spool = SpoolPrinter.start(server.context.state());
+    Drops drops = new Drops(server.context.state());
+    server.context.atEnd(
         () ->
             spool.finish(
                 EntryLines.summary(
                     drops.of(Drops.Cause.WRITERS_LOST), drops.of(Drops.Cause.FULL_BUFFERS) > 0),
                 Launcher::isAlive));
-    if (!server.state().isInherited()) {
-      // What a store kept is an earlier command's.
-      spool.add(new byte[0], server.logSet().logs().sequence());
-    }
-    echo.nameEventsBy(server::eventName);
-    OwnServerEcho printer = new OwnServerEcho(server.logSet().shareable(), echo, spool);
+    // The entries that a store has kept are an earlier command's, so we start after them.
+    server
+        .context
+        .state()
+        .initialize(() -> spool.add(new byte[0], server.logSet.logs().sequence()));
+    echo.nameEventsBy(server.tags::nameOf);
+    OwnServerEcho printer = new OwnServerEcho(server.logSet.shareable(), echo, spool);
     printer.reader.seekAfter(spool.sequence());
     printer.takeNew();
   }

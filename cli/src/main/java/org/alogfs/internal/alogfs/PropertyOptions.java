@@ -48,7 +48,7 @@ final class PropertyOptions {
   }
 
   /** Bad input is an IllegalArgumentException. */
-  ServerOptions.LogdOptions get(boolean hasSockets, @Nullable Path eventTags) {
+  ServerOptions.LogdOptions get(boolean hasSockets, @Nullable Path eventTags, boolean isRun) {
     if (kernelLog != null && !hasSockets) {
       throw new IllegalArgumentException(
           "the kernel log is read through the sockets. Add --logd SOCKET_DIR.");
@@ -63,7 +63,8 @@ final class PropertyOptions {
       }
       byName.put(parts[0], parts[1]);
     }
-    return new ServerOptions.LogdOptions(androidIds, byName, propertyArea, kernelLog, eventTags);
+    return new ServerOptions.LogdOptions(
+        androidIds, byName, propertyArea, kernelLog, eventTags, isRun);
   }
 
   /** Returns a char for each byte of the text's UTF-8. */

@@ -10,10 +10,10 @@ import java.util.concurrent.CountDownLatch;
 import org.alogfs.client.EventTags;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.Echo;
-import org.alogfs.internal.server.Parts;
+import org.alogfs.internal.server.Handover;
 import org.alogfs.internal.server.PrivateDev;
 import org.alogfs.internal.server.Server;
-import org.alogfs.internal.server.Supervisor;
+import org.alogfs.internal.server.Services;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +103,7 @@ final class RunCommand implements Callable<Integer> {
         .serve(this::setUp, this::startCommand);
   }
 
-  private void setUp(Parts server) {
+  private void setUp(Services server) {
     options.journal.addTo(server);
     if (logcat) {
       OwnServerEcho.attach(server, Echo.create(eventTags()));
@@ -123,7 +123,7 @@ final class RunCommand implements Callable<Integer> {
     }
     AttachedRun run = new AttachedRun(mount, logcat ? Echo.create(eventTags()) : null);
     Runtime.getRuntime().addShutdownHook(new Thread(run::finish));
-    startCommand();
+    startCommand(new Handover());
     new CountDownLatch(1).await();
   }
 
@@ -146,11 +146,9 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private void startCommand() {
-    if (!Supervisor.isRestart()) {
-      warnIfPropertiesAreIgnored();
-    }
+  private void startCommand(Handover handover) {
+    handover.once(this::warnIfPropertiesAreIgnored);
     Launcher.detach(true);
-    Launcher.reportReady(command.size());
+    Launcher.reportReady(handover, command.size());
   }
 }

@@ -17,7 +17,6 @@ final class Session {
   private final Device device;
   private final Logs logs;
   private final FuseConnection connection;
-  private final SharedState state;
   private final Request request;
   private final Reply reply;
   private final Waiters waiters;
@@ -27,11 +26,13 @@ final class Session {
   private final Takeover takeover;
   private volatile boolean canBeTakenOver;
 
+  /** The kernel sends INIT only once for a mount, so a JVM that takes over is ready without it. */
+  private boolean awaitsInit;
+
   Session(Device device, FuseConnection connection, Loop loop, SharedState state) {
     this.device = device;
     this.logs = device.logs();
     this.connection = connection;
-    this.state = state;
     request = new Request(state.bytes(Layout.INBOX));
     reply = new Reply(connection);
     Checkpoints checkpoints = new Checkpoints(state);
@@ -41,19 +42,19 @@ final class Session {
     slowCalls = new SlowCalls(device, held);
     files = new FileRequests(device, request, reply, waiters, slowCalls, checkpoints);
     takeover = new Takeover(device, request, reply, checkpoints, held, state);
-    if (state.isInherited()) {
-      takeover.settle();
-    } else {
-      device.nodes().forEach(checkpoints::changed);
-    }
+    state.initialize(
+        () -> {
+          device.nodes().forEach(checkpoints::changed);
+          awaitsInit = true;
+        });
+    takeover.settle();
   }
 
   void run(Runnable ready) {
-    // The kernel sends INIT only once for a mount, so a later JVM is ready without it.
-    if (state.isInherited()) {
-      while (logs.locked(takeover::recallNext)) {
-        serve();
-      }
+    while (logs.locked(takeover::recallNext)) {
+      serve();
+    }
+    if (!awaitsInit) {
       canBeTakenOver = true;
       ready.run();
     }

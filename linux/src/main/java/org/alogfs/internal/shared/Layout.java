@@ -31,9 +31,9 @@ public final class Layout {
 
   // Each of these is a SharedText.
   /** What the first JVM found out or decided while it started. */
-  public static final Section FINDINGS = PROPERTIES.next(256 << 10);
+  public static final Section SAVED_VALUES = PROPERTIES.next(256 << 10);
 
-  public static final Section PRUNE_RULES = FINDINGS.next(8 << 10);
+  public static final Section PRUNE_RULES = SAVED_VALUES.next(8 << 10);
   public static final Section EVENT_TAGS = PRUNE_RULES.next(4 << 20);
   public static final Section LAST_ERROR = EVENT_TAGS.next(16 << 10);
 

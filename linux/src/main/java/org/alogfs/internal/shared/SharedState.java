@@ -41,9 +41,14 @@ public final class SharedState {
     }
   }
 
-  /** Returns whether an earlier JVM served from this state. */
-  public boolean isInherited() {
-    return inherited;
+  /**
+   * Runs a step that gives a part of the state its first content. A JVM that takes over skips the
+   * step, and finds what its predecessor has left there.
+   */
+  public void initialize(Runnable step) {
+    if (!inherited) {
+      step.run();
+    }
   }
 
   /** Returns the same memory as the next JVM would find it. */

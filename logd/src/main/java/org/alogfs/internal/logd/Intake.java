@@ -29,7 +29,7 @@ final class Intake {
   private final SharedLongs progress;
   private final Consumer<Throwable> faults;
   private final LogClock clock;
-  private boolean prepared;
+  private boolean hasLookedForLeftovers;
 
   /** Datagrams are received straight into the shared state, where a later JVM finds them. */
   Intake(
@@ -49,10 +49,7 @@ final class Intake {
     batch = new MessageBatch(memory, BATCH, PLACE_BYTES);
     datagram = new Datagram(memory);
     progress = state.fields(Layout.INTAKE);
-    if (!state.isInherited()) {
-      batch.prepareToReceive();
-      prepared = true;
-    }
+    state.initialize(batch::prepareToReceive);
   }
 
   /** Stores all that had been sent when it was called. A flood cannot prolong that. */
@@ -64,9 +61,9 @@ final class Intake {
   }
 
   int takeBatch() {
-    if (!prepared) {
-      prepared = true;
-      finishInheritedBatch();
+    if (!hasLookedForLeftovers) {
+      hasLookedForLeftovers = true;
+      storeLeftovers();
     }
     long now = clock.epochNanos();
     int count = batch.receive(fd);
@@ -103,7 +100,8 @@ final class Intake {
     progress.publish(Layout.Intake.STORING, 0);
   }
 
-  private void finishInheritedBatch() {
+  /** Stores what a dead JVM had received and not yet stored, if there is any. */
+  private void storeLeftovers() {
     for (int i = 0; i < BATCH; i++) {
       if (batch.length(i) == MessageBatch.UNTOUCHED) {
         continue;

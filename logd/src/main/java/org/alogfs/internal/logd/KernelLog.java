@@ -47,24 +47,33 @@ public final class KernelLog {
   private Loop.@Nullable Watch watch;
   private boolean afterRecord;
 
-  /** A device starts again at its oldest record each time it is opened. */
-  public KernelLog(int fd, boolean repeats, Logs logs, LogTable ids, Consumer<String> problems) {
+  /** Only a device's lines are known to have the kernel's own pids. */
+  public KernelLog(
+      int fd,
+      boolean isDevice,
+      long knownUntil,
+      Logs logs,
+      LogTable ids,
+      Consumer<String> problems) {
     this.fd = fd;
     this.logs = logs;
     this.ids = ids;
     this.problems = problems;
-    this.pidsAreOurs = !repeats || Proc.hasKernelsPids();
+    this.knownUntil = knownUntil;
+    this.pidsAreOurs = !isDevice || Proc.hasKernelsPids();
     // On Linux this is CLOCK_MONOTONIC, which the kernel stamps its lines by.
     this.bootNanos = logs.now() - System.nanoTime();
-    this.knownUntil =
-        repeats ? newestStamp(ids.get(LogIds.KERNEL)) + TimeUnit.MILLISECONDS.toNanos(1) : 0;
   }
 
-  private static long newestStamp(Log log) {
+  /**
+   * Returns the time up to which the log has the kernel's lines already, from a store. A device
+   * gives those again, since it starts at its oldest record each time that it is opened.
+   */
+  public static long storedUntil(Log log) {
     try (Merge merge = new Merge(List.of(log))) {
       merge.seekAfter(Long.MAX_VALUE);
       Follower newest = merge.back();
-      return newest == null ? 0 : newest.epochNanos();
+      return newest == null ? 0 : newest.epochNanos() + TimeUnit.MILLISECONDS.toNanos(1);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.alogfs.internal.logd;
 
 import java.nio.ByteBuffer;
-import org.alogfs.internal.core.Log;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +21,5 @@ public record KmsgRecord(String text) {
     return tagged.message().isEmpty()
         ? KernelLine.payload(line.priority(), "", line.text())
         : KernelLine.payload(line.priority(), tagged.tag(), tagged.message());
-  }
-
-  /** Call it with the logs locked. The pid and tid are 0 if the writer is not known. */
-  public void store(Log kernel, int pid, int tid, int uid, long epochNanos) {
-    ByteBuffer payload = payload();
-    if (payload != null) {
-      kernel.append(pid, tid, uid, epochNanos, payload, payload.remaining());
-    }
   }
 }

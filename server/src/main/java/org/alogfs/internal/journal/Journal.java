@@ -70,11 +70,8 @@ public final class Journal {
     batch = new MessageBatch(memory, Layout.Journal.BATCH, JournalMessage.LONGEST);
     Linux.pin(memory, batch.offset(0));
     progress = state.fields(Layout.JOURNAL);
-    if (state.isInherited()) {
-      noteSent();
-    } else {
-      progress.publish(Layout.Journal.PLACE, logs.sequence());
-    }
+    state.initialize(() -> progress.publish(Layout.Journal.PLACE, logs.sequence()));
+    noteSent();
     lostBefore = progress.get(Layout.Journal.LOST);
     reader = new Merge(forwarded);
     reader.resumeAfter(progress.get(Layout.Journal.PLACE));

@@ -37,17 +37,22 @@ public final class Properties {
       SharedState state, Map<String, String> first, Consumer<Map<String, String>> listener) {
     this.own = new PropertyAreaWriter(state.bytes(Layout.PROPERTIES));
     this.listener = listener;
-    Map<String, String> initial = new LinkedHashMap<>(Map.of("logd.ready", "true"));
-    initial.putAll(first);
-    for (Map.Entry<String, String> property :
-        (state.isInherited() ? own.toMap() : initial).entrySet()) {
+    state.initialize(() -> setFirst(first));
+    values = own.toMap();
+    // Setting them again completes a change in which a JVM has died.
+    values.forEach(own::set);
+    listener.accept(values);
+  }
+
+  private void setFirst(Map<String, String> given) {
+    Map<String, String> all = new LinkedHashMap<>(Map.of("logd.ready", "true"));
+    all.putAll(given);
+    for (Map.Entry<String, String> property : all.entrySet()) {
       if (!own.set(property.getKey(), property.getValue())) {
         throw new UserError(
             "the properties take more than the 128 KiB that there is room for. Drop a --prop.");
       }
     }
-    values = own.toMap();
-    listener.accept(values);
   }
 
   /** Returns what is wrong with a property, or null. */
@@ -65,16 +70,11 @@ public final class Properties {
     return own.used();
   }
 
-  /** Keeps a copy in this memory, which is all zeros or an earlier JVM's copy. */
-  public void copyTo(ByteBuffer memory) {
-    boolean isNew = !new PropertyArea(memory).isFormatted();
-    if (isNew) {
-      memory.put(0, used(), 0, used().limit());
-    }
+  /** Keeps a copy of the area up to date from now on. A JVM's death may have left it behind. */
+  public void keepUpToDate(ByteBuffer memory) {
     PropertyAreaWriter copy = new PropertyAreaWriter(memory);
     copies.add(copy);
-    if (!isNew) {
-      // It may have died in the middle of a change.
+    if (!copy.used().equals(used())) {
       values.forEach(copy::set);
       copy.announceChange();
     }

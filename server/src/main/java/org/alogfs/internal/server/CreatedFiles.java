@@ -10,36 +10,34 @@ import java.util.List;
 
 /** The files and directories that a server has made, and removes at its end. */
 final class CreatedFiles {
-  private static final String FINDING = "litter";
+  private static final String NAME = "created file";
 
-  /** Stands for the inode of what is not checked. */
+  /** In place of an inode number: whatever is at the path is removed. */
   private static final String ANY = "any";
 
-  private final SavedValues findings;
+  private final SavedValues values;
 
-  CreatedFiles(SavedValues findings) {
-    this.findings = findings;
+  CreatedFiles(SavedValues values) {
+    this.values = values;
   }
 
-  /** It goes unless it is a directory with something in it. */
+  /** It is removed unless it is a directory that is not empty. */
   void add(Path path) {
     add(path, ANY);
   }
 
-  /** It goes unless a later server has put another in its place. */
+  /** It is removed unless a later server has by then put its own file in that place. */
   void addWhileOurs(Path file) {
     add(file, inode(file));
   }
 
   private void add(Path path, String inode) {
-    if (!Supervisor.isRestart()) {
-      findings.add(FINDING, inode + " " + path);
-      Supervisor.tell("remove " + path);
-    }
+    values.add(NAME, inode + " " + path);
+    Supervisor.removeIfAbandoned(path);
   }
 
   void remove() {
-    List<String> all = findings.named(FINDING);
+    List<String> all = values.named(NAME);
     Collections.reverse(all);
     for (String item : all) {
       String[] inodeAndPath = item.split(" ", 2);

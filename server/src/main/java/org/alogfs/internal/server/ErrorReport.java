@@ -5,7 +5,7 @@ import org.alogfs.internal.shared.SharedLongs;
 import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
 
-/** What has gone wrong with nobody to tell, kept for 'alogfs status'. Thread-safe. */
+/** The errors that have no caller to be returned to, kept for 'alogfs status'. Thread-safe. */
 final class ErrorReport {
   private final SharedLongs header;
   private final SharedText last;
@@ -13,6 +13,9 @@ final class ErrorReport {
   ErrorReport(SharedState state) {
     header = state.fields(Layout.HEADER);
     last = state.text(Layout.LAST_ERROR);
+    // Not printed, since nothing was lost, and the output of 'run' is its command's.
+    Supervisor.lastDeath()
+        .ifPresent(how -> last.set("the server's Java " + how + ", and was replaced"));
   }
 
   /** Records that serving a request threw. */
@@ -30,13 +33,6 @@ final class ErrorReport {
       System.err.println("alogfs: " + problem);
     }
     last.set(problem);
-  }
-
-  /**
-   * Keeps it without printing it, for what has cost nothing: the output of 'run' is its command's.
-   */
-  synchronized void note(String event) {
-    last.set(event);
   }
 
   synchronized long faults() {

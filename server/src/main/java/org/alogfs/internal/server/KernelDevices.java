@@ -1,8 +1,11 @@
 package org.alogfs.internal.server;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.protocol.FileNames;
 
 /** /dev/kmsg and /dev/pmsg0 under 'alogfs run', which stand in for the host's. */
@@ -19,18 +22,18 @@ final class KernelDevices {
   private KernelDevices() {}
 
   /** For a new server. Where no namespace could be made, this is everyone's /dev. */
-  static void furnish(Parts server, boolean hasNodes) {
-    if (server.claim(PMSG, path -> leadsTo(path, NULL))) {
+  static void furnish(Services server, boolean hasNodes) {
+    Handover handover = server.context.handover();
+    if (PrivateDev.claim(handover, PMSG, path -> leadsTo(path, NULL))) {
       link(PMSG, NULL);
     }
-    if (!server.claim(KMSG, path -> leadsTo(path, Path.of("pts")))) {
-      warnIfWritable();
+    if (!PrivateDev.claim(handover, KMSG, path -> leadsTo(path, Path.of("pts")))) {
+      handover.once(KernelDevices::warnIfWritable);
     } else if (hasNodes) {
-      server.addKmsgNode();
       link(KMSG, KMSG_NODE);
     } else {
-      linkTerminal();
-      server.readKmsgTerminal();
+      handover.once(KernelDevices::linkTerminal);
+      readTerminal(server);
     }
   }
 
@@ -40,9 +43,25 @@ final class KernelDevices {
     linkTerminal();
   }
 
+  private static void readTerminal(Services server) {
+    if (!KmsgTerminal.exists()) {
+      return;
+    }
+    Logs logs = server.logSet.logs();
+    int owner = LIBC.geteuid();
+    KmsgTerminal terminal =
+        new KmsgTerminal(
+            server.loop,
+            record -> {
+              logs.catchUp();
+              server.logSet.storeKmsg(record, 0, 0, owner);
+            });
+    server.context.atEnd(() -> logs.runLocked(terminal::finish));
+  }
+
   private static void linkTerminal() {
     Path terminal = KmsgTerminal.name();
-    if (terminal == null && !Supervisor.isRestart()) {
+    if (terminal == null) {
       System.err.println(
           "alogfs: no pseudo-terminal could be made for /dev/kmsg, so what the command writes there is lost. Mount devpts at /dev/pts.");
     }
@@ -50,7 +69,7 @@ final class KernelDevices {
   }
 
   private static void warnIfWritable() {
-    if (Files.isWritable(KMSG) && !Supervisor.isRestart()) {
+    if (Files.isWritable(KMSG)) {
       System.err.println(
           "alogfs: no namespace is allowed here, so /dev/kmsg is the host's, and what the command writes there goes to the host's kernel log."
               + " Take that device from the container, or add --cap-add SYS_ADMIN.");

@@ -1,24 +1,31 @@
 package org.alogfs.internal.server;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
 import org.alogfs.internal.linux.UserError;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a server has started or is to end, and what there is to undo then. Thread-safe. */
+/** Takes a server from its start to its end, and then undoes what it has set up. Thread-safe. */
 final class Lifecycle {
   /** What a JVM that a signal has ended exits with. */
   private static final int EXIT_TERMINATED = 143;
 
-  final Teardown teardown = new Teardown();
+  /** What to undo, last first. Its lock keeps a signal from undoing things in mid-start. */
+  private final Deque<Runnable> teardown = new ArrayDeque<>();
 
   private final CountDownLatch startedOrEnded = new CountDownLatch(1);
   private final CountDownLatch ended = new CountDownLatch(1);
 
-  /** Whether another JVM would take over if this one ended now. */
-  private volatile boolean replaceable = Supervisor.isRestart();
-
   private volatile boolean serving;
   private volatile @Nullable Throwable failure;
+
+  /** A step that throws a UserError is reported, and the others still run. */
+  void atEnd(Runnable step) {
+    synchronized (teardown) {
+      teardown.push(step);
+    }
+  }
 
   /** Starts a thread that the server cannot do without. */
   void inBackground(String name, Runnable work) {
@@ -32,10 +39,10 @@ final class Lifecycle {
    * Runs start, and returns when the server has ended and all has been cleaned up. It runs ready
    * once the doors answer.
    */
-  void live(Runnable start, Runnable ready) throws InterruptedException {
+  void run(Runnable start, Runnable ready) throws InterruptedException {
     Runtime.getRuntime().addShutdownHook(new Thread(this::endOnSignal, "alogfs-signal"));
     try {
-      startOrGiveWay(start);
+      startOrLeaveItToTheNext(start);
       startedOrEnded.await();
       if (ended.getCount() > 0) {
         ready.run();
@@ -52,12 +59,12 @@ final class Lifecycle {
   }
 
   /** A JVM that cannot take over must leave the device as it is, for the next to try. */
-  private void startOrGiveWay(Runnable start) {
+  private void startOrLeaveItToTheNext(Runnable start) {
     synchronized (teardown) {
       try {
         start.run();
       } catch (RuntimeException | Error e) {
-        if (replaceable) {
+        if (Supervisor.wouldReplaceUs()) {
           System.err.println(
               "alogfs: cannot take over: " + (e instanceof UserError ? e.getMessage() : e));
           Runtime.getRuntime().halt(1);
@@ -70,22 +77,21 @@ final class Lifecycle {
   /** Call it before any new request is served. */
   void started(boolean canBeTakenOver) {
     serving = true;
-    replaceable = canBeTakenOver && Supervisor.exists();
-    Supervisor.tell(replaceable ? "ready" : "irreplaceable");
+    Supervisor.reportReady(canBeTakenOver);
     startedOrEnded.countDown();
   }
 
   void end() {
-    if (failure == null && startedOrEnded.getCount() > 0 && !Supervisor.isRestart()) {
+    if (failure == null && startedOrEnded.getCount() > 0 && !Supervisor.wouldReplaceUs()) {
       failure = new UserError("the mount was removed before it was ready. Mount again.");
     }
     ended.countDown();
     startedOrEnded.countDown();
   }
 
-  /** A fault of this JVM is a death like any other, if another can take over. */
+  /** Where another JVM can take over, this one just exits. Otherwise the server ends. */
   void fail(Throwable cause) {
-    if (replaceable && !(cause instanceof UserError)) {
+    if (Supervisor.wouldReplaceUs() && !(cause instanceof UserError)) {
       Runtime.getRuntime().halt(1);
     }
     failure = cause;
@@ -94,15 +100,22 @@ final class Lifecycle {
 
   private void tearDown() {
     synchronized (teardown) {
-      replaceable = false;
-      Supervisor.tell("ending");
-      teardown.run();
+      Supervisor.reportEnding();
+      while (!teardown.isEmpty()) {
+        try {
+          teardown.pop().run();
+        } catch (UserError e) {
+          System.err.println("alogfs: " + e.getMessage());
+        }
+      }
     }
   }
 
-  /** Being told to end is how a server succeeds. A signal to this JVM alone is just its death. */
+  /**
+   * A signal to the server ends it with status 0. After one to this JVM alone, another takes over.
+   */
   private void endOnSignal() {
-    if (replaceable && !(serving && Supervisor.wantsTheEnd())) {
+    if (Supervisor.wouldReplaceUs() && !(serving && Supervisor.wasAskedToEnd())) {
       Runtime.getRuntime().halt(EXIT_TERMINATED);
     }
     boolean wasServing = serving;

@@ -3,6 +3,7 @@ package org.alogfs.internal.server;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.alogfs.internal.core.Rewrite;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.RealtimeClock;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.KmsgRecord;
 import org.alogfs.internal.logd.LogTable;
 import org.alogfs.internal.logd.Settings;
 import org.alogfs.internal.store.LogMemory;
@@ -30,13 +32,13 @@ import org.alogfs.internal.store.Store;
  * @param sizes what the options said of each
  */
 public record LogSet(Logs logs, List<Log> nodes, LogTable ids, Map<Log, Integer> sizes) {
-  static LogSet open(ServerOptions options, Attributes attributes, ServerContext context)
-      throws IOException {
+  static LogSet open(ServerContext context, Attributes attributes) throws IOException {
+    ServerOptions options = context.options();
     Logs logs = new Logs(new RealtimeClock()::epochNanos, true);
     List<Log> nodes = new ArrayList<>();
     List<Log> others = new ArrayList<>();
     Map<Log, Integer> sizes = new LinkedHashMap<>();
-    memories(options)
+    memories(options, context.handover())
         .forEach(
             (key, memory) -> {
               String name = Store.logName(key);
@@ -76,35 +78,52 @@ public record LogSet(Logs logs, List<Log> nodes, LogTable ids, Map<Log, Integer>
     }
   }
 
+  /** Stores a write to /dev/kmsg, in a server that has sockets. The pid and tid may be 0. */
+  public void storeKmsg(String record, int pid, int tid, int uid) {
+    ByteBuffer payload = new KmsgRecord(record).payload();
+    if (payload != null) {
+      Objects.requireNonNull(ids.kernel())
+          .append(pid, tid, uid, logs.now(), payload, payload.remaining());
+    }
+  }
+
   /** Returns the logs whose entries may be passed on to others: all but security. */
   public List<Log> shareable() {
     return logs.all().stream().filter(log -> !ids.isSecurity(log)).toList();
   }
 
-  private static Map<String, LogMemory> memories(ServerOptions options) throws IOException {
+  private static Map<String, LogMemory> memories(ServerOptions options, Handover handover)
+      throws IOException {
     Path directory = options.store();
+    Store store = directory == null ? null : new Store(directory.toAbsolutePath());
+    Map<String, LogMemory> memories =
+        handover.files(
+            "log",
+            () ->
+                store == null
+                    ? inMemory(options)
+                    : store.open(options.abi(), options.sizes(), options.salvage()),
+            LogMemory::fd,
+            (name, fd) ->
+                LogMemory.inherit(
+                    fd,
+                    options.abi(),
+                    Objects.requireNonNull(options.sizes().get(name)),
+                    store != null));
+    if (store != null) {
+      handover.descriptor("store-lock", store::lockFd);
+    }
+    return memories;
+  }
+
+  private static Map<String, LogMemory> inMemory(ServerOptions options) {
     Map<String, LogMemory> memories = new LinkedHashMap<>();
-    if (Supervisor.isRestart()) {
-      for (Map.Entry<String, Integer> log : options.sizes().entrySet()) {
-        int fd = Supervisor.kept("log:" + log.getKey());
-        memories.put(
-            log.getKey(), LogMemory.inherit(fd, options.abi(), log.getValue(), directory != null));
-      }
-      return memories;
-    }
-    if (directory == null) {
-      options
-          .sizes()
-          .forEach(
-              (name, size) ->
-                  memories.put(
-                      name, LogMemory.create(name, options.abi(), size, Supervisor.exists())));
-    } else {
-      Store store = new Store(directory.toAbsolutePath());
-      memories.putAll(store.open(options.abi(), options.sizes(), options.salvage()));
-      Supervisor.hand("store-lock", store.lockFd());
-    }
-    memories.forEach((name, memory) -> Supervisor.hand("log:" + name, memory.fd()));
+    options
+        .sizes()
+        .forEach(
+            (name, size) ->
+                memories.put(
+                    name, LogMemory.create(name, options.abi(), size, Supervisor.exists())));
     return memories;
   }
 

@@ -2,7 +2,9 @@ package org.alogfs.internal.server;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.fs.Engine;
 import org.alogfs.internal.mount.CachedSizes;
@@ -17,71 +19,77 @@ import org.jspecify.annotations.Nullable;
  * <p>The server never opens a file in its own mount. If it were killed during such a call, the call
  * would wait for an answer that cannot come, and the process could never exit.
  */
-final class NodeDoor {
-  private static final String CONNECTION = "fuse";
-
-  private final Engine engine;
-  private final int connection;
-  private final Lifecycle lifecycle;
+final class NodeDoor implements AutoCloseable {
+  private final ServerContext context;
+  private final Handover handover;
+  private @Nullable MountPoint point;
   private volatile boolean unmounted;
 
-  private NodeDoor(Engine engine, int connection, Lifecycle lifecycle) {
-    this.engine = engine;
-    this.connection = connection;
-    this.lifecycle = lifecycle;
+  /** Checks the directory, and keeps other servers from mounting there until {@link #close}. */
+  NodeDoor(Path directory, ServerContext context) {
+    this.context = context;
+    this.handover = context.handover();
+    handover.once(
+        () -> {
+          point = MountPoint.claim(directory);
+          point.created().forEach(handover.createdFiles()::add);
+        });
   }
 
-  /** The point is null for a JVM that takes the mount over. */
-  static void open(
-      @Nullable MountPoint point,
-      ServerOptions options,
-      Device device,
-      Services services,
-      ServerContext context) {
-    Lifecycle lifecycle = context.lifecycle();
-    Engine engine = options.engine().create(device, services.loop, context.state());
-    int connection =
-        point == null
-            ? Supervisor.kept(CONNECTION)
-            : mount(point.path(), options, context.findings());
-    NodeDoor door = new NodeDoor(engine, connection, lifecycle);
-    MountEntry mount = MountEntry.withKey(context.findings().named(CONNECTION).get(0));
+  void open(Device device, Services services) throws IOException {
+    Engine engine = context.options().engine().create(device, services.loop, context.state());
+    int connection = handover.descriptor("fuse", this::mount);
+    MountEntry mount = MountEntry.withKey(handover.value("mount", this::mountKey));
     engine.connect(connection);
-    lifecycle.teardown.add(engine::endBlockedReads);
+    context.atEnd(engine::endBlockedReads);
     services.report.addMount(device, mount == null ? 0 : mount.id());
     if (mount != null) {
-      device.setDriftListener(new CachedSizes(mount, services.errors::report));
-      lifecycle.teardown.add(() -> door.detach(mount));
+      device.setDriftListener(new CachedSizes(mount, context.errors()::report));
+      context.atEnd(() -> detach(mount));
     }
-    lifecycle.inBackground("alogfs-engine", door::serve);
+    context.lifecycle().inBackground("alogfs-engine", () -> serve(engine, connection));
   }
 
-  private static int mount(Path point, ServerOptions options, SavedValues findings) {
-    int connection = FuseMount.mount(point, options.wantsSharing());
-    MountEntry mount = MountEntry.at(point);
-    findings.add(CONNECTION, mount == null ? "" : mount.key());
-    Supervisor.hand(CONNECTION, connection);
-    Supervisor.tell("unmount " + point);
+  @Override
+  public void close() {
+    if (point != null) {
+      point.close();
+    }
+  }
+
+  private Path path() {
+    return Objects.requireNonNull(point).path();
+  }
+
+  private int mount() {
+    int connection = FuseMount.mount(path(), context.options().wantsSharing());
+    Supervisor.unmountIfAbandoned(path());
     return connection;
   }
 
-  private void serve() {
+  private String mountKey() {
+    MountEntry mount = MountEntry.at(path());
+    return mount == null ? "" : mount.key();
+  }
+
+  private void serve(Engine engine, int connection) {
+    Lifecycle lifecycle = context.lifecycle();
     try {
       engine.serve(() -> lifecycle.started(engine.canBeTakenOver()));
       unmounted = true;
       lifecycle.end();
     } catch (RuntimeException | Error e) {
-      // Or unmounting could wait for an answer from us.
+      // While it is open, unmounting could wait for an answer that we no longer give.
       LIBC.close(connection);
       lifecycle.fail(e);
     }
   }
 
   private void detach(MountEntry ours) {
-    // Once unmounted, its numbers may be someone else's.
-    Path point = unmounted ? null : ours.uncoveredPath();
-    if (point != null) {
-      FuseMount.detach(point);
+    // Once unmounted, its id and device number may be those of someone else's mount.
+    Path place = unmounted ? null : ours.uncoveredPath();
+    if (place != null) {
+      FuseMount.detach(place);
     }
   }
 }

@@ -14,14 +14,15 @@ final class PidFile {
   private final Path path;
   private final String content = Supervisor.serverPid() + "\n";
 
-  PidFile(Path path) {
-    this.path = path;
-    if (Supervisor.isRestart()) {
-      return;
-    }
+  PidFile(Path given, Handover handover) {
+    path = Path.of(handover.value("pid file", given::toAbsolutePath));
+    handover.once(this::write);
+  }
+
+  private void write() {
     try {
       Files.writeString(path, content, CREATE, TRUNCATE_EXISTING, NOFOLLOW_LINKS);
-      Supervisor.tell("remove " + path);
+      Supervisor.removeIfAbandoned(path);
     } catch (IOException e) {
       throw new UserError(
           "cannot write the pid file %s: %s. Name a file, not a link, in a directory that you may"

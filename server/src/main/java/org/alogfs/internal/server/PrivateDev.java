@@ -1,13 +1,16 @@
 package org.alogfs.internal.server;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
@@ -40,19 +43,48 @@ public final class PrivateDev {
   private PrivateDev() {}
 
   /** Adds what Android's programs look for beside the doors of a new server. */
-  public static void furnish(Parts server, boolean hasNodes) {
-    // Where no namespace could be made, this is everyone's /dev, so they go again at the end.
-    if (server.claim(PROPERTIES)) {
-      server.showProperties("dev-properties", PROPERTIES);
+  public static void furnish(Services server, boolean hasNodes) {
+    Handover handover = server.context.handover();
+    if (claim(handover, PROPERTIES, path -> false)) {
+      server.publishProperties("dev-properties", PROPERTIES);
     }
-    if (server.claim(EVENT_TAGS)) {
-      server.showEventTags(EVENT_TAGS);
+    if (claim(handover, EVENT_TAGS, path -> false)) {
+      server.tags.addListener(line -> appendEventTag(line, server.context.errors()));
     }
     KernelDevices.furnish(server, hasNodes);
     if (hasNodes) {
-      addAliases(server.logSet().nodes().stream().map(Log::name).toList());
+      addAliases(server.logSet.nodes().stream().map(Log::name).toList());
     } else {
       keepSyslog();
+    }
+  }
+
+  /**
+   * Returns whether we may make a file here, because there was none at the start, or only what a
+   * killed run has left. Where no namespace could be made this is everyone's /dev, so ours is
+   * removed at the end.
+   */
+  static boolean claim(Handover handover, Path path, Predicate<Path> isLeftOver) {
+    String isFree =
+        handover.value(
+            "free " + path, () -> !Files.exists(path, NOFOLLOW_LINKS) || isLeftOver.test(path));
+    if (Boolean.parseBoolean(isFree)) {
+      handover.once(() -> handover.createdFiles().add(path));
+    }
+    return Boolean.parseBoolean(isFree);
+  }
+
+  private static void appendEventTag(String line, ErrorReport errors) {
+    try {
+      Files.writeString(
+          EVENT_TAGS,
+          line,
+          ISO_8859_1,
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND,
+          NOFOLLOW_LINKS);
+    } catch (IOException e) {
+      errors.report("cannot write " + EVENT_TAGS + ": " + UserError.reason(e));
     }
   }
 

@@ -8,32 +8,27 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Consumer;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.linux.UserError;
 
 /** A file that anyone may read and map, and that we change through our own mapping. */
-final class PublishedFile {
-  private PublishedFile() {}
-
-  /** Gives the filler a mapping of the file, which the supervisor knows by this name. */
-  static void publish(String name, Path path, int size, Consumer<ByteBuffer> filler) {
+public record PublishedFile(Path path, int size, ByteBuffer firstContent) {
+  /** Makes the file, or finds that of an earlier JVM by this name. */
+  public ByteBuffer map(Handover handover, String name) {
     try {
-      if (Supervisor.isRestart()) {
-        filler.accept(Mapping.ofFile(Supervisor.kept(name), 0, size));
-      } else {
-        create(name, path, size, filler);
-      }
+      return Mapping.ofFile(handover.descriptor(name, this::create), 0, size);
     } catch (IOException e) {
       throw new UserError(
           "cannot write %s: %s. Name a place that you may write to.", path, UserError.reason(e));
     }
   }
 
-  /** It has its content before it has its name, and mappings of an old one stay whole. */
-  private static void create(String name, Path path, int size, Consumer<ByteBuffer> filler)
-      throws IOException {
+  /**
+   * It is filled under another name, so nobody sees it half made, and an old one's mappings stay
+   * whole.
+   */
+  private int create() throws IOException {
     Path draft =
         path.resolveSibling(
             path.getFileName() + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()));
@@ -44,14 +39,13 @@ final class PublishedFile {
       if (errno != 0) {
         throw new IOException(Linux.describe(errno));
       }
-      filler.accept(Mapping.ofFile(fd, 0, size));
+      Linux.check((int) LIBC.pwrite(fd, firstContent, firstContent.remaining(), 0));
       // bionic ignores an area that anyone else may write.
       LIBC.fchmod(fd, 0644);
       Files.move(draft, path, ATOMIC_MOVE);
-      Supervisor.hand(name, fd);
+      return fd;
     } finally {
       draft.toFile().delete();
-      LIBC.close(fd);
     }
   }
 }

@@ -8,9 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.shared.Layout;
+import org.alogfs.internal.shared.SharedState;
 import org.jspecify.annotations.Nullable;
 
 /** This server's {@link Notice}, and the copies of it that clients map. */
@@ -18,21 +22,33 @@ public final class PublishedNotice {
   private final ByteBuffer own;
   private final List<ByteBuffer> copies = new ArrayList<>();
 
-  PublishedNotice(ByteBuffer memory) {
-    own = memory;
+  PublishedNotice(SharedState state, boolean hasStore, @Nullable Path sockets) {
+    own = state.bytes(Layout.NOTICE).limit(Notice.SIZE);
     copies.add(own);
+    int flags = Notice.LIVE | (hasStore ? Notice.HAS_STORE : Notice.SENDING_IS_WRITING);
+    long instance = ThreadLocalRandom.current().nextLong() | 1;
+    state.initialize(
+        () ->
+            Notice.write(own, instance, flags, Proc.pidNamespace(), Objects.toString(sockets, "")));
   }
 
-  void fill(int flags, @Nullable Path sockets) {
-    long instance = ThreadLocalRandom.current().nextLong() | 1;
-    Notice.write(own, instance, flags, Proc.pidNamespace(), Objects.toString(sockets, ""));
+  /**
+   * Once a node admits other writers than logdw does, a datagram can no longer stand in for a
+   * write.
+   */
+  void watchAccessOf(Log node) {
+    Attributes first = node.access().attributes();
+    node.access()
+        .setListener(
+            () ->
+                clear(first.admitsAs(node.access().attributes()) ? 0 : Notice.SENDING_IS_WRITING));
   }
 
   ByteBuffer bytes() {
     return own;
   }
 
-  synchronized void copyTo(ByteBuffer memory) {
+  synchronized void keepUpToDate(ByteBuffer memory) {
     copies.add(memory.put(0, own, 0, Notice.SIZE));
   }
 

@@ -2,12 +2,11 @@ package org.alogfs.internal.server;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
 
-/** What the first JVM found out or decided while it started, for those that take over. */
+/** Named texts in the shared state: what the first JVM found out or decided while it started. */
 final class SavedValues {
   private static final String BETWEEN = "\0";
 
@@ -17,18 +16,10 @@ final class SavedValues {
   private final List<String> all = new ArrayList<>();
 
   SavedValues(SharedState state) {
-    cell = state.text(Layout.FINDINGS);
+    cell = state.text(Layout.SAVED_VALUES);
     if (!cell.get().isEmpty()) {
       all.addAll(List.of(cell.get().split(BETWEEN, -1)));
     }
-  }
-
-  /** Asks only in the first JVM. */
-  String once(String name, Supplier<Object> finder) {
-    if (!Supervisor.isRestart()) {
-      add(name, finder.get().toString());
-    }
-    return named(name).get(0);
   }
 
   void add(String name, String value) {

@@ -2,12 +2,12 @@ package org.alogfs.internal.server;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,7 @@ public final class Server {
   private final ServerOptions options;
   private final UnaryOperator<Device> decorator;
   private final Lifecycle lifecycle = new Lifecycle();
+  private @Nullable Handover handover;
 
   public Server(ServerOptions options) {
     this(options, UnaryOperator.identity());
@@ -32,39 +33,36 @@ public final class Server {
 
   /**
    * Opens the doors, runs ready once they answer, and returns when all has been cleaned up. Setup
-   * is what a command adds before any entry comes; it runs in every JVM, with the logs locked.
+   * is what a command adds before any entry comes; it runs with the logs locked. Both run in every
+   * JVM.
    */
-  public void serve(Consumer<Parts> setup, Runnable ready) throws InterruptedException {
-    lifecycle.live(() -> start(setup), ready);
+  public void serve(Consumer<Services> setup, Consumer<Handover> ready)
+      throws InterruptedException {
+    lifecycle.run(() -> start(setup), () -> ready.accept(Objects.requireNonNull(handover)));
   }
 
-  private void start(Consumer<Parts> setup) {
+  private void start(Consumer<Services> setup) {
     Attributes attributes = options.attributes();
-    Path directory = options.directory();
-    boolean mounts = directory != null && !Supervisor.isRestart();
-    if (directory != null && mounts) {
-      options.refuseWhatTheMountWouldHide(MountPoint.resolve(directory));
-    }
     try {
-      ServerContext context = ServerContext.open(lifecycle);
-      Path socketPath = options.sockets();
-      SocketDoor sockets = socketPath == null ? null : new SocketDoor(socketPath, options, context);
-      try (MountPoint point = directory != null && mounts ? MountPoint.claim(directory) : null) {
-        if (point != null) {
-          point.created().forEach(context.createdFiles()::add);
-        }
-        LogSet set = LogSet.open(options, attributes, context);
+      ServerContext context = openContext();
+      context.handover().once(options::refuseWhatTheMountWouldHide);
+      Path socketDirectory = options.sockets();
+      Path mountPoint = options.directory();
+      SocketDoor sockets =
+          socketDirectory == null ? null : new SocketDoor(socketDirectory, context);
+      try (NodeDoor nodes = mountPoint == null ? null : new NodeDoor(mountPoint, context)) {
+        LogSet set = LogSet.open(context, attributes);
         set.logs().lock.lock();
         try {
-          Services services =
-              new Services(options, set, context, sockets == null ? null : sockets.path());
-          furnish(new Parts(set, services, context), context, setup);
-          openDoors(set, services, context, sockets, point);
+          Services services = new Services(context, set, sockets == null ? null : sockets.path());
+          publishFiles(services);
+          setup.accept(services);
+          openDoors(services, sockets, nodes);
         } finally {
           set.logs().lock.unlock();
         }
       }
-      if (context.isStopping()) {
+      if (context.wasAskedToStop()) {
         lifecycle.end();
       }
     } catch (IOException e) {
@@ -73,41 +71,44 @@ public final class Server {
     }
   }
 
-  private void furnish(Parts parts, ServerContext context, Consumer<Parts> setup) {
+  private ServerContext openContext() throws IOException {
+    handover = new Handover();
+    lifecycle.atEnd(handover.createdFiles()::remove);
+    ErrorReport errors = new ErrorReport(handover.state());
+    Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> errors.fault(cause));
+    return new ServerContext(options, handover, lifecycle, errors);
+  }
+
+  private void publishFiles(Services services) {
     Path pidFile = options.pidFile();
     if (pidFile != null) {
-      context.atEnd(
-          new PidFile(Path.of(context.findings().once("pid file", pidFile::toAbsolutePath)))
-              ::remove);
+      lifecycle.atEnd(new PidFile(pidFile, services.context.handover())::remove);
     }
     Path area = options.logd().propertyArea();
     if (area != null) {
-      parts.showProperties("property-area", area.toAbsolutePath());
+      services.publishProperties("property-area", area.toAbsolutePath());
     }
-    setup.accept(parts);
   }
 
-  private void openDoors(
-      LogSet set,
-      Services services,
-      ServerContext context,
-      @Nullable SocketDoor sockets,
-      @Nullable MountPoint point)
+  private void openDoors(Services services, @Nullable SocketDoor sockets, @Nullable NodeDoor nodes)
       throws IOException {
+    LogSet set = services.logSet;
     if (sockets != null) {
-      sockets.open(set, services, options.logd().kernelLog());
+      sockets.open(services);
     }
-    if (options.directory() == null) {
+    if (nodes == null) {
       lifecycle.started(true);
     } else {
       Device device =
-          decorator.apply(new Device(set.logs(), set.nodes(), options.attributes(), services));
-      NodeDoor.open(point, options, device, services, context);
+          new Device(set.logs(), set.nodes(), options.attributes(), new UnlistedNodes(services));
+      nodes.open(decorator.apply(device), services);
     }
-    // Only now: the nodes' modes are back, and an unanswered write has been settled by its log's
-    // count.
+    // Waiting datagrams are stored only now. After a JVM's death they need the nodes' modes, which
+    // opening the mount has restored; and the engine tells from a log's count whether the write
+    // that
+    // was under way had been stored, which another entry would have falsified.
     set.logs().catchUp();
-    context.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
+    lifecycle.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
     lifecycle.inBackground("alogfs-loop", services.loop);
   }
 }

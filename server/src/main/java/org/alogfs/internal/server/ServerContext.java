@@ -1,44 +1,30 @@
 package org.alogfs.internal.server;
 
-import java.io.IOException;
-import org.alogfs.internal.linux.Mapping;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
 
-/** What every part of a server starts from, and what one JVM of it leaves to the next. */
-record ServerContext(
-    SharedState state,
-    SavedValues findings,
-    CreatedFiles createdFiles,
-    ErrorReport errors,
-    Lifecycle lifecycle) {
-  static ServerContext open(Lifecycle lifecycle) throws IOException {
-    SharedState state =
-        Supervisor.exists()
-            ? SharedState.of(Supervisor.keep("state", () -> Mapping.memoryFile("alogfs-state")))
-            : SharedState.unshared();
-    SavedValues findings = new SavedValues(state);
-    CreatedFiles createdFiles = new CreatedFiles(findings);
-    lifecycle.teardown.add(createdFiles::remove);
-    ErrorReport errors = new ErrorReport(state);
-    Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> errors.fault(cause));
-    if (Supervisor.isRestart()) {
-      errors.note("the server's Java " + Supervisor.lastDeath() + ", and was replaced");
-    }
-    return new ServerContext(state, findings, createdFiles, errors, lifecycle);
+/** What every part of a server is given when it starts. */
+public record ServerContext(
+    ServerOptions options, Handover handover, Lifecycle lifecycle, ErrorReport errors) {
+  public SharedState state() {
+    return handover.state();
   }
 
-  void atEnd(Runnable step) {
-    lifecycle.teardown.add(step);
+  /** Adds a step to run when the server ends. The steps run in the reverse order of adding. */
+  public void atEnd(Runnable step) {
+    lifecycle.atEnd(step);
   }
 
-  /** The wish outlives this JVM, since whoever asked is told that it is granted. */
-  void stop() {
-    state.fields(Layout.HEADER).publish(Layout.Header.STOPPING, 1);
+  /**
+   * Ends the server for a client, which is told "success" before that is done. So the request is
+   * first noted in the shared state: if this JVM dies now, the next one ends the server.
+   */
+  void requestStop() {
+    state().fields(Layout.HEADER).publish(Layout.Header.STOPPING, 1);
     lifecycle.end();
   }
 
-  boolean isStopping() {
-    return state.fields(Layout.HEADER).get(Layout.Header.STOPPING) != 0;
+  public boolean wasAskedToStop() {
+    return state().fields(Layout.HEADER).get(Layout.Header.STOPPING) != 0;
   }
 }

@@ -42,13 +42,15 @@ public record ServerOptions(
    *
    * @param properties in the order given; each char stands for one byte
    * @param eventTags the system's tags file, if not the host's
+   * @param hasKmsgNode whether a mount gets the node behind the /dev/kmsg of 'alogfs run'
    */
   public record LogdOptions(
       boolean androidIds,
       Map<String, String> properties,
       @Nullable Path propertyArea,
       @Nullable Path kernelLog,
-      @Nullable Path eventTags) {}
+      @Nullable Path eventTags,
+      boolean hasKmsgNode) {}
 
   /** Returns what the logs' mode and owner are at first. */
   Attributes attributes() {
@@ -77,7 +79,11 @@ public record ServerOptions(
     return attributes().permissions() & (ownerOnly ? 0200 : 0222);
   }
 
-  void refuseWhatTheMountWouldHide(Path point) {
+  void refuseWhatTheMountWouldHide() {
+    if (directory == null) {
+      return;
+    }
+    Path point = MountPoint.resolve(directory);
     for (Path file :
         Arrays.asList(sockets, store, pidFile, logd.propertyArea(), logd.kernelLog())) {
       if (file != null && MountPoint.resolve(file).startsWith(point)) {

@@ -9,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.logd.Logd;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.FileNames;
@@ -33,9 +33,10 @@ public final class SocketDirectory {
   private final Path path;
   private final CreatedFiles createdFiles;
 
-  SocketDirectory(Path given, CreatedFiles createdFiles) {
+  /** The path is absolute, and has no links in it. */
+  SocketDirectory(Path path, CreatedFiles createdFiles) {
     this.createdFiles = createdFiles;
-    path = MountPoint.resolve(given);
+    this.path = path;
     if (path.resolve(FileNames.WRITE_SOCKET).toString().getBytes(UTF_8).length
         > UnixSockets.MAX_PATH_BYTES) {
       throw new UserError(
@@ -52,12 +53,8 @@ public final class SocketDirectory {
         && Linux.isSocket(directory.resolve(FileNames.CONTROL_SOCKET));
   }
 
-  Path path() {
-    return path;
-  }
-
-  /** Makes the directory and the sockets, in place of a dead server's. */
-  Logd.Sockets bind(Attributes nodes, int sendersMode) {
+  /** Makes the directory and the sockets, in place of a dead server's. Returns them by name. */
+  Map<String, Integer> bind(Attributes nodes, int sendersMode) {
     int lock = -1;
     // Each name is made with its mode: a chmod afterwards could be led elsewhere by a link.
     int umask = LIBC.umask(0);
@@ -68,15 +65,13 @@ public final class SocketDirectory {
       Linux.tryLock(lock, LOCK_SECONDS);
       SOCKETS.forEach(name -> refuseUnlessDead(path.resolve(name)));
       PublishedNotice.retire(path.resolve(FileNames.NOTICE));
-      WriteSocket queue = WriteSocket.take();
-      UnixSockets.askForCredentials(queue.fd());
-      bind(queue.fd(), FileNames.WRITE_SOCKET, sendersMode, nodes.gid());
-      return new Logd.Sockets(
-          queue.fd(),
-          listen(FileNames.READ_SOCKET, UnixSockets.SEQPACKET),
-          listen(FileNames.CONTROL_SOCKET, UnixSockets.STREAM),
-          queue.length(),
-          nodes);
+      int write = WriteSocket.create();
+      UnixSockets.askForCredentials(write);
+      bind(write, FileNames.WRITE_SOCKET, sendersMode, nodes.gid());
+      return Map.of(
+          FileNames.WRITE_SOCKET, write,
+          FileNames.READ_SOCKET, listen(FileNames.READ_SOCKET, UnixSockets.SEQPACKET),
+          FileNames.CONTROL_SOCKET, listen(FileNames.CONTROL_SOCKET, UnixSockets.STREAM));
     } catch (IOException e) {
       throw new UserError(
           "cannot make the sockets in %s: %s. Run as root, or name a directory of your own%s.",

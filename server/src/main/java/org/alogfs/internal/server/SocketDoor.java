@@ -5,56 +5,55 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Objects;
 import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.KernelLog;
 import org.alogfs.internal.logd.Logd;
+import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.protocol.PropertyArea;
-import org.jspecify.annotations.Nullable;
 
-/** logd's sockets. They are bound first of all, so that a directory in use costs nothing else. */
+/** logd's sockets, and the kernel's log, which is read through them. */
 final class SocketDoor {
   private final ServerContext context;
+  private final Handover handover;
   private final Path path;
   private final Logd.Sockets sockets;
 
-  SocketDoor(Path given, ServerOptions options, ServerContext context) {
-    Attributes nodes = options.attributes();
+  /** Binds the sockets. That comes before all else, so that a directory in use costs nothing. */
+  SocketDoor(Path given, ServerContext context) throws IOException {
     this.context = context;
-    SavedValues findings = context.findings();
-    if (Supervisor.isRestart()) {
-      path = Path.of(findings.named("sockets").get(0));
-      sockets =
-          new Logd.Sockets(
-              Supervisor.kept(FileNames.WRITE_SOCKET),
-              Supervisor.kept(FileNames.READ_SOCKET),
-              Supervisor.kept(FileNames.CONTROL_SOCKET),
-              Integer.parseInt(findings.named("queue").get(0)),
-              nodes);
-      return;
-    }
-    SocketDirectory directory = new SocketDirectory(given, context.createdFiles());
-    path = directory.path();
-    sockets = directory.bind(nodes, options.sendersMode());
-    WriteSocket.warnIfShort(sockets.queueLength());
-    findings.add("sockets", path.toString());
-    findings.add("queue", String.valueOf(sockets.queueLength()));
-    Supervisor.hand(FileNames.WRITE_SOCKET, sockets.write());
-    Supervisor.hand(FileNames.READ_SOCKET, sockets.read());
-    Supervisor.hand(FileNames.CONTROL_SOCKET, sockets.control());
+    this.handover = context.handover();
+    Attributes nodes = context.options().attributes();
+    path = Path.of(handover.value("socket directory", () -> MountPoint.resolve(given)));
+    SocketDirectory directory = new SocketDirectory(path, handover.createdFiles());
+    Map<String, Integer> fds =
+        handover.descriptors(
+            "socket", () -> directory.bind(nodes, context.options().sendersMode()));
+    int queueLength = Integer.parseInt(handover.value("queue length", WriteSocket::queueLength));
+    handover.once(() -> WriteSocket.warnIfShort(queueLength));
+    sockets =
+        new Logd.Sockets(
+            fds.getOrDefault(FileNames.WRITE_SOCKET, -1),
+            fds.getOrDefault(FileNames.READ_SOCKET, -1),
+            fds.getOrDefault(FileNames.CONTROL_SOCKET, -1),
+            queueLength,
+            nodes);
   }
 
   Path path() {
     return path;
   }
 
-  void open(LogSet set, Services services, @Nullable Path kernelLog) throws IOException {
-    Logs logs = set.logs();
+  void open(Services services) throws IOException {
+    Logs logs = services.logSet.logs();
     Logd logd =
         new Logd(
             sockets,
@@ -65,19 +64,36 @@ final class SocketDoor {
             services.commands,
             context.state());
     context.atEnd(() -> logs.runLocked(logd::endIntake));
-    publish(FileNames.PROPERTIES, PropertyArea.SIZE, services.properties::copyTo);
-    publish(FileNames.NOTICE, Notice.SIZE, services.notice::copyTo);
+    Properties properties = services.properties;
+    properties.keepUpToDate(publish(FileNames.PROPERTIES, PropertyArea.SIZE, properties.used()));
+    services.notice.keepUpToDate(publish(FileNames.NOTICE, Notice.SIZE, services.notice.bytes()));
     services.report.addSockets(logd, path);
+    Path kernelLog = context.options().logd().kernelLog();
     if (kernelLog != null) {
-      boolean repeats = !Supervisor.isRestart() && Linux.typeOf(kernelLog) == Linux.S_IFCHR;
-      int fd = Supervisor.keep("kernel-log", () -> openKernelLog(kernelLog));
-      new KernelLog(fd, repeats, logs, set.ids(), services.errors::report).start(services.loop);
+      readKernelLog(kernelLog, services);
     }
   }
 
-  private void publish(String name, int size, Consumer<ByteBuffer> filler) {
-    PublishedFile.publish(name, path.resolve(name), size, filler);
-    context.createdFiles().addWhileOurs(path.resolve(name));
+  private ByteBuffer publish(String name, int size, ByteBuffer content) {
+    Path file = path.resolve(name);
+    ByteBuffer mapping = new PublishedFile(file, size, content).map(handover, name);
+    handover.once(() -> handover.createdFiles().addWhileOurs(file));
+    return mapping;
+  }
+
+  private void readKernelLog(Path file, Services services) throws IOException {
+    LogSet set = services.logSet;
+    int fd = handover.descriptor("kernel-log", () -> openKernelLog(file));
+    boolean isDevice =
+        Boolean.parseBoolean(
+            handover.value("kernel log is a device", () -> Linux.typeOf(file) == Linux.S_IFCHR));
+    Log kernel = Objects.requireNonNull(set.ids().kernel());
+    long storedUntil =
+        Long.parseLong(
+            handover.value(
+                "kernel log stored until", () -> isDevice ? KernelLog.storedUntil(kernel) : 0));
+    new KernelLog(fd, isDevice, storedUntil, set.logs(), set.ids(), context.errors()::report)
+        .start(services.loop);
   }
 
   /** Held open for writing too, a FIFO does not end when its writers come and go. */

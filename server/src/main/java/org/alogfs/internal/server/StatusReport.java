@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
@@ -26,18 +27,21 @@ final class StatusReport {
   /** Anyone may ask, again and again, so the answer must stay small. */
   private static final int MOST_READERS_FOR_A_USER = 128;
 
-  private final ServerOptions options;
-  private final LogSet set;
+  private final String engine;
+  private final Abi abi;
+  private final List<Log> logs;
   private final Privileges privileges;
   private final ErrorReport errors;
   private final List<BiConsumer<Log, ReaderVisitor>> doors = new ArrayList<>();
   private final List<Consumer<Map<String, Object>>> factSources = new ArrayList<>();
   private IntSupplier handles = () -> 0;
+  private final List<Log> nodes = new ArrayList<>();
   private int mountId;
 
-  StatusReport(ServerOptions options, LogSet set, Privileges privileges, ErrorReport errors) {
-    this.options = options;
-    this.set = set;
+  StatusReport(String engine, Abi abi, List<Log> logs, Privileges privileges, ErrorReport errors) {
+    this.engine = engine;
+    this.abi = abi;
+    this.logs = logs;
     this.privileges = privileges;
     this.errors = errors;
   }
@@ -46,6 +50,7 @@ final class StatusReport {
   void addMount(Device device, int id) {
     doors.add(device::forEachReaderOf);
     handles = device::openHandles;
+    device.listed().forEach(node -> nodes.add(Objects.requireNonNull(node.log())));
     mountId = id;
   }
 
@@ -77,11 +82,11 @@ final class StatusReport {
     return new DeviceStatus(
         Supervisor.serverPid(),
         mountId,
-        options.directory() == null ? DeviceStatus.NO_ENGINE : options.engine().label(),
-        options.abi().number(),
+        engine,
+        abi.number(),
         handles.getAsInt(),
         errors.faults(),
-        set.logs().all().stream().map(log -> state(log, asker)).toList(),
+        logs.stream().map(log -> state(log, asker)).toList(),
         facts);
   }
 
@@ -104,8 +109,7 @@ final class StatusReport {
 
   private boolean readsWholeNode(Identity asker, Log log) {
     Attributes node = log.access().attributes();
-    return options.directory() != null
-        && set.nodes().contains(log)
+    return nodes.contains(log)
         && (node.grants(asker, Access.READ) || asker.hasCapability(ProcThread.CAP_DAC_OVERRIDE))
         && (log.abi() == Abi.V1
             || asker.isInGroup(node.gid())

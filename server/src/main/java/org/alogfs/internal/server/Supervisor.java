@@ -3,91 +3,110 @@ package org.alogfs.internal.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.alogfs.internal.linux.DescriptorMessage;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 
 /**
  * The C process that holds our descriptors, and starts another JVM if this one dies. With none, as
- * on jnr-fuse, nothing is kept and this JVM is the whole server.
+ * on jnr-fuse, nothing is held and this JVM is the whole server.
  *
- * <p>native/supervisor/supervisor.h lists what it can be told.
+ * <p>native/supervisor/supervisor.h lists the messages that it takes.
  */
 public final class Supervisor {
   private static final int CHANNEL = Integer.getInteger("alogfs.supervisorFd", -1);
   private static final int RESTARTS = Integer.getInteger("alogfs.restarts", 0);
 
-  /** As ",name=fd,name=fd,". */
-  private static final String KEPT = System.getProperty("alogfs.kept", "");
+  /**
+   * A signal to a whole group or cgroup may reach us a moment before the supervisor's byte does.
+   */
+  private static final int END_REQUEST_MILLISECONDS = 100;
 
-  /** A signal to a whole group or cgroup may reach us a moment before the supervisor's word. */
-  private static final int WORD_MILLISECONDS = 100;
-
-  /** Opens a file for the first JVM. */
-  @FunctionalInterface
-  interface Opener {
-    int open() throws IOException;
-  }
+  private static volatile boolean replacesUs = RESTARTS > 0;
 
   private Supervisor() {}
 
-  /** Returns whether this JVM takes over from a dead one. */
-  public static boolean isRestart() {
-    return RESTARTS > 0;
-  }
-
-  static boolean exists() {
+  public static boolean exists() {
     return CHANNEL >= 0;
   }
 
-  static int restarts() {
+  /** Returns how many JVMs there have been before this one. */
+  public static int restarts() {
     return RESTARTS;
   }
 
-  /** Says how the JVM before this one ended. */
-  static String lastDeath() {
+  /** Says how the JVM before this one ended, if there was one. */
+  public static Optional<String> lastDeath() {
     int status = Integer.getInteger("alogfs.lastDeath", 0);
     int signal = status & 0x7f;
-    return signal != 0 ? "was killed by signal " + signal : "exited with " + (status >> 8);
+    return RESTARTS == 0
+        ? Optional.empty()
+        : Optional.of(
+            signal != 0 ? "was killed by signal " + signal : "exited with " + (status >> 8));
   }
 
   /** Returns the pid that users know the server by. */
-  static long serverPid() {
+  public static long serverPid() {
     return exists() ? LIBC.getppid() : ProcessHandle.current().pid();
   }
 
-  /**
-   * Returns the descriptor of this name: a new one for the first JVM, and the same for the rest.
-   */
-  static int keep(String name, Opener opener) throws IOException {
-    if (isRestart()) {
-      return kept(name);
-    }
-    int fd = opener.open();
-    hand(name, fd);
-    return fd;
+  /** Returns whether another JVM would take over if this one ended now. */
+  public static boolean wouldReplaceUs() {
+    return replacesUs;
   }
 
-  static void hand(String name, int fd) {
-    send("keep " + name, fd);
+  public static void reportReady(boolean canBeTakenOver) {
+    replacesUs = canBeTakenOver && exists();
+    send(replacesUs ? "ready" : "irreplaceable", -1);
   }
 
-  static int kept(String name) {
-    int at = KEPT.indexOf("," + name + "=");
-    if (at < 0) {
-      throw new UserError("the supervisor holds no %s. Start the server anew.", name);
-    }
-    return Integer.parseInt(KEPT.substring(at + name.length() + 2, KEPT.indexOf(',', at + 1)));
-  }
-
-  public static void tell(String message) {
-    send(message, -1);
+  public static void reportEnding() {
+    replacesUs = false;
+    send("ending", -1);
   }
 
   /** Tells a signal that is meant to end the server from one that was sent to this JVM alone. */
-  static boolean wantsTheEnd() {
-    return Linux.becomesReadable(CHANNEL, WORD_MILLISECONDS);
+  public static boolean wasAskedToEnd() {
+    return Linux.becomesReadable(CHANNEL, END_REQUEST_MILLISECONDS);
+  }
+
+  /** Has it let go of the caller's directory, and of the standard streams up to this one. */
+  public static void detach(int lastStream) {
+    send("detach " + lastStream, -1);
+  }
+
+  /** For the case that no JVM can be started any more, and the supervisor has to clean up. */
+  public static void unmountIfAbandoned(Path point) {
+    send("unmount " + point, -1);
+  }
+
+  /** As {@link #unmountIfAbandoned}. */
+  public static void removeIfAbandoned(Path file) {
+    send("remove " + file, -1);
+  }
+
+  static void hold(String name, int fd) {
+    send("keep " + name, fd);
+  }
+
+  /** Returns the held descriptors whose names have this prefix, by the rest of their names. */
+  static Map<String, Integer> held(String prefix) {
+    Map<String, Integer> found = new LinkedHashMap<>();
+    for (String item : System.getProperty("alogfs.kept", "").split(",", -1)) {
+      if (item.startsWith(prefix)) {
+        int equals = item.indexOf('=');
+        found.put(
+            item.substring(prefix.length(), equals), Integer.valueOf(item.substring(equals + 1)));
+      }
+    }
+    if (found.isEmpty()) {
+      throw new UserError("the supervisor holds no %s. Start the server anew.", prefix);
+    }
+    return found;
   }
 
   private static void send(String message, int fd) {

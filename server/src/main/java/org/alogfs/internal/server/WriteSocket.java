@@ -9,11 +9,15 @@ import org.alogfs.internal.linux.UnixSockets;
  * The socket that is to be logdw, and how many datagrams it queues. That is fixed when a socket is
  * made, by its network namespace, so the launcher makes it in one of its own if it may.
  */
-public record WriteSocket(int fd, int length) {
+public final class WriteSocket {
   /** What Android 5 gave its writers, who never wait. */
   private static final int SHORTEST_SAFE = 300;
 
   private static final int LINUX_DEFAULT = 10;
+
+  private static final int LAUNCHERS = Integer.getInteger("alogfs.queueFd", -1);
+
+  private WriteSocket() {}
 
   /** Returns what is wrong with a queue of this length and how to mend it, unless it will do. */
   public static Optional<String> warning(long length) {
@@ -32,12 +36,13 @@ public record WriteSocket(int fd, int length) {
     warning(length).ifPresent(text -> System.err.println("alogfs: " + text));
   }
 
-  static WriteSocket take() throws IOException {
-    int fd = Integer.getInteger("alogfs.queueFd", -1);
-    return fd >= 0
-        ? new WriteSocket(fd, Integer.getInteger("alogfs.queueLength", LINUX_DEFAULT))
-        : new WriteSocket(
-            UnixSockets.create(UnixSockets.DATAGRAM),
-            (int) Proc.setting("net/unix/max_dgram_qlen", LINUX_DEFAULT));
+  static int create() throws IOException {
+    return LAUNCHERS >= 0 ? LAUNCHERS : UnixSockets.create(UnixSockets.DATAGRAM);
+  }
+
+  static long queueLength() {
+    return LAUNCHERS >= 0
+        ? Long.getLong("alogfs.queueLength", LINUX_DEFAULT)
+        : Proc.setting("net/unix/max_dgram_qlen", LINUX_DEFAULT);
   }
 }

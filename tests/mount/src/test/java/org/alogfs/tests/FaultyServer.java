@@ -28,9 +28,9 @@ final class FaultyServer {
             null,
             false,
             null,
-            new ServerOptions.LogdOptions(false, Map.of(), null, null, null));
+            new ServerOptions.LogdOptions(false, Map.of(), null, null, null, false));
     new Server(options, real -> faulty(real, Path.of(arguments[2])))
-        .serve(parts -> {}, () -> System.out.println("ready"));
+        .serve(services -> {}, handover -> System.out.println("ready"));
   }
 
   @SuppressWarnings("unchecked") // An object's own class is a class of its type.
