@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
@@ -48,6 +49,13 @@ int open_in_child(int (*opener)(void))
 	if (child > 0 && waitpid(child, &status, 0) == child)
 		errno = WEXITSTATUS(status);
 	return fd;
+}
+
+void fill_standard_streams(int flags)
+{
+	int fd;
+	while ((fd = open("/dev/null", O_RDWR | flags)) >= 0 && fd <= STDERR_FILENO) {}
+	close(fd);
 }
 
 static bool is_listed(int fd, const int list[], size_t count)

@@ -16,6 +16,12 @@ ssize_t receive_with_descriptor(int socket, void *buffer, size_t size, int flags
  */
 int open_in_child(int (*opener)(void));
 
+/*
+ * Opens /dev/null, with these further flags, for each standard stream that is closed. Otherwise the next
+ * file that is opened would be taken for that stream.
+ */
+void fill_standard_streams(int flags);
+
 /* Closes every descriptor from the lowest on, but for those that are listed. */
 void close_descriptors_except(int lowest, const int kept[], size_t kept_count);
 

@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include <alogfs/logger.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -9,6 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "../base/descriptors.h"
 #include "../base/exit_like.h"
 #include "../base/fail.h"
 #include "program.h"
@@ -72,6 +74,8 @@ int run_command(char *const command[], const char *root, enum waiting waiting, p
 	sigset_t all;
 	sigfillset(&all);
 	sigprocmask(SIG_SETMASK, &all, &callers_mask);
+	/* The command still finds them closed. */
+	fill_standard_streams(O_CLOEXEC);
 	int ends[2];
 	pid_t child = socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0 ? fork() : -1;
 	if (child < 0)

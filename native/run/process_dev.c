@@ -59,7 +59,9 @@ bool take_process_dev(const char *dir)
 	dev = open_in_proc("root/dev", O_PATH);
 	if (shares_our_mounts() && readlink(text("/proc/%s/root", pid), root, sizeof root - 1) > 0)
 		return false;
-	bool joined = geteuid() != 0 && setns(ioctl(mount_namespace, NS_GET_USERNS), CLONE_NEWUSER) == 0;
+	int owner = ioctl(mount_namespace, NS_GET_USERNS);
+	bool joined = geteuid() != 0 && setns(owner, CLONE_NEWUSER) == 0;
+	close(owner);
 	if ((copy = open_in_child(copy_mounts)) < 0)
 		fail("cannot attach " PROCESS_PREFIX "%s: %m. Entering its mount namespace takes Linux 5.2, and root or the "
 		     "user who made it.", pid);
@@ -75,4 +77,7 @@ void show_process_dev(const char *hosts_dev)
 		       mkdir(place, 0755) != 0 ||
 			       syscall(SYS_move_mount, copy, "", AT_FDCWD, place, MOVE_MOUNT_F_EMPTY_PATH) != 0)
 		fail("cannot show the /dev of process %s: %m. Run as root.", pid);
+	close(copy);
+	close(dev);
+	close(mount_namespace);
 }

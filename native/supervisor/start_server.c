@@ -17,14 +17,6 @@
 #include "../java/server_jvm.h"
 #include "supervisor.h"
 
-/* With a standard stream closed, the next file that the JVM opens would be taken for it. */
-static void fill_standard_streams(void)
-{
-	int fd;
-	while ((fd = open("/dev/null", O_RDWR)) >= 0 && fd <= STDERR_FILENO) {}
-	close(fd);
-}
-
 /* The server relies on these, whatever its caller ignores or blocks. */
 static void restore_signals(void)
 {
@@ -44,7 +36,7 @@ static _Noreturn void become_server(char *const arguments[], int ready[2], void 
 	/* A long-lived server must not hold its caller's locks and pipes. */
 	close_descriptors_except(STDERR_FILENO + 1, &ready_fd, 1);
 	restore_signals();
-	fill_standard_streams();
+	fill_standard_streams(0);
 	if (prepare)
 		prepare();
 	serve(arguments, ready_fd);
@@ -71,7 +63,7 @@ static bool can_be_supervised(char *const arguments[])
 void serve(char *const arguments[], int ready_fd)
 {
 	allow_all_descriptors();
-	fill_standard_streams();
+	fill_standard_streams(0);
 	if (allows_shared_memory() && can_be_supervised(arguments))
 		become_supervisor(arguments, ready_fd);
 	offer_long_queue(arguments);

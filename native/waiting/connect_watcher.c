@@ -1,7 +1,6 @@
 #include "connect_watcher.h"
 
 #include <err.h>
-#include <errno.h>
 #include <poll.h>
 #include <pthread.h>
 #include <stdbool.h>
@@ -63,8 +62,8 @@ static void look_as_launcher(const struct seccomp_notif *held)
 	if (make_logdw_socket_blocking(listener, held) || warned)
 		return;
 	warned = true;
-	warnx("cannot make process %u wait for the server, since alogfs may not trace it, so it may drop entries in a "
-	      "burst. Run as root; in Docker, add --cap-add SYS_PTRACE.", held->pid);
+	warnx("if process %u logs, it cannot be made to wait, and may drop entries in a burst: alogfs may not trace it. "
+	      "That takes CAP_SYS_PTRACE (Docker: --cap-add SYS_PTRACE); --no-wait silences this.", held->pid);
 }
 
 static void *help_watcher(void *unused)
@@ -73,7 +72,7 @@ static void *help_watcher(void *unused)
 		look_as_launcher(&held);
 		send(channel, &held.id, sizeof held.id, MSG_DONTWAIT);
 	}
-	/* The watcher has ended. If it was killed, or could not be started, its work falls to us. */
+	/* The watcher has ended. If it was killed, its work falls to us. */
 	serve(look_as_launcher);
 	return unused;
 }
@@ -96,6 +95,8 @@ void start_connect_watcher(int new_listener)
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
 		fail("cannot make a socket: %m. Raise 'ulimit -n'.");
 	watcher = fork();
+	if (watcher < 0)
+		fail("cannot start a process: %m. Raise the limits that 'ulimit -a' shows, or add --no-wait.");
 	channel = ends[watcher == 0];
 	if (watcher == 0)
 		become_watcher();
@@ -105,8 +106,9 @@ void start_connect_watcher(int new_listener)
 	pthread_attr_t attributes;
 	pthread_attr_init(&attributes);
 	pthread_attr_setstacksize(&attributes, THREAD_STACK_BYTES);
-	if ((errno = pthread_create(&thread, &attributes, help_watcher, NULL)) != 0)
-		fail("cannot start a thread: %m. Raise the limits that 'ulimit -a' shows, or add --no-wait.");
+	/* Linux allows no thread after unshare(CLONE_NEWPID). The watcher then does what it can alone. */
+	if (pthread_create(&thread, &attributes, help_watcher, NULL) != 0)
+		close(channel);
 }
 
 /* Where nothing reaps orphans, as in many containers, each run would otherwise leave a zombie. */

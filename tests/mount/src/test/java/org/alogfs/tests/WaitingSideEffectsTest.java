@@ -161,4 +161,25 @@ class WaitingSideEffectsTest {
         .under(Confinement.NO_NAMESPACES.words())
         .run();
   }
+
+  @Test
+  void runWorksAfterAnUnshareOfPidsWhichAllowsNoThread() {
+    String report =
+        run("--logd-only", "--", "sh", "-c", "sleep 0.2; echo ran")
+            .under("unshare", "--pid")
+            .output();
+
+    assertThat(report).isEqualTo("ran\n");
+  }
+
+  @Test
+  void closedStandardStreamsStayClosedAndAWarningDoesNoHarm() {
+    Result result =
+        run("--logd-only", "--", "sh", "-c", "test ! -e /proc/$$/fd/2 && exit 7")
+            .under("sh", "-c", "exec \"$@\" <&- >&- 2>&-", "sh")
+            .under(Confinement.NO_SECCOMP.words())
+            .run();
+
+    assertThat(result.status()).isEqualTo(7);
+  }
 }
