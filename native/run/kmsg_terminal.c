@@ -38,6 +38,8 @@ void open_kmsg_terminal(bool dev_is_private)
 	char *name = text("%s/%d", is_own ? KMSG_TERMINALS : "pts", number);
 	/* Held open, or the server's end would hang up whenever no writer has it. */
 	int writers_end = open(text("/dev/%s", name), O_RDWR | O_NOCTTY);
+	/* Once it is our session's, no daemon can acquire it by opening it, and be hung up when we end. */
+	ioctl(writers_end, TIOCSCTTY, 0);
 	if (!make_raw(writers_end) || fchmod(writers_end, 0666) != 0)
 		return;
 	set_java_property("alogfs.kmsgFd=%d", master);

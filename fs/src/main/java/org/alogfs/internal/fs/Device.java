@@ -27,7 +27,7 @@ public final class Device {
 
   public static final String STOP_WORD = "stop";
 
-  /** Twice what Linux takes. The rest of a longer write becomes further records. */
+  /** Twice what Linux takes. A longer write becomes several records. */
   public static final int LONGEST_KMSG_RECORD = 2000;
 
   /** A cached size past this needs resetting: it is above any ring, and well below 2 GiB. */
@@ -79,6 +79,15 @@ public final class Device {
     Node node = new Node(ROOT_INODE + nodes.size(), name, log, access);
     nodes.add(node);
     return node;
+  }
+
+  /** Cuts a write to /dev/kmsg into pieces of at most {@link #LONGEST_KMSG_RECORD}. */
+  public static List<String> kmsgRecords(String text) {
+    List<String> records = new ArrayList<>();
+    for (int at = 0; at < text.length(); at += LONGEST_KMSG_RECORD) {
+      records.add(text.substring(at, Math.min(text.length(), at + LONGEST_KMSG_RECORD)));
+    }
+    return records;
   }
 
   /** Sets who hears of a node whose size the kernel has far too high. */

@@ -22,9 +22,10 @@ final class KmsgHandle implements Handle {
 
   @Override
   public int write(Requester requester, ByteBuffer payload) {
-    int length = Math.min(payload.remaining(), Device.LONGEST_KMSG_RECORD);
-    String record = ISO_8859_1.decode(payload.slice(payload.position(), length)).toString();
-    logs.runLocked(() -> server.writeKmsg(requester, record));
-    return length;
+    String text = ISO_8859_1.decode(payload.duplicate()).toString();
+    for (String record : Device.kmsgRecords(text)) {
+      logs.runLocked(() -> server.writeKmsg(requester, record));
+    }
+    return text.length();
   }
 }

@@ -26,7 +26,7 @@ public record Node(long inode, String name, @Nullable Log log, Access access) {
 
   /** Returns how many bytes of a longer write the node takes. */
   public int longestWrite() {
-    return isKmsg() ? Device.LONGEST_KMSG_RECORD : EntryLayout.MAX_PAYLOAD;
+    return isKmsg() ? Integer.MAX_VALUE : EntryLayout.MAX_PAYLOAD;
   }
 
   public int mode() {

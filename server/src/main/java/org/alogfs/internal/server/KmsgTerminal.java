@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class KmsgTerminal {
   private static final int FD = Integer.getInteger("alogfs.kmsgFd", -1);
 
-  /** As in "&lt;3&gt;apexd", and not as in "array&lt;3&gt; is full". */
-  private static final Pattern RECORD_END = Pattern.compile("\\n|(?<=.)(?=<\\d{1,3}>[\\w\\[])");
+  /** Within a whole line, a level starts a record only before a tag: "&lt;3&gt;apexd:". */
+  private static final Pattern RECORD_END = Pattern.compile("\\n|(?<=.)(?=<\\d{1,3}>[\\w.-]++:)");
+
+  /**
+   * Text with no newline at its end is from a writer that sends none, so any word will do there.
+   */
+  private static final Pattern NEXT_LEVEL = Pattern.compile("(?=<\\d{1,3}>\\w)");
 
   /** The terminal takes this much in one piece. With more, a writer may be waiting in mid-line. */
   private static final int UNSPLIT_BYTES = 2048;
@@ -101,14 +106,12 @@ public final class KmsgTerminal {
   }
 
   private void endRecord() {
-    handOn(unfinished.toString());
+    NEXT_LEVEL.splitAsStream(unfinished).forEach(this::handOn);
     unfinished.setLength(0);
     readSinceRecordEnd = 0;
   }
 
   private void handOn(String text) {
-    for (int at = 0; at < text.length(); at += Device.LONGEST_KMSG_RECORD) {
-      records.accept(text.substring(at, Math.min(text.length(), at + Device.LONGEST_KMSG_RECORD)));
-    }
+    Device.kmsgRecords(text).forEach(records);
   }
 }

@@ -68,7 +68,7 @@ public final class PrivateDev {
     String isFree =
         handover.value(
             "free " + path, () -> !Files.exists(path, NOFOLLOW_LINKS) || isLeftOver.test(path));
-    if (Boolean.parseBoolean(isFree)) {
+    if (Boolean.parseBoolean(isFree) && !Files.isDirectory(HOST)) {
       handover.once(() -> handover.createdFiles().add(path));
     }
     return Boolean.parseBoolean(isFree);

@@ -214,4 +214,42 @@ class KmsgTest {
     assertThat(result.err()).as("entries").isEmpty();
     assertThat(hosts).as("the host's /dev/pmsg0").isEmptyFile();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--engine=direct", "--logd-only"})
+  void longWriteIsTakenWholeAndALevelInMidTextStaysText(String option) {
+    Server inside = new IdleRun(host, 0, option).server();
+    String writeOnce = "open F, '>', '/dev/kmsg'; print syswrite F, 'x' x 2999 . qq(\\n)";
+
+    inside.run(writing("<3>tag: expected <1>x\\n"));
+    String taken = inside.run("perl", "-e", writeOnce);
+
+    assertThat(taken).as("the bytes taken").isEqualTo("3000");
+    Await.untilAsserted(
+        () ->
+            assertThat(inside.logd().dump())
+                .extracting(Entry::message)
+                .containsExactly("expected <1>x", "x".repeat(2000), "x".repeat(999)));
+  }
+
+  @Test
+  void daemonThatOpensTheTerminalDoesNotAcquireIt() {
+    Result result =
+        run("--logd-only", "--", "setsid", "--wait", "sh", "-c", "exec 3<>/dev/kmsg; ps -o tty= $$")
+            .run();
+
+    assertThat(result.succeeded()).as("its controlling terminal").isEqualTo("?\n");
+  }
+
+  @Test
+  void childThatOutlivesTheRunStillHasPmsg() {
+    host.run("mkfifo", "go");
+    run("--", Scripts.path("leave-a-child"), "go", "report", "stat", "-Lc", "%F", "/dev/pmsg0")
+        .output();
+
+    host.write("go", "");
+
+    Await.untilAsserted(
+        () -> assertThat(host.read("report")).isEqualTo("character special file\n"));
+  }
 }
