@@ -167,11 +167,6 @@ bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_di
 	return true;
 }
 
-void mark_no_wait(void)
-{
-	must(mknod("/dev/" NO_WAIT_MARK, S_IFREG | 0444, 0), "/dev/" NO_WAIT_MARK);
-}
-
 /* Only root keeps capabilities across exec, unless they are ambient. PTRACE is for SET_VERSION. */
 void lend_namespace_capabilities(void)
 {

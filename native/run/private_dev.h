@@ -11,9 +11,6 @@
  */
 bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_dir);
 
-/* Tells an outer run, through the private /dev, that our command is to have Android's behaviour. */
-void mark_no_wait(void);
-
 /* If that took a user namespace, lets the next program that this process runs mount in it. */
 void lend_namespace_capabilities(void);
 

@@ -41,8 +41,6 @@ void run(int count, char *const arguments[])
 
 	has_own_mount = !sockets_only && !attached_dir;
 	dev_is_private = enter_private_dev(option(arguments, "--map-root"), sockets_only, attached_dir);
-	if (dev_is_private && waiting == WAIT_NEVER)
-		mark_no_wait();
 	if (!dev_is_private && root)
 		fail("--root needs a mount namespace, and none is allowed here. Run 'alogfs logd %s/dev/socket "
 		     "--property-area %s/dev/__properties__', and then chroot.", root, root);

@@ -7,8 +7,11 @@
 
 #define LOGDW_PATH "/dev/socket/logdw"
 
-/* A file in the /dev of 'run --no-wait', which tells an outer run to leave that command's sockets alone. */
-#define NO_WAIT_MARK ".no-wait"
+/*
+ * A file in /dev that says that the command's writers do not wait. It tells an outer run to leave their
+ * sockets alone, and tells the JVM that a full queue means drops.
+ */
+#define NO_WAIT_MARK "socket/.no-wait"
 
 /*
  * Acts only on a datagram socket that is being connected to LOGDW_PATH. Returns false if we may not look

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
 
@@ -62,11 +63,14 @@ static const char *hand_over_listener(enum waiting waiting, int to_launcher)
 
 void make_writers_wait(enum waiting waiting, int to_launcher)
 {
-	if (waiting != WAIT_NEVER && access(LOGDW_PATH, F_OK) == 0 && !writers_wait_already()) {
-		const char *reason = hand_over_listener(waiting, to_launcher);
-		if (reason)
-			warnx("Android's writers will drop entries in a burst, and cannot be made to wait: %s", reason);
-	}
+	bool wanted = waiting != WAIT_NEVER && access(LOGDW_PATH, F_OK) == 0;
+	/* In a /dev that is not private, a killed run may have left it. */
+	unlink("/dev/" NO_WAIT_MARK);
+	const char *reason = wanted && !writers_wait_already() ? hand_over_listener(waiting, to_launcher) : NULL;
+	if (reason)
+		warnx("Android's writers will drop entries in a burst, and cannot be made to wait: %s", reason);
+	if (reason || waiting == WAIT_NEVER)
+		mknod("/dev/" NO_WAIT_MARK, S_IFREG | 0444, 0);
 	close(to_launcher);
 }
 

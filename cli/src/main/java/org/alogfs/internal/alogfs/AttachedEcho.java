@@ -18,6 +18,7 @@ import org.alogfs.internal.shared.SharedState;
 final class AttachedEcho {
   private final ServerClient server;
   private final long fullBuffersBefore;
+  private final long fullQueueBefore;
   private final EntryLines lines;
   private final CommandProcesses command;
   private final Spool spool = SpoolPrinter.start(SharedState.unshared());
@@ -26,7 +27,8 @@ final class AttachedEcho {
   /** Prints from now on. */
   AttachedEcho(Path directory, Echo echo) {
     server = new ServerClient(directory);
-    fullBuffersBefore = fullBuffers();
+    fullBuffersBefore = count("logd.full_buffers");
+    fullQueueBefore = count("logd.full_queue");
     lines = new EntryLines(echo);
     command = new CommandProcesses(directory, Launcher.pid());
     catchUp = echo.follow(directory, this::printIfTheCommands);
@@ -51,7 +53,11 @@ final class AttachedEcho {
 
   void finish() {
     catchUp.run();
-    byte[] summary = EntryLines.summary(lines.reportedDrops(), fullBuffers() > fullBuffersBefore);
+    byte[] summary =
+        EntryLines.summary(
+            lines.reportedDrops(),
+            count("logd.full_buffers") - fullBuffersBefore,
+            count("logd.full_queue") - fullQueueBefore);
     spool.finish(summary, Launcher::isAlive);
   }
 
@@ -63,7 +69,7 @@ final class AttachedEcho {
   }
 
   /** The server counts for all its writers. One that has ended, or is older, says nothing. */
-  private long fullBuffers() {
-    return server.count("logd.full_buffers").orElse(0);
+  private long count(String key) {
+    return server.count(key).orElse(0);
   }
 }

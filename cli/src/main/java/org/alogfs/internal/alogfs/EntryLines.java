@@ -10,6 +10,7 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.DropReport;
 import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.server.PrivateDev;
 
 /** What 'run --logcat' prints for an entry, and at the end for those that writers dropped. */
 final class EntryLines {
@@ -44,13 +45,14 @@ final class EntryLines {
   }
 
   /** Returns no lines if nothing is known or suspected to be lost. */
-  static byte[] summary(long reportedDrops, boolean buffersWereFull) {
+  static byte[] summary(long reportedDrops, long fullBuffers, long fullQueue) {
     ByteArrayOutputStream lines = new ByteArrayOutputStream();
     if (reportedDrops > 0) {
       lines.writeBytes(
           sentence("in all, writers reported that they dropped " + entries(reportedDrops) + "."));
     }
-    if (buffersWereFull) {
+    // Writers that wait fill a short queue all the time, and a burst may well end just then.
+    if (fullBuffers > 0 || (fullQueue > 0 && !PrivateDev.writersWait())) {
       lines.writeBytes(
           sentence(
               "a writer filled its buffer and reported no drop afterwards, so it may have lost the end of its burst."));

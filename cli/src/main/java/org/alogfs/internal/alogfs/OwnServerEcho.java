@@ -31,7 +31,9 @@ final class OwnServerEcho {
         () ->
             spool.finish(
                 EntryLines.summary(
-                    drops.of(Drops.Cause.WRITERS_LOST), drops.of(Drops.Cause.FULL_BUFFERS) > 0),
+                    drops.of(Drops.Cause.WRITERS_LOST),
+                    drops.of(Drops.Cause.FULL_BUFFERS),
+                    drops.of(Drops.Cause.FULL_QUEUE)),
                 Launcher::isAlive));
     // The entries that a store has kept are an earlier command's, so we start after them.
     server

@@ -59,9 +59,12 @@ final class StatusNotes {
                 facts.get("logd.filtered"),
                 facts.get("logd.refused"),
                 facts.get("logd.malformed"));
-    if (facts.get("logd.full_buffers") instanceof Long full && full > 0) {
+    long full =
+        (long) facts.getOrDefault("logd.full_buffers", 0L)
+            + (long) facts.getOrDefault("logd.full_queue", 0L);
+    if (full > 0) {
       note +=
-          " More may be lost: writers' buffers that were full with no report afterwards: "
+          " More may be lost: writers that filled a buffer and reported nothing afterwards: "
               + full
               + ".";
     }

@@ -165,7 +165,7 @@ public final class Layout {
     /** A count for each cause for which a datagram is in no log. */
     public static final int DROPS = 24;
 
-    static final int BYTES = DROPS + 5 * Long.BYTES;
+    static final int BYTES = DROPS + 6 * Long.BYTES;
   }
 
   /** How far the journal has been served. */

@@ -3,11 +3,17 @@ package org.alogfs.internal.logd;
 /**
  * Works out afterwards how full a buffer between writers and us was. When a datagram was stamped,
  * the buffer held all those before it that we had not yet received.
- *
- * <p>A writer that waits fills its buffer too. But its next datagram is then stamped while there is
- * no room, and still arrives, which tells it from a writer that drops.
  */
 final class BufferHistory {
+  /** How a datagram found the buffer. */
+  enum Room {
+    ENOUGH,
+    /** It took the last. */
+    FILLED,
+    /** There was none. It has arrived all the same, so its writer has waited. */
+    WAITED
+  }
+
   /** More batches than logdw's longest queue makes. A power of two. */
   private static final int BATCHES = 64;
 
@@ -23,37 +29,19 @@ final class BufferHistory {
   /** The oldest batch that was still unread at the last stamp. */
   private long unread;
 
-  private long fills;
-  private long waits;
-
   BufferHistory(long capacity) {
     this.capacity = capacity;
   }
 
   /** Takes the next datagram. Both times are in nanoseconds since the epoch. */
-  void add(long stamp, long received, int charge) {
+  Room add(long stamp, long received, int charge) {
     if (batches == 0 || receivedAt[slot(batches - 1)] != received) {
       receivedAt[slot(batches)] = received;
       totalBefore[slot(batches++)] = total;
     }
     long held = heldAt(stamp);
-    if (held >= capacity) {
-      waits++;
-    } else if (held + charge >= capacity) {
-      fills++;
-    }
     total += charge;
-  }
-
-  /** A race can make a single wait seem to happen or not to, so this goes by the majority. */
-  boolean mayHaveOverflowed() {
-    return fills > 2 * waits;
-  }
-
-  /** A writer's report accounts for all that it has dropped so far. */
-  void startOver() {
-    fills = 0;
-    waits = 0;
+    return held >= capacity ? Room.WAITED : held + charge >= capacity ? Room.FILLED : Room.ENOUGH;
   }
 
   private long heldAt(long stamp) {

@@ -17,8 +17,11 @@ public final class Drops {
     /** Too short, or for a log that takes none. */
     MALFORMED(3),
 
-    /** Not a count of entries, but of the buffers from which an unknown number may be missing. */
-    FULL_BUFFERS(4);
+    /** Counts writers, not entries: those that filled their buffer and may have dropped some. */
+    FULL_BUFFERS(4),
+
+    /** The same for those that filled logdw's queue. */
+    FULL_QUEUE(5);
 
     private final int offset;
 

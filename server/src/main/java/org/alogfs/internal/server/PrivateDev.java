@@ -37,6 +37,11 @@ public final class PrivateDev {
   private static final Path PROPERTIES = FileNames.ANDROID_PROPERTIES;
   private static final Path EVENT_TAGS = FileNames.RUN_TIME_EVENT_TAGS;
 
+  /**
+   * The launcher makes it if the command's writers do not wait: native/waiting/blocking_socket.h.
+   */
+  private static final Path NO_WAIT_MARK = SOCKETS.resolve(".no-wait");
+
   /** Where the launcher keeps the host's /dev. */
   private static final Path HOST = DEV.resolve(".host");
 
@@ -51,6 +56,7 @@ public final class PrivateDev {
     if (claim(handover, EVENT_TAGS, path -> false)) {
       server.tags.addListener(line -> appendEventTag(line, server.context.errors()));
     }
+    handover.once(() -> handover.createdFiles().add(NO_WAIT_MARK));
     KernelDevices.furnish(server, hasNodes);
     if (hasNodes) {
       addAliases(server.logSet.nodes().stream().map(Log::name).toList());
@@ -126,6 +132,10 @@ public final class PrivateDev {
     boolean isCovered =
         given.toAbsolutePath().normalize().equals(KernelDevices.KMSG) && Files.isDirectory(HOST);
     return isCovered ? HOST.resolve(KernelDevices.KMSG.getFileName()) : given;
+  }
+
+  public static boolean writersWait() {
+    return !Files.exists(NO_WAIT_MARK);
   }
 
   public static boolean hasPropertiesThatAndroidIgnores() {

@@ -26,6 +26,7 @@ class DropsTest {
   private static final String MAY_HAVE_LOST = "may have lost the end of its burst";
 
   @AutoClose private final Host host = new Host();
+  private List<Object> confinement = List.of();
 
   /** Its --logcat prints bare messages. */
   private Command run(Object... arguments) {
@@ -36,6 +37,7 @@ class DropsTest {
   private Running burstAtStoppedServer(List<?> options, Object... burstArguments) {
     Running run =
         run("--logcat", options, "--", Scripts.path("after-a-line"), Guests.burst(), burstArguments)
+            .under(confinement)
             .interactive()
             .start();
     run.awaitOutput("ready");
@@ -172,5 +174,19 @@ class DropsTest {
     assertThat(host.run("findmnt", "--submounts", "/proc"))
         .as("the mounts of /proc")
         .isEqualTo(mounts);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--wait, 11, false", "--no-wait, 200, true"})
+  void fullShortQueueIsASignOfLossOnlyWhereWritersDoNotWait(
+      String option, int count, boolean isSaid) {
+    confinement = List.of("unshare", "--net", Confinement.NO_NAMESPACES.words());
+
+    Result result = burstAtStoppedServer(List.of("--logd-only", option), count).finish();
+
+    assertThat(result.err().contains(MAY_HAVE_LOST))
+        .as("a remark in: %s", result.err())
+        .isEqualTo(isSaid);
+    assertThat(host.path("/dev/socket")).doesNotExist();
   }
 }
