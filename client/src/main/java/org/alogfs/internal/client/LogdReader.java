@@ -63,7 +63,7 @@ public final class LogdReader implements Closeable {
   public static List<LogEntry> dump(Path directory, int logId) throws DeviceException {
     List<LogEntry> entries = new ArrayList<>();
     try (LogdReader reader =
-        new LogdReader(directory, new LogdRequest(true, List.of(logId), 0, 0, 0))) {
+        new LogdReader(directory, new LogdRequest(true, List.of(logId), 0, 0, 0, false))) {
       for (byte[] packet = reader.next(); packet != null; packet = reader.next()) {
         entries.add(toLogEntry(packet));
       }
@@ -125,6 +125,11 @@ public final class LogdReader implements Closeable {
   public void catchUp() throws DeviceException {
     if (!isOurs) {
       settledAt = System.nanoTime() + SETTLING_NANOS;
+    } else if (!isCatchingUp() && request.spills() && connection != null) {
+      // A new connection would not have the spill. A server that keeps none hangs up, and we
+      // resume.
+      awaitsMark = true;
+      connection.send("mark");
     } else if (!isCatchingUp()) {
       close();
       awaitsMark = true;

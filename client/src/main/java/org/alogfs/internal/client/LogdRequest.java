@@ -10,9 +10,15 @@ import java.util.StringJoiner;
  * @param tail how many of the latest entries to start with; 0 for all
  * @param wrapSeconds how long the server may hold back a dump of what is not before the start,
  *     until a log begins to discard; 0 for no wait, and no start
+ * @param spills whether our server is to keep new entries for us that their log no longer has
  */
 public record LogdRequest(
-    boolean dump, List<Integer> logIds, int tail, long startNanos, int wrapSeconds) {
+    boolean dump,
+    List<Integer> logIds,
+    int tail,
+    long startNanos,
+    int wrapSeconds,
+    boolean spills) {
   /** Returns the first request. A real logd ignores alogfs=1. */
   String text() {
     StringBuilder text = start();
@@ -34,7 +40,7 @@ public record LogdRequest(
   }
 
   private StringBuilder start() {
-    StringJoiner ids = new StringJoiner(",", " lids=", " alogfs=1");
+    StringJoiner ids = new StringJoiner(",", " lids=", spills ? " alogfs=1 spill=1" : " alogfs=1");
     for (int id : logIds) {
       ids.add(String.valueOf(id));
     }

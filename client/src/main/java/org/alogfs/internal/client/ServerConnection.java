@@ -48,7 +48,7 @@ final class ServerConnection implements Closeable {
   }
 
   /** If the server has hung up, the first read says so. */
-  private void send(String request) throws DeviceException {
+  void send(String request) throws DeviceException {
     int result = NativeIo.write(fd, buffer.clear().put(request.getBytes(UTF_8)).flip());
     if (result < 0 && !isHangUp(result)) {
       close();

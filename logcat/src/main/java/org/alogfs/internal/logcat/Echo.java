@@ -22,6 +22,7 @@ import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.DeviceSource;
 import org.alogfs.internal.logcat.source.LogChoice;
 import org.alogfs.internal.logcat.source.RunTimeTags;
+import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,10 +70,19 @@ public final class Echo {
   public Runnable follow(Path directory, BiConsumer<String, BinaryEntry> taker) {
     // The first round is thrown away, so a socket need not send all that is stored.
     options.tail = 1;
+    options.spills = true;
     try {
       DeviceDirectory device = new DeviceDirectory(directory);
       List<SourceLog> logs = new ArrayList<>(LogChoice.of(Set.of("all"), device));
       logs.removeIf(log -> !log.isNode() && log.name().equals("security"));
+      // Only the sockets can keep a burst for us.
+      if (device.sockets() != null) {
+        logs.replaceAll(
+            log ->
+                LogIds.hasNode(LogIds.of(log.name()))
+                    ? new SourceLog(log.name(), log.name())
+                    : log);
+      }
       DeviceSource source = new DeviceSource(device, logs, options, OptionalLong.empty());
       printer.nameEventsBy(new RunTimeTags(device));
       readRound(source, false, (log, entry) -> {});

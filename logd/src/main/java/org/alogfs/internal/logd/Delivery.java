@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One request to logdr, from its search for where to begin to its last entry. */
 final class Delivery {
   /** A reader that takes nothing for this long is cut off, as on Android. */
-  private static final int PATIENCE_MILLISECONDS = 32_000;
+  private static final int STALL_LIMIT_MILLISECONDS = 32_000;
 
   private enum Phase {
     /** With a timeout: is there anything to wait for? */
@@ -25,10 +25,11 @@ final class Delivery {
   private final Readers readers;
   private final Loop.Task task;
   private final Alarm alarm;
+  private final @Nullable Spill spill;
   private Phase phase;
   private Loop.@Nullable Timer timer;
   private boolean blocked;
-  private boolean outOfPatience;
+  private boolean isLastTry;
   private long discardedBefore;
   private long lostTold;
 
@@ -37,7 +38,8 @@ final class Delivery {
     this.query = query;
     this.readers = readers;
     task = readers.loop.task(client.euid(), this::step);
-    alarm = new Alarm(query.logs, task::schedule);
+    spill = query.request.spills() && query.request.extended() ? readers.openSpill(client) : null;
+    alarm = new Alarm(query.logs, spill == null ? task::schedule : this::spillNewEntries);
     phase = Phase.LOOKING;
     client.await(Loop.READABLE | Loop.HUNG_UP);
     if (query.request.timeoutSeconds() == 0 || query.request.start() == 0) {
@@ -46,18 +48,47 @@ final class Delivery {
     task.schedule();
   }
 
-  /** Anything but room to write is a second request or a hang-up, and either ends it. */
+  /** A hang-up ends it, and so does a second request, unless that asks a spill for another mark. */
   void onEvents(int events) {
-    if (events != Loop.WRITABLE) {
+    if (events != Loop.WRITABLE && !takeRequestForMark()) {
       close();
       return;
     }
     unblock();
   }
 
+  private boolean takeRequestForMark() {
+    if (spill == null || phase != Phase.NEW || client.receive(new byte[1]) <= 0) {
+      return false;
+    }
+    readers.logs.catchUp();
+    query.moveHorizon(readers.logs.sequence());
+    phase = Phase.STORED;
+    return true;
+  }
+
+  /** Runs within each write. What does not fit stays in its log, as for any reader. */
+  private void spillNewEntries() {
+    boolean isSending = phase == Phase.STORED || phase == Phase.NEW;
+    for (int left = Query.STEP_ENTRIES;
+        spill != null && isSending && left > 0 && spill.hasRoom();
+        left--) {
+      Follower entry = query.merge.peek();
+      if (entry == null) {
+        break;
+      }
+      if (query.selects(entry)) {
+        spill.add(readers.packets.encode(entry, query.logId(entry)));
+      }
+      entry.next();
+    }
+    alarm.set();
+    task.schedule();
+  }
+
   /** The kernel tells of room only when there is much, so a slow reader may have made some. */
   private void tryOnceMore() {
-    outOfPatience = true;
+    isLastTry = true;
     unblock();
   }
 
@@ -114,6 +145,9 @@ final class Delivery {
     cancelTimer();
     query.begin(readers.logs.sequence());
     phase = Phase.SEEKING_TAIL;
+    if (spill != null) {
+      alarm.set();
+    }
     task.schedule();
   }
 
@@ -121,17 +155,26 @@ final class Delivery {
     Packets packets = readers.packets;
     long lost = query.merge.lost();
     packets.begin(query.request.extended(), lost - lostTold);
-    boolean exhausted = gather(packets);
+    Spill source = spill == null || spill.isEmpty() ? null : spill;
+    if (source != null) {
+      source.copyTo(packets);
+    }
+    boolean exhausted = source == null && gather(packets);
     if (exhausted && phase == Phase.STORED && query.request.extended()) {
       packets.addMark(query.horizon());
     }
     int sent = packets.send(client.fd);
+    if (source != null) {
+      source.remove(sent);
+    }
     lostTold = sent > 0 ? lost : lostTold;
-    outOfPatience &= sent < 0;
-    if (sent < 0 && (sent != -Errno.EAGAIN || outOfPatience)) {
+    isLastTry &= sent < 0;
+    if (sent < 0 && (sent != -Errno.EAGAIN || isLastTry)) {
       close();
     } else if (sent < packets.count()) {
-      query.merge.seekAfter(packets.placeBefore(Math.max(sent, 0)));
+      if (source == null) {
+        query.merge.seekAfter(packets.placeBefore(Math.max(sent, 0)));
+      }
       block();
     } else if (!exhausted) {
       return false;
@@ -165,7 +208,7 @@ final class Delivery {
     blocked = true;
     client.await(Loop.READABLE | Loop.HUNG_UP | Loop.WRITABLE);
     if (!query.request.extended()) {
-      timer = readers.loop.after(PATIENCE_MILLISECONDS, this::tryOnceMore);
+      timer = readers.loop.after(STALL_LIMIT_MILLISECONDS, this::tryOnceMore);
     }
   }
 
@@ -180,6 +223,9 @@ final class Delivery {
     cancelTimer();
     alarm.close();
     query.close();
+    if (spill != null) {
+      spill.close();
+    }
     client.close();
     readers.remove(this);
   }

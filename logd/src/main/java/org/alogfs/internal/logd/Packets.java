@@ -47,6 +47,22 @@ final class Packets {
     entry.copyPayload(memory, at + header);
   }
 
+  /**
+   * Returns a view of an entry's extended packet, which is good until the next call on this object.
+   */
+  ByteBuffer encode(Follower entry, int logId) {
+    begin(true, 0);
+    add(entry, logId);
+    return memory.slice(batch.offset(0), header + entry.payloadLength());
+  }
+
+  /** Adds a copy of what {@link #encode} gave. */
+  void addCopy(ByteBuffer packet) {
+    int at = batch.offset(count);
+    memory.put(at, packet, 0, packet.limit());
+    start(packet.limit() - header, memory.getLong(at + PacketLayout.SEQUENCE_OFFSET));
+  }
+
   void addMark(long sequence) {
     int at = start(0, sequence);
     for (int field = EntryLayout.PID_OFFSET;

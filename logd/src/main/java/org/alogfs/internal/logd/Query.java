@@ -68,6 +68,11 @@ final class Query implements AutoCloseable {
     return tailLeft == 0;
   }
 
+  /** From now on, what has arrived up to this sequence number counts as stored. */
+  void moveHorizon(long sequence) {
+    horizon = sequence;
+  }
+
   long horizon() {
     return horizon;
   }

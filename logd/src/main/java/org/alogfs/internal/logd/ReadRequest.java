@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param tail 0 for all
  * @param extended whether it wants the headers and the mark of docs/protocol.md
  * @param after the sequence number to resume from; 0 for none
+ * @param spills whether it asks for a {@link Spill}
  */
 record ReadRequest(
     boolean dump,
@@ -21,7 +22,8 @@ record ReadRequest(
     long tail,
     long timeoutSeconds,
     boolean extended,
-    long after) {
+    long after,
+    boolean spills) {
   static final int LONGEST = 254;
 
   private static final int ALL_LOGS = (1 << LogIds.NAMES.size()) - 1;
@@ -40,7 +42,8 @@ record ReadRequest(
         number(option(text, "tail")),
         Math.min(number(option(text, "timeout")), Integer.MAX_VALUE),
         number(option(text, "alogfs")) == 1,
-        number(option(text, "after")));
+        number(option(text, "after")),
+        number(option(text, "spill")) == 1);
   }
 
   private static @Nullable String option(String text, String name) {

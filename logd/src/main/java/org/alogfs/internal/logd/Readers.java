@@ -2,6 +2,7 @@ package org.alogfs.internal.logd;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -10,6 +11,7 @@ import org.alogfs.internal.core.Log;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.ReaderVisitor;
 import org.alogfs.internal.linux.Loop;
+import org.alogfs.internal.linux.Quota;
 import org.jspecify.annotations.Nullable;
 
 /** logdr: its connections, before and after their request. */
@@ -46,6 +48,8 @@ public final class Readers {
   final Loop loop;
   final Packets packets = new Packets();
   private final Privileges privileges;
+  // docs/limits.md states it.
+  private final Quota spills = new Quota(1, 4);
   private final Set<Delivery> deliveries = new LinkedHashSet<>();
 
   Readers(Logs logs, Loop loop, Privileges privileges) {
@@ -56,6 +60,21 @@ public final class Readers {
 
   void greet(Client client) {
     client.start(loop, new Connection(client));
+  }
+
+  /** Returns null past the quota, to which the privileged are not held, or without the memory. */
+  @Nullable Spill openSpill(Client client) {
+    boolean isCounted = !privileges.mayConfigure(client);
+    if (isCounted && spills.take(client.euid()) < 0) {
+      return null;
+    }
+    Runnable giveBack = isCounted ? () -> spills.giveBack(client.euid()) : () -> {};
+    try {
+      return new Spill(giveBack);
+    } catch (IOException e) {
+      giveBack.run();
+      return null;
+    }
   }
 
   void remove(Delivery delivery) {

@@ -4,6 +4,7 @@ import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alogfs.tests.harness.Await;
@@ -108,15 +109,39 @@ class WaitingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, USER})
-  void writersWaitForAnAttachedServer(int uid) {
-    Server server = host.logd("--size", "1M").start();
+  @CsvSource({"0, true", "4242, false"})
+  void attachedRunShowsABurstThatLapsTheServersLogManyTimes(int uid, boolean hasMount) {
+    Server server = (hasMount ? host.mount().withSockets() : host.logd()).start();
 
     Result result =
-        run("--attach", server.dir(), "--logcat", "--", Guests.burst(), BURST).asUser(uid).run();
+        run("--attach", server.dir(), "--logcat", "--", Guests.burst(), LONG_BURST)
+            .asUser(uid)
+            .run();
 
-    assertShowsAllAndNothingElse(result, BURST);
-    Bursts.assertNumbered(server.messages("main"), BURST);
+    assertShowsAllAndNothingElse(result, LONG_BURST);
+    assertThat(server.status().log("main").written()).as("entries stored").isEqualTo(LONG_BURST);
+  }
+
+  @Test
+  void attachedRunSaysHowMuchOfAFloodTheServerCouldNotKeepForIt() {
+    int count = 10_000;
+    Server server = host.logd().start();
+    Running run =
+        run("--attach", server.dir(), "--logcat", "--", Scripts.path("idle"))
+            .env("ANDROID_LOG_TAGS", "T:S")
+            .interactive()
+            .start();
+    run.awaitOutput("\n");
+    List<HostProcess> readers = new ArrayList<>(host.processesNamed("java"));
+    readers.remove(server.jvm());
+
+    readers.forEach(HostProcess::stop);
+    server.logd().sendNumbered("x".repeat(4000), count);
+    readers.forEach(HostProcess::resume);
+    run.type("\n");
+
+    // 32 MiB hold over 8,000 of them.
+    assertThat(run.finish().err()).containsPattern("lost 1\\d{3} entries");
   }
 
   @ParameterizedTest

@@ -36,6 +36,11 @@ public final class Options {
 
   public @Nullable String since;
 
+  /**
+   * Has no flag. For 'run --attach': the server keeps a burst for us that would lap a plain reader.
+   */
+  public boolean spills;
+
   /** How long --wrap waits at most; 0 without it. */
   public int wrapSeconds;
 

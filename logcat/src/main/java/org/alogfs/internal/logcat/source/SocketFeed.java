@@ -38,7 +38,8 @@ final class SocketFeed implements Feed {
     try {
       reader =
           new LogdReader(
-              sockets, new LogdRequest(options.dump, ids, options.tail, startNanos, wait));
+              sockets,
+              new LogdRequest(options.dump, ids, options.tail, startNanos, wait, options.spills));
     } catch (DeviceException e) {
       throw Failure.server("open", e);
     }
