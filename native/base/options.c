@@ -5,9 +5,8 @@
 
 static bool takes_a_value(const char *word)
 {
-	static const char *const FLAGS[] = { "--android-ids", "--foreground", "--help",     "--journal", "--logcat",
-					     "--logd-only",   "--map-root",   "--salvage", "--version",
-					     "--no-wait",     "--wait" };
+	/* The build takes them from Java's table of options. */
+	static const char *const FLAGS[] = { OPTIONS_WITHOUT_VALUE };
 	for (size_t i = 0; i < sizeof FLAGS / sizeof *FLAGS; i++)
 		if (strcmp(word, FLAGS[i]) == 0)
 			return false;
@@ -26,7 +25,7 @@ const char *option(char *const arguments[], const char *name)
 		}
 		bool has_next = takes_a_value(*word) && word[1];
 		if (strncmp(*word, name, length) == 0 && (*word)[length] == '=')
-			found = *word + length + 1;
+			found = !takes_a_value(name) && strcasecmp(*word + length, "=false") == 0 ? NULL : *word + length + 1;
 		else if (strcmp(*word, name) == 0)
 			found = has_next ? word[1] : "";
 		word += has_next;

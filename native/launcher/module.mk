@@ -2,8 +2,11 @@
 LAUNCHER_FOLDERS := base java supervisor waiting run
 TARGETS += $(OUT)/bin/alogfs $(OUT)/bin/logcat
 
-$(OUT)/bin/alogfs: launcher/alogfs.c $(wildcard $(LAUNCHER_FOLDERS:%=%/*.[ch]) common/*.h)
+OPTION_TABLE := $(shell find ../cli/src/main -name Option.java)
+OPTIONS_WITHOUT_VALUE := $(shell tr -d ' \n' <$(OPTION_TABLE) | grep -o '"--[a-z-]*",Value.NO_VALUE' | sed 's/Value.*//')
+
+$(OUT)/bin/alogfs: $(OPTION_TABLE) launcher/alogfs.c $(wildcard $(LAUNCHER_FOLDERS:%=%/*.[ch]) common/*.h)
 $(OUT)/bin/logcat: launcher/logcat.c java/jvm.c java/jvm.h base/fail.c base/fail.h
 $(OUT)/bin/alogfs $(OUT)/bin/logcat:
 	@mkdir -p $(@D)
-	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -pthread -o $@
+	$(COMPILE) -DOPTIONS_WITHOUT_VALUE='$(OPTIONS_WITHOUT_VALUE)' $(filter %.c,$^) $(LDFLAGS) -pthread -o $@

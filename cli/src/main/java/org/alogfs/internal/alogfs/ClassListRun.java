@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.linux.Deadline;
@@ -21,13 +23,21 @@ import org.alogfs.internal.server.ServerClient;
 final class ClassListRun {
   private ClassListRun() {}
 
-  static void run() throws IOException, InterruptedException {
+  /** The command takes the words of a command line. */
+  static void run(ToIntFunction<String[]> command) throws IOException, InterruptedException {
     ClassArchive.loadJarsOf(
-        Main.class, Server.class, Device.class, Logd.class, Loop.class, Logs.class, Echo.class);
+        ClassListRun.class,
+        ControlClient.class,
+        Server.class,
+        Device.class,
+        Logd.class,
+        Loop.class,
+        Logs.class,
+        Echo.class);
     // Gets as far as finding that this is no directory.
-    Main.commandLine("").execute("mount", "--size=64K", "--abi=1", "/dev/null");
+    command.applyAsInt(new String[] {"mount", "--size=64K", "--abi=1", "/dev/null"});
     Path sockets = Files.createTempDirectory("alogfs");
-    Thread server = new Thread(() -> Main.commandLine("logd").execute("logd", sockets.toString()));
+    Thread server = new Thread(() -> command.applyAsInt(new String[] {"logd", sockets.toString()}));
     server.setDaemon(true);
     server.start();
     Deadline deadline = new Deadline(10);
@@ -36,7 +46,7 @@ final class ClassListRun {
         && deadline.pause()) {
       Thread.onSpinWait();
     }
-    Main.commandLine("status").execute("status", "--json", sockets.toString());
+    command.applyAsInt(new String[] {"status", "--json", sockets.toString()});
     new ServerClient(sockets).requestStop();
     server.join(TimeUnit.SECONDS.toMillis(10));
     Files.delete(sockets);

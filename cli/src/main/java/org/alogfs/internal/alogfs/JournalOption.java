@@ -2,40 +2,22 @@ package org.alogfs.internal.alogfs;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
 import org.alogfs.internal.journal.EntryText;
-import org.alogfs.internal.journal.Journal;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.format.EventMessages;
 import org.alogfs.internal.server.Services;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** --journal, and the decoding of entries that it takes. */
 final class JournalOption {
-  private static final String NAME = "--journal";
+  private JournalOption() {}
 
-  @Option(
-      names = NAME,
-      paramLabel = "SOCKET",
-      description =
-          "Hand each new entry to systemd's journal. Write --journal alone for its usual socket, or"
-              + " --journal=SOCKET.")
-  private @Nullable Path socket;
-
-  /** Gives a bare --journal its value, or picocli would take the next word for that. */
-  static String[] complete(String[] arguments) {
-    return Arrays.stream(arguments)
-        .map(word -> word.equals(NAME) ? NAME + "=" + Journal.DEFAULT_SOCKET : word)
-        .toArray(String[]::new);
-  }
-
-  void addTo(Services server) {
+  static void addTo(Services server, Arguments arguments) {
+    Path socket = arguments.path(Option.JOURNAL);
     if (socket == null) {
       return;
     }

@@ -12,7 +12,7 @@ import org.alogfs.internal.fs.Device;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.store.Store;
 
-/** Turns --log and --size into the logs to make. Bad input is an IllegalArgumentException. */
+/** Turns --log and --size into the logs to make. Bad input is a UsageError. */
 final class RingSizes {
   private static final int MAX_LOGS = 64;
   private static final int DEFAULT_SIZE = 64 << 10;
@@ -38,8 +38,7 @@ final class RingSizes {
       sizes.putIfAbsent(checkName(name), usual);
     }
     if (sizes.size() > MAX_LOGS) {
-      throw new IllegalArgumentException(
-          "a mount has at most " + MAX_LOGS + " logs. Drop a --log.");
+      throw new UsageError("a mount has at most " + MAX_LOGS + " logs. Drop a --log.");
     }
     if (hasSockets) {
       sizes.putIfAbsent("crash", usual);
@@ -64,8 +63,7 @@ final class RingSizes {
   static int parse(String text) {
     Matcher match = SIZE.matcher(text.strip().toUpperCase(Locale.ROOT));
     if (!match.matches()) {
-      throw new IllegalArgumentException(
-          "'" + text + "' is not a size. Write it as 64K, 1m, 256KiB or 65536.");
+      throw new UsageError("'" + text + "' is not a size. Write it as 64K, 1m, 256KiB or 65536.");
     }
     int power = match.group(2) == null ? 0 : 1 + UNITS.indexOf(match.group(2));
     BigDecimal bytes =
@@ -78,7 +76,7 @@ final class RingSizes {
     if (order == 0) {
       return above;
     }
-    throw new IllegalArgumentException(
+    throw new UsageError(
         "the size '"
             + text
             + "' is not a power of two from 16K to 1G. The nearest valid "
@@ -96,10 +94,10 @@ final class RingSizes {
 
   private static String checkName(String name) {
     if (name.equals("all")) {
-      throw new IllegalArgumentException("to logcat 'all' means every log. Choose another name.");
+      throw new UsageError("to logcat 'all' means every log. Choose another name.");
     }
     if (!NAME.matcher(name).matches()) {
-      throw new IllegalArgumentException(
+      throw new UsageError(
           "'%s' cannot name a log. Use up to %d letters, digits and _, with . and - after the first."
               .formatted(name, Device.MAX_NAME_LENGTH));
     }
@@ -109,7 +107,7 @@ final class RingSizes {
   private static String checkKnown(String name, Map<String, Integer> sizes) {
     List<String> names = sizes.keySet().stream().map(Store::logName).toList();
     if (!names.contains(name)) {
-      throw new IllegalArgumentException(
+      throw new UsageError(
           "--size names the log '%s', but the logs are %s. Add it with --log."
               .formatted(name, String.join(", ", names)));
     }

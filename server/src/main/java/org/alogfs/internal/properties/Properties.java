@@ -1,5 +1,7 @@
 package org.alogfs.internal.properties;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -53,6 +55,11 @@ public final class Properties {
             "the properties take more than the 128 KiB that there is room for. Drop a --prop.");
       }
     }
+  }
+
+  /** Returns a char for each byte of the text's UTF-8. */
+  public static String asBytes(String text) {
+    return new String(text.getBytes(UTF_8), ISO_8859_1);
   }
 
   /** Returns what is wrong with a property, or null. */

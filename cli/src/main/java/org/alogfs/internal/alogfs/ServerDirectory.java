@@ -10,20 +10,10 @@ import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.server.SocketDirectory;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
 
-/** The optional DIR of a subcommand that talks to a running server. */
-final class DirectoryParameter {
-  static final String DESCRIPTION =
-      "The mount, the socket directory, or pid:N for the server of process N."
-          + " Default: $ALOGFS_DIR, else /dev/log or /dev/socket.";
-
-  @Parameters(arity = "0..1", paramLabel = "DIR", description = DESCRIPTION)
-  private @Nullable Path directory;
-
-  Path asGiven() {
-    return asGiven(directory);
-  }
+/** The DIR of a subcommand that talks to a running server. */
+final class ServerDirectory {
+  private ServerDirectory() {}
 
   /** Returns the argument, else $ALOGFS_DIR, else /dev/log, without looking at any of them. */
   static Path asGiven(@Nullable Path named) {
@@ -32,11 +22,8 @@ final class DirectoryParameter {
         : Objects.requireNonNullElse(DeviceFinder.namedByEnvironment(), FileNames.DEFAULT_NODES);
   }
 
-  Path get() {
-    return orDefault(directory);
-  }
-
-  static Path orDefault(@Nullable Path named) {
+  /** Returns the mount or the socket directory that the argument, if any, stands for. */
+  static Path find(@Nullable Path named) {
     Path given = named != null ? named : DeviceFinder.namedByEnvironment();
     if (given != null) {
       String problem = ProcessServer.problem(given);
