@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
+import org.alogfs.internal.alogfs.ask.ServerClient;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.fs.Device;
@@ -15,7 +16,6 @@ import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.Logd;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.server.Server;
-import org.alogfs.internal.server.ServerClient;
 
 /**
  * Goes through a server's life, without mounting, so that the class archive holds what that needs.

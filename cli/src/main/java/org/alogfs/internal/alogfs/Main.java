@@ -1,10 +1,17 @@
 package org.alogfs.internal.alogfs;
 
 import java.io.IOException;
+import org.alogfs.internal.alogfs.ask.PropertyCommands;
+import org.alogfs.internal.alogfs.ask.ServerDirectory;
+import org.alogfs.internal.alogfs.ask.StatusCommand;
+import org.alogfs.internal.alogfs.ask.Unmounter;
+import org.alogfs.internal.alogfs.options.Arguments;
+import org.alogfs.internal.alogfs.options.UsageError;
+import org.alogfs.internal.alogfs.run.RunCommand;
+import org.alogfs.internal.alogfs.serve.ServeCommands;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.ClassArchive;
-import org.alogfs.internal.server.Unmounter;
 
 /** Runs the subcommand, and words its failures. */
 public final class Main {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.alogfs.driver.Abi;
 import org.alogfs.driver.AccessMode;
 import org.alogfs.driver.Caller;
+import org.alogfs.driver.EntryLayout;
 import org.alogfs.driver.LogStatistics;
 import org.alogfs.internal.protocol.LogIds;
 

@@ -3,6 +3,7 @@ package org.alogfs.internal.fs;
 import java.nio.ByteBuffer;
 import org.alogfs.driver.Errno;
 import org.alogfs.driver.PollEvents;
+import org.alogfs.internal.core.Descriptor;
 
 /** An open file. Calls answer a count or a negated errno, and do not wait for entries. */
 public interface Handle {

@@ -6,9 +6,20 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.alogfs.internal.core.Attributes;
+import org.alogfs.internal.doors.NodeDoor;
+import org.alogfs.internal.doors.SocketDoor;
+import org.alogfs.internal.doors.UnlistedNodes;
 import org.alogfs.internal.fs.Device;
+import org.alogfs.internal.handover.Handover;
+import org.alogfs.internal.lifecycle.Lifecycle;
+import org.alogfs.internal.lifecycle.PidFile;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.services.LogSet;
+import org.alogfs.internal.services.ServerContext;
+import org.alogfs.internal.services.ServerOptions;
+import org.alogfs.internal.services.Services;
+import org.alogfs.internal.status.ErrorReport;
 import org.jspecify.annotations.Nullable;
 
 /**

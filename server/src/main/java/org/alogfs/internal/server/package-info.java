@@ -1,4 +1,4 @@
-/** A server's life, from its options to its end. Not an API. */
+/** Putting a server together from the other packages of this module. */
 @NullMarked
 package org.alogfs.internal.server;
 

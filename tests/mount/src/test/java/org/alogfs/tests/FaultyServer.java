@@ -9,7 +9,7 @@ import java.util.Set;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.mount.EngineKind;
 import org.alogfs.internal.server.Server;
-import org.alogfs.internal.server.ServerOptions;
+import org.alogfs.internal.services.ServerOptions;
 
 /** FaultyServer ENGINE DIR SWITCH: a server whose callbacks throw while the file SWITCH exists. */
 final class FaultyServer {

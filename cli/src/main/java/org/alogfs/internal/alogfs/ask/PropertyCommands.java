@@ -1,0 +1,51 @@
+package org.alogfs.internal.alogfs.ask;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Map;
+import org.alogfs.internal.alogfs.options.Arguments;
+import org.alogfs.internal.alogfs.options.Option;
+import org.alogfs.internal.client.ControlClient;
+import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.protocol.Replies;
+
+/** 'alogfs setprop' and 'alogfs getprop'. */
+public final class PropertyCommands {
+  private PropertyCommands() {}
+
+  public static void set(Arguments arguments) {
+    String name = arguments.operands().get(0);
+    String value = Properties.asBytes(arguments.operands().get(1));
+    String reply = Properties.problem(name, value);
+    if (reply == null) {
+      reply =
+          server(arguments).command("alogfs.setprop " + name + " " + ControlClient.quote(value));
+    }
+    if (reply.equals(Replies.NOT_PERMITTED)) {
+      reply =
+          "Permission denied. Run as root, as the server's owner, or as a member of its --group.";
+    }
+    if (!reply.equals(Replies.SUCCESS)) {
+      throw new UserError("cannot set %s: %s", name, reply);
+    }
+  }
+
+  public static void get(Arguments arguments) {
+    Map<String, String> all = server(arguments).properties();
+    if (arguments.operands().isEmpty()) {
+      all.forEach((key, value) -> print("[" + key + "]: [" + value + "]"));
+    } else {
+      print(all.getOrDefault(arguments.operands().get(0), ""));
+    }
+  }
+
+  private static ServerClient server(Arguments arguments) {
+    return new ServerClient(ServerDirectory.find(arguments.path(Option.DIR)));
+  }
+
+  private static void print(String bytes) {
+    System.out.writeBytes((bytes + "\n").getBytes(ISO_8859_1));
+    System.out.flush();
+  }
+}

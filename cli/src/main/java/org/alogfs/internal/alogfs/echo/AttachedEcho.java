@@ -1,0 +1,76 @@
+package org.alogfs.internal.alogfs.echo;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.alogfs.ask.ServerClient;
+import org.alogfs.internal.alogfs.serve.Launcher;
+import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.logd.KmsgRecord;
+import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.shared.SharedState;
+
+/**
+ * 'run --attach --logcat': an ordinary reader of the server, which picks out the command's entries.
+ */
+public final class AttachedEcho {
+  private final ServerClient server;
+  private final long fullBuffersBefore;
+  private final long fullQueueBefore;
+  private final EntryLines lines;
+  private final CommandProcesses command;
+  private final Spool spool = SpoolPrinter.start(SharedState.unshared());
+  private final Runnable catchUp;
+
+  /** Prints from now on. */
+  public AttachedEcho(Path directory, Echo echo) {
+    server = new ServerClient(directory);
+    fullBuffersBefore = count("logd.full_buffers");
+    fullQueueBefore = count("logd.full_queue");
+    lines = new EntryLines(echo);
+    command = new CommandProcesses(directory, Launcher.pid());
+    catchUp = echo.follow(directory, this::printIfTheCommands);
+  }
+
+  /** The server's entries of the log kernel have no pid to tell them by, so ours come from here. */
+  public void printKmsg(KmsgRecord record) {
+    ByteBuffer payload = record.payload();
+    if (payload == null) {
+      return;
+    }
+    Instant now = Instant.now();
+    ByteBuffer entry = ByteBuffer.allocate(EntryLayout.V1_HEADER_SIZE + payload.remaining());
+    entry.order(ByteOrder.nativeOrder());
+    entry.putShort(EntryLayout.LENGTH_OFFSET, (short) payload.remaining());
+    entry.putInt(EntryLayout.SECONDS_OFFSET, (int) now.getEpochSecond());
+    entry.putInt(EntryLayout.NANOS_OFFSET, now.getNano());
+    entry.position(EntryLayout.V1_HEADER_SIZE).put(payload);
+    catchUp.run();
+    spool.add(lines.of(LogIds.name(LogIds.KERNEL), new BinaryEntry(entry.array(), false)), 0);
+  }
+
+  public void finish() {
+    catchUp.run();
+    byte[] summary =
+        EntryLines.summary(
+            lines.reportedDrops(),
+            count("logd.full_buffers") - fullBuffersBefore,
+            count("logd.full_queue") - fullQueueBefore);
+    spool.finish(summary, Launcher::isAlive);
+  }
+
+  private void printIfTheCommands(String log, BinaryEntry entry) {
+    boolean isKernels = LogIds.of(log) == LogIds.KERNEL && entry.pid() == 0;
+    if (!isKernels && !command.certainlyExclude(entry.pid())) {
+      spool.add(lines.of(log, entry), 0);
+    }
+  }
+
+  /** The server counts for all its writers. One that has ended, or is older, says nothing. */
+  private long count(String key) {
+    return server.count(key).orElse(0);
+  }
+}

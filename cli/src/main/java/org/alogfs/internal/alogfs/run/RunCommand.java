@@ -1,0 +1,139 @@
+package org.alogfs.internal.alogfs.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import org.alogfs.internal.alogfs.echo.OwnServerEcho;
+import org.alogfs.internal.alogfs.options.Arguments;
+import org.alogfs.internal.alogfs.options.Option;
+import org.alogfs.internal.alogfs.options.Subcommand;
+import org.alogfs.internal.alogfs.options.UsageError;
+import org.alogfs.internal.alogfs.serve.JournalOption;
+import org.alogfs.internal.alogfs.serve.Launcher;
+import org.alogfs.internal.alogfs.serve.ServerArguments;
+import org.alogfs.internal.handover.Handover;
+import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logcat.Echo;
+import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.server.Server;
+import org.alogfs.internal.services.ServerOptions;
+import org.alogfs.internal.services.Services;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JVM's part of 'alogfs run'. The launcher has made the namespace; we fill its /dev and say so.
+ * The launcher then runs the command, and ends us with SIGTERM after it.
+ */
+public final class RunCommand {
+  /** Programs whose arguments are another command. */
+  private static final Set<String> WRAPPERS =
+      Set.of("env", "nice", "nohup", "setsid", "stdbuf", "sudo", "timeout", "unshare");
+
+  private final Arguments arguments;
+  private final List<String> command;
+
+  /** The tags file of --root. Null leaves the host's in force. */
+  private final @Nullable Path eventTags;
+
+  public RunCommand(Arguments arguments) {
+    this.arguments = arguments;
+    command = arguments.operands();
+    Path root = arguments.path(Option.ROOT);
+    eventTags =
+        root == null ? null : RootFiles.find(root.toAbsolutePath(), FileNames.SYSTEM_EVENT_TAGS);
+  }
+
+  public void run() throws IOException, InterruptedException {
+    if (!Launcher.isWaiting()) {
+      throw new UserError("run needs the launcher's namespace. Start it as: alogfs run -- COMMAND");
+    }
+    if (arguments.has(Option.WAIT) && arguments.has(Option.NO_WAIT)) {
+      throw new UsageError("give --wait or --no-wait, not both.");
+    }
+    Path attached = arguments.path(Option.ATTACH);
+    if (attached == null) {
+      serve();
+    } else {
+      attach(attached);
+    }
+  }
+
+  private void serve() throws InterruptedException {
+    Path nodes = arguments.has(Option.LOGD_ONLY) ? null : PrivateDev.LOG;
+    Path kernelLog = arguments.path(Option.KERNEL_LOG);
+    ServerOptions options =
+        new ServerArguments(arguments)
+            .toOptions(
+                nodes,
+                PrivateDev.SOCKETS,
+                kernelLog == null ? null : PrivateDev.hostsKernelLog(kernelLog),
+                eventTags);
+    new Server(options).serve(this::setUp, this::startCommand);
+  }
+
+  private void setUp(Services server) {
+    JournalOption.addTo(server, arguments);
+    if (arguments.has(Option.LOGCAT)) {
+      OwnServerEcho.attach(server, Echo.create(eventTags));
+    }
+    // Last, so that at the end /dev/kmsg is emptied before those two pass on their last entries.
+    PrivateDev.furnish(server, !arguments.has(Option.LOGD_ONLY));
+  }
+
+  private void attach(Path directory) throws IOException, InterruptedException {
+    for (Option option : arguments.options().keySet()) {
+      if (option == Option.LOGD_ONLY || Subcommand.serverOptions().contains(option)) {
+        throw new UsageError(option + " is for a new mount. Drop either it or --attach.");
+      }
+    }
+    AttachedRun run =
+        new AttachedRun(directory, arguments.has(Option.LOGCAT) ? Echo.create(eventTags) : null);
+    Runtime.getRuntime().addShutdownHook(new Thread(run::finish));
+    startCommand(new Handover());
+    new CountDownLatch(1).await();
+  }
+
+  private void startCommand(Handover handover) {
+    handover.once(this::warnOfChroot);
+    handover.once(this::warnIfPropertiesAreIgnored);
+    Launcher.detach(true);
+    Launcher.reportReady(handover, command.size());
+  }
+
+  private void warnOfChroot() {
+    boolean isWrapped = WRAPPERS.contains(new File(command.get(0)).getName());
+    boolean chroots = hasWordFor("chroot", isWrapped ? command : command.subList(0, 1));
+    if (arguments.has(Option.LOGCAT) && !arguments.has(Option.ROOT) && chroots) {
+      System.err.println(
+          "alogfs: inside a chroot the private /dev is out of reach. Use: alogfs run --root DIR --"
+              + " COMMAND");
+    }
+  }
+
+  /** bionic trusts only an area that root owns, as seen from the program's user namespace. */
+  private void warnIfPropertiesAreIgnored() {
+    boolean matters =
+        arguments.has(Option.ROOT)
+            || arguments.has(Option.PROP)
+            || hasWordFor("system/bin/logcat", command);
+    if (matters && PrivateDev.hasPropertiesThatAndroidIgnores()) {
+      boolean mappingWouldHelp = !arguments.has(Option.MAP_ROOT) && !arguments.has(Option.ATTACH);
+      System.err.println(
+          "alogfs: Android's programs will ignore the properties, because root does not own them"
+              + " here: --prop does not reach them, and logcat of Android 13 and later hangs. "
+              + (mappingWouldHelp ? "Add --map-root, or run as root." : "Run as root."));
+    }
+  }
+
+  private static boolean hasWordFor(String program, List<String> words) {
+    for (String word : words) {
+      if (word.equals(program) || word.endsWith("/" + program)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** Opening the two doors: mounting the nodes, and binding logd's sockets. */
+@NullMarked
+package org.alogfs.internal.doors;
+
+import org.jspecify.annotations.NullMarked;
