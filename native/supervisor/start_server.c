@@ -96,7 +96,10 @@ struct server start_server(char *const arguments[], void (*prepare_child)(void))
 void stop_server(struct server server)
 {
 	int status;
+	pid_t ended;
 	kill(server.pid, SIGTERM);
-	if (waitpid(server.pid, &status, 0) == server.pid && WIFSIGNALED(status))
+	/* As the first process of a pid namespace, it cannot end until we have reaped our other children there. */
+	while ((ended = wait(&status)) > 0 && ended != server.pid) {}
+	if (ended == server.pid && WIFSIGNALED(status))
 		warnx("the server was killed by signal %d, so later entries were lost.", WTERMSIG(status));
 }
