@@ -115,10 +115,10 @@ static void add_class_archive(const char *lib, const char *command, const char *
 	for (char *c = key; *c; c++)
 		hash = hash * 31 + (unsigned char)*c;
 	char *archive = text("%s/cache/%s-%08x.jsa", lib, command, hash);
-	/* warm-up runs us twice: to list the classes, and to archive them. */
+	/* warm-up runs us to list the classes, in the steps "list" and "list-more", and then to archive them. */
 	const char *step = getenv("ALOGFS_WRITE_CLASS_ARCHIVE");
-	if (step && strcmp(step, "list") == 0) {
-		add(text("-XX:DumpLoadedClassList=%s.list", archive));
+	if (step && strncmp(step, "list", strlen("list")) == 0) {
+		add(text("-XX:DumpLoadedClassList=%s.%s", archive, step));
 		return;
 	}
 	if (step)

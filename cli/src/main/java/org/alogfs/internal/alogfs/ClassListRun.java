@@ -15,6 +15,7 @@ import org.alogfs.internal.logcat.ClassArchive;
 import org.alogfs.internal.logcat.Echo;
 import org.alogfs.internal.logd.Logd;
 import org.alogfs.internal.protocol.FileNames;
+import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.server.Server;
 
 /**
@@ -28,6 +29,7 @@ final class ClassListRun {
     ClassArchive.loadJarsOf(
         ClassListRun.class,
         ControlClient.class,
+        ReadContext.class,
         Server.class,
         Device.class,
         Logd.class,
@@ -47,6 +49,7 @@ final class ClassListRun {
       Thread.onSpinWait();
     }
     command.applyAsInt(new String[] {"status", "--json", sockets.toString()});
+    command.applyAsInt(new String[] {"status", sockets.toString()});
     new ServerClient(sockets).requestStop();
     server.join(TimeUnit.SECONDS.toMillis(10));
     Files.delete(sockets);

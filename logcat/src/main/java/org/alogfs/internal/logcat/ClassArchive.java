@@ -12,7 +12,7 @@ public final class ClassArchive {
   private ClassArchive() {}
 
   public static boolean isBeingWritten() {
-    return System.getenv("ALOGFS_WRITE_CLASS_ARCHIVE") != null;
+    return "list".equals(System.getenv("ALOGFS_WRITE_CLASS_ARCHIVE"));
   }
 
   /** That run has no device, and so would leave out many of the classes in these jars. */
