@@ -15,7 +15,7 @@
 
 #include "../base/fail.h"
 
-enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23, DESCRIPTORS_BESIDE_JARS = 20 };
+enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23, FIRST_JAVA_THAT_WARNS_OF_JNI = 24, DESCRIPTORS_BESIDE_JARS = 20 };
 
 #define JAVA_REMEDY "Install Java 17 or later (Debian: apt install default-jre-headless), or set JAVA_HOME."
 
@@ -199,7 +199,9 @@ void exec_jvm(const char *command, char *const arguments[])
 
 	add(java);
 	add(text("@%s", options));
-	add("--enable-native-access=ALL-UNNAMED");
+	/* Older ones do not need it, and start more slowly with it. */
+	if (major == 0 || major >= FIRST_JAVA_THAT_WARNS_OF_JNI)
+		add("--enable-native-access=ALL-UNNAMED");
 	if (major >= FIRST_JAVA_WITH_UNSAFE_SWITCH)
 		add("--sun-misc-unsafe-memory-access=allow");
 	/* Left to itself jffi unpacks its library into /tmp, which may be noexec or read-only. */

@@ -53,8 +53,10 @@ public record MountEntry(int id, int parent, String device, String point, String
   /** Returns where this mount is now, which a rename can change, unless it is gone or covered. */
   public @Nullable Path uncoveredPath() {
     for (MountEntry entry : all()) {
-      if (entry.id == id && entry.device.equals(device) && entry.equals(at(Path.of(entry.point)))) {
-        return Path.of(entry.point);
+      if (entry.key().equals(key())) {
+        // Not by equals: a record's first call of that takes 40 ms.
+        MountEntry top = at(Path.of(entry.point));
+        return top != null && top.id == id ? Path.of(entry.point) : null;
       }
     }
     return null;
