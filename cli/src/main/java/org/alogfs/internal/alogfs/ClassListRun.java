@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import java.util.function.ToIntFunction;
+import java.util.function.Consumer;
 import org.alogfs.internal.alogfs.ask.ServerClient;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.core.Logs;
@@ -25,7 +25,7 @@ final class ClassListRun {
   private ClassListRun() {}
 
   /** The command takes the words of a command line. */
-  static void run(ToIntFunction<String[]> command) throws IOException, InterruptedException {
+  static void run(Consumer<String[]> command) throws IOException, InterruptedException {
     ClassArchive.loadJarsOf(
         ClassListRun.class,
         ControlClient.class,
@@ -37,9 +37,9 @@ final class ClassListRun {
         Logs.class,
         Echo.class);
     // Gets as far as finding that this is no directory.
-    command.applyAsInt(new String[] {"mount", "--size=64K", "--abi=1", "/dev/null"});
+    command.accept(new String[] {"mount", "--size=64K", "--abi=1", "/dev/null"});
     Path sockets = Files.createTempDirectory("alogfs");
-    Thread server = new Thread(() -> command.applyAsInt(new String[] {"logd", sockets.toString()}));
+    Thread server = new Thread(() -> command.accept(new String[] {"logd", sockets.toString()}));
     server.setDaemon(true);
     server.start();
     Deadline deadline = new Deadline(10);
@@ -48,8 +48,8 @@ final class ClassListRun {
         && deadline.pause()) {
       Thread.onSpinWait();
     }
-    command.applyAsInt(new String[] {"status", "--json", sockets.toString()});
-    command.applyAsInt(new String[] {"status", sockets.toString()});
+    command.accept(new String[] {"status", "--json", sockets.toString()});
+    command.accept(new String[] {"status", sockets.toString()});
     new ServerClient(sockets).requestStop();
     server.join(TimeUnit.SECONDS.toMillis(10));
     Files.delete(sockets);

@@ -1,4 +1,4 @@
-/** 'alogfs run --logcat': taking the command's entries, and getting their text to standard error. */
+/** 'alogfs run --logcat': from the command's entries to their text on standard error. */
 @NullMarked
 package org.alogfs.internal.alogfs.echo;
 
