@@ -43,12 +43,11 @@ bench_sockets() {
   for _ in $(seq "$rounds"); do
     for way in dump node; do on direct "$work/socket_measure" $way >>"$work/read.$way"; done
     calculate "-$EPOCHREALTIME + $(alogfs run -- date +%s.%N)" %.3f >>"$work/ready"
-    seconds alogfs run -- true >>"$work/run"
   done
   heading "A dump, entries a second" node logdr logdr/node
   row "  of 8M" "$(median read.node)" "$(median read.dump)" "$(ratio read.{dump,node})"
   heading "alogfs run"
-  row "  seconds until the command runs; in all" "$(median ready)" "$(median run)"
+  row "  seconds until the command runs" "$(median ready)"
 }
 
 bench_streams() {
