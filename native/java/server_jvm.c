@@ -6,7 +6,7 @@
 #include "jvm.h"
 #include "long_queue.h"
 
-void offer_long_queue(char *const arguments[])
+void make_logdw_socket_for_jvm(char *const arguments[])
 {
 	if (strcmp(arguments[0], "mount") == 0 ? option(arguments, "--logd") != NULL : !option(arguments, "--attach"))
 		set_java_property("alogfs.queueFd=%d", long_queue_socket());

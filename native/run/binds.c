@@ -34,7 +34,7 @@ static int make_stand_in(const char *path, mode_t type)
 	return mknod(path, type, 0) == 0 ? 0 : mknod(path, S_IFREG, 0);
 }
 
-int show(const char *source, const char *target)
+int bind_or_copy_link(const char *source, const char *target)
 {
 	char link[PATH_MAX] = "";
 	struct stat status;

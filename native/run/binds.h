@@ -5,11 +5,12 @@
 /*
  * Covers a directory with an empty tmpfs, and returns a path that still leads to what was there. Until
  * finish_cover(), a recursive bind of that path leaves the tmpfs out. Returns NULL and sets errno if it fails.
+ * The name is what the mount table shows as the source.
  */
 char *start_cover(const char *directory, const char *name);
 int finish_cover(const char *directory);
 
 /* Makes target a copy of a link, or a bind of anything else. Returns 0, or -1 and sets errno. */
-int show(const char *source, const char *target);
+int bind_or_copy_link(const char *source, const char *target);
 
 #endif

@@ -83,7 +83,7 @@ int run_command(char *const command[], const char *root, enum waiting waiting, p
 	if (child == 0)
 		become(command, root, waiting, ends[1]);
 	close(ends[1]);
-	watch_writers(ends[0]);
+	serve_connect_listener(ends[0]);
 
 	for (bool asked_to_stop = false;;) {
 		siginfo_t signal;

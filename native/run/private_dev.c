@@ -133,7 +133,7 @@ static void mirror(const char *name)
 	if (strcmp(name, "ptmx") == 0 && lstat(source, &status) == 0 && S_ISCHR(status.st_mode))
 		must(symlink(HOST "/ptmx", target), target);
 	else
-		must(show(source, target), target);
+		must(bind_or_copy_link(source, target), target);
 }
 
 /* The directory is "" or ends in a slash. Returns whether it could be listed. */
@@ -153,7 +153,7 @@ static bool mirror_all(const char *directory)
 
 bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_dir)
 {
-	in_user_namespace = take_process_dev(attached_dir);
+	in_user_namespace = acquire_attached_dev(attached_dir);
 	/* A plain container allows no namespace, but its /dev is its own already. */
 	if (!enter_namespaces(map_root, sockets_only && (access("/dev/socket", W_OK) == 0 || access("/dev", W_OK) == 0)))
 		return false;
@@ -163,7 +163,7 @@ bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_di
 	must(mkdir("/dev/socket", 0755), "/dev/socket");
 	must(chmod("/dev/socket", 0755), "/dev/socket");
 	mirror_all("socket/");
-	show_process_dev(HOST);
+	bind_attached_dev(HOST);
 	return true;
 }
 

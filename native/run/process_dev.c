@@ -51,7 +51,7 @@ static int copy_mounts(void)
 	return (int)syscall(SYS_open_tree, dev, "", OPEN_TREE_CLONE | OPEN_TREE_CLOEXEC | AT_EMPTY_PATH | AT_RECURSIVE);
 }
 
-bool take_process_dev(const char *dir)
+bool acquire_attached_dev(const char *dir)
 {
 	if (!dir || !(pid = pid_named_by(dir)))
 		return false;
@@ -68,7 +68,7 @@ bool take_process_dev(const char *dir)
 	return joined;
 }
 
-void show_process_dev(const char *hosts_dev)
+void bind_attached_dev(const char *hosts_dev)
 {
 	const char *place = "/dev/" ATTACHED_DEV;
 	if (!pid)

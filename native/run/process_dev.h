@@ -11,9 +11,9 @@
  * Call it before the private /dev is made; it does nothing for a DIR of another form. An ordinary user
  * reaches that /dev only from the user namespace that owns it: returns whether we have joined that.
  */
-bool take_process_dev(const char *dir);
+bool acquire_attached_dev(const char *dir);
 
 /* Call it once the private /dev is made, with the host's /dev at this path. */
-void show_process_dev(const char *hosts_dev);
+void bind_attached_dev(const char *hosts_dev);
 
 #endif

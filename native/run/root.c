@@ -53,7 +53,7 @@ static void replace_top(const char *root)
 	for (struct dirent *entry; (entry = readdir(names));) {
 		char *target = text("%s/%s", root, entry->d_name);
 		if (!is_passed_over(entry->d_name))
-			must(show(text("%s/%s", beneath, entry->d_name), target), target);
+			must(bind_or_copy_link(text("%s/%s", beneath, entry->d_name), target), target);
 	}
 	closedir(names);
 	must(mkdir(text("%s/dev", root), 0755), root);

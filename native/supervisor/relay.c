@@ -50,7 +50,7 @@ static _Noreturn void pass_on(int socket)
 	_exit(0);
 }
 
-int start_relay(int foreign_fd)
+int start_relay(int ready_fd)
 {
 	int ends[2];
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0 || (relay = fork()) < 0)
@@ -65,7 +65,7 @@ int start_relay(int foreign_fd)
 	sigprocmask(SIG_SETMASK, &all, NULL);
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	close(ends[1]);
-	close(foreign_fd);
+	close(ready_fd);
 	close(STDIN_FILENO);
 	close(STDOUT_FILENO);
 	pass_on(ends[0]);

@@ -9,8 +9,8 @@
 #ifndef ALOGFS_RELAY_H
 #define ALOGFS_RELAY_H
 
-/* Returns the socket to send to. The relay closes the other descriptor, which is not its to hold. */
-int start_relay(int foreign_fd);
+/* Returns the socket to send to. The relay closes ready_fd, whose end the launcher may be waiting for. */
+int start_relay(int ready_fd);
 
 /* Does nothing if none was started. */
 void stop_relay(void);

@@ -66,7 +66,7 @@ void serve(char *const arguments[], int ready_fd)
 	fill_standard_streams(0);
 	if (allows_shared_memory() && can_be_supervised(arguments))
 		become_supervisor(arguments, ready_fd);
-	offer_long_queue(arguments);
+	make_logdw_socket_for_jvm(arguments);
 	exec_server(arguments, ready_fd, getppid());
 }
 

@@ -39,9 +39,9 @@ static struct {
 	pid_t pid;
 	long started_ms;
 	bool ready, hung;
-} worker;
+} jvm;
 
-static int channel, workers_channel, relay = -1, restarts, failed_starts, last_death;
+static int channel, jvms_channel, relay = -1, restarts, failed_starts, last_death;
 static long start_timeout_ms;
 static bool replaceable, asked_to_end, ending;
 static pid_t launcher;
@@ -57,26 +57,26 @@ static long now_ms(void)
 }
 
 /* Returns false if there is no process to be had. */
-static bool start_worker(char *const arguments[], int ready_fd)
+static bool start_jvm(char *const arguments[], int ready_fd)
 {
 	pid_t supervisor = getpid();
-	worker = (typeof(worker)){ .started_ms = now_ms(), .pid = fork() };
-	if (worker.pid != 0)
-		return worker.pid > 0;
+	jvm = (typeof(jvm)){ .started_ms = now_ms(), .pid = fork() };
+	if (jvm.pid != 0)
+		return jvm.pid > 0;
 	/* Killing us kills the server, as it would if we were the JVM. */
 	if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != supervisor)
 		_exit(EXIT_FAILURE);
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
-	fcntl(workers_channel, F_SETFD, 0);
+	fcntl(jvms_channel, F_SETFD, 0);
 	fcntl(relay, F_SETFD, 0);
-	set_java_property("alogfs.supervisorFd=%d", workers_channel);
+	set_java_property("alogfs.supervisorFd=%d", jvms_channel);
 	set_java_property("alogfs.relayFd=%d", relay);
 	set_java_property("alogfs.kept=%s", kept_descriptors());
 	set_java_property("alogfs.restarts=%d", restarts);
 	set_java_property("alogfs.lastDeath=%d", last_death);
 	add_java_option("-XX:+ExitOnOutOfMemoryError");
 	if (restarts == 0)
-		offer_long_queue(arguments);
+		make_logdw_socket_for_jvm(arguments);
 	else if (first_directory)
 		set_java_property("user.dir=%s", first_directory);
 	exec_server(arguments, ready_fd, launcher);
@@ -95,12 +95,12 @@ static void detach(int last_stream)
 static void become_ready(bool can_be_replaced)
 {
 	if (restarts == 0)
-		start_timeout_ms = START_TIMEOUT_FACTOR * (now_ms() - worker.started_ms);
-	worker.ready = true;
+		start_timeout_ms = START_TIMEOUT_FACTOR * (now_ms() - jvm.started_ms);
+	jvm.ready = true;
 	replaceable = can_be_replaced;
 	failed_starts = 0;
 	if (asked_to_end)
-		kill(worker.pid, SIGTERM);
+		kill(jvm.pid, SIGTERM);
 }
 
 static const char *after(const char *message, const char *word)
@@ -119,7 +119,7 @@ static void obey(const char *message, int fd)
 	} else if (after(message, "detach ")) {
 		detach(atoi(after(message, "detach ")));
 	} else if (after(message, "ending")) {
-		worker.ready = ending = true;
+		jvm.ready = ending = true;
 		replaceable = false;
 		close_descriptors();
 	} else {
@@ -148,20 +148,20 @@ static void take_signal(int signals)
 	if (signal.ssi_signo != SIGQUIT && !asked_to_end)
 		asked_to_end = write(channel, "", 1) == 1;
 	/* A JVM that is taking over gets it when it is ready, since only then can it clean up. */
-	if (worker.ready || restarts == 0)
-		kill(worker.pid, signal.ssi_signo == SIGQUIT ? SIGQUIT : SIGTERM);
+	if (jvm.ready || restarts == 0)
+		kill(jvm.pid, signal.ssi_signo == SIGQUIT ? SIGQUIT : SIGTERM);
 }
 
 /* Returns the wait status. While a JVM serves, nothing here has a timeout. */
 static int await_death(int signals)
 {
 	int status;
-	while (waitpid(worker.pid, &status, WNOHANG) != worker.pid) {
+	while (waitpid(jvm.pid, &status, WNOHANG) != jvm.pid) {
 		struct pollfd sources[] = { { channel, POLLIN, 0 }, { signals, POLLIN, 0 } };
-		long left = worker.started_ms + MAX(start_timeout_ms, LEAST_START_TIMEOUT_MS) - now_ms();
-		bool is_timed = restarts > 0 && !worker.ready && !worker.hung;
+		long left = jvm.started_ms + MAX(start_timeout_ms, LEAST_START_TIMEOUT_MS) - now_ms();
+		bool is_timed = restarts > 0 && !jvm.ready && !jvm.hung;
 		if (poll(sources, 2, !is_timed ? -1 : left > 0 ? (int)left : 0) == 0)
-			worker.hung = kill(worker.pid, SIGKILL) == 0;
+			jvm.hung = kill(jvm.pid, SIGKILL) == 0;
 		take_messages();
 		if (sources[1].revents)
 			take_signal(signals);
@@ -200,18 +200,18 @@ void become_supervisor(char *const arguments[], int ready_fd)
 	if (signals < 0 || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
 		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
 	channel = ends[0];
-	workers_channel = ends[1];
-	if (!start_worker(arguments, ready_fd))
+	jvms_channel = ends[1];
+	if (!start_jvm(arguments, ready_fd))
 		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
 	for (;;) {
-		int status = worker.pid > 0 ? await_death(signals) : 0;
+		int status = jvm.pid > 0 ? await_death(signals) : 0;
 		if (!replaceable) {
 			if (ending && WIFSIGNALED(status))
 				release_resources();
 			stop_relay();
 			exit_like(status);
 		}
-		failed_starts += worker.hung ? HUNG_START_WEIGHT : !worker.ready;
+		failed_starts += jvm.hung ? HUNG_START_WEIGHT : !jvm.ready;
 		if (failed_starts >= MOST_FAILED_STARTS) {
 			release_resources();
 			fail("the server's Java died, and no other would start, so the device has ended. Start it anew.");
@@ -220,6 +220,6 @@ void become_supervisor(char *const arguments[], int ready_fd)
 			usleep(PAUSE_AFTER_FAILURE_US);
 		restarts++;
 		last_death = status;
-		start_worker(arguments, ready_fd);
+		start_jvm(arguments, ready_fd);
 	}
 }

@@ -74,7 +74,7 @@ void make_writers_wait(enum waiting waiting, int to_launcher)
 	close(to_launcher);
 }
 
-void watch_writers(int from_command)
+void serve_connect_listener(int from_command)
 {
 	char byte;
 	int listener;

@@ -19,6 +19,6 @@ enum waiting {
 void make_writers_wait(enum waiting waiting, int to_launcher);
 
 /* For the launcher: serves the listener that comes on this socket, if one does, and closes the socket. */
-void watch_writers(int from_command);
+void serve_connect_listener(int from_command);
 
 #endif

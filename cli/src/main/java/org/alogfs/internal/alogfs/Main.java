@@ -25,7 +25,7 @@ public final class Main {
       System.exit(EXIT_FAILURE);
     }
     if (ClassArchive.isBeingWritten()) {
-      ClassListRun.run(Main::execute);
+      ArchiveRehearsal.run(Main::execute);
     }
     bindLibcMeanwhile();
     System.exit(execute(words));

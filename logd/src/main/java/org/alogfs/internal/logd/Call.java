@@ -19,7 +19,7 @@ public record Call(Identity caller, List<String> arguments) {
   }
 
   /** Takes an id, or our own @NAME. */
-  static Log log(String word, LogTable ids) throws Refusal {
+  public static Log log(String word, LogTable ids) throws Refusal {
     Log log = word.startsWith("@") ? ids.find(word.substring(1)) : ids.find(number(word));
     if (log == null) {
       throw new Refusal("Range Error");

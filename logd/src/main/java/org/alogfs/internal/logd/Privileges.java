@@ -7,7 +7,8 @@ import org.alogfs.internal.protocol.LogIds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who may do more than write, and see and clear their own entries.
+ * Who may do more at the sockets and in commands than write, and see and clear their own entries.
+ * The nodes' ioctls have the driver's rules, in Descriptor.
  *
  * @param group that of --group, whose members get what a log's mode gives them
  * @param androidIds whether ids mean what they do on Android, and not ordinary people

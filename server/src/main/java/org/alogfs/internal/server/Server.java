@@ -58,7 +58,7 @@ public final class Server {
       ServerContext context = openContext();
       context.handover().once(options::refuseWhatTheMountWouldHide);
       Path socketDirectory = options.sockets();
-      Path mountPoint = options.directory();
+      Path mountPoint = options.mountPoint();
       SocketDoor sockets =
           socketDirectory == null ? null : new SocketDoor(socketDirectory, context);
       try (NodeDoor nodes = mountPoint == null ? null : new NodeDoor(mountPoint, context)) {
@@ -114,10 +114,9 @@ public final class Server {
           new Device(set.logs(), set.nodes(), options.attributes(), new UnlistedNodes(services));
       nodes.open(decorator.apply(device), services);
     }
-    // Waiting datagrams are stored only now. After a JVM's death they need the nodes' modes, which
-    // opening the mount has restored; and the engine tells from a log's count whether the write
-    // that
-    // was under way had been stored, which another entry would have falsified.
+    // Not before the mount is open. After a JVM's death that restores the nodes' modes, and
+    // compares
+    // a log's count to learn whether an interrupted write was stored.
     set.logs().catchUp();
     lifecycle.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
     lifecycle.inBackground("alogfs-loop", services.loop);

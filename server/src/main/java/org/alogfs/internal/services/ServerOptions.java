@@ -18,15 +18,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to serve, and where.
  *
- * @param directory where to mount, if anywhere
+ * @param mountPoint where to mount, if anywhere
  * @param sockets where to put logd's sockets, if anywhere
- * @param sizes each log's, by its name in a store, in the order of the listing
+ * @param sizes each log's, in the order of the listing, by its key in a store: "main", or
+ *     "kernel@logd" for one that is no node
  * @param mode the logs' permissions, if not the ABI's default
  * @param group the logs' gid, if not the server's
  * @param salvage whether to rebuild a store that does not fit, instead of refusing it
  */
 public record ServerOptions(
-    @Nullable Path directory,
+    @Nullable Path mountPoint,
     @Nullable Path sockets,
     EngineKind engine,
     Abi abi,
@@ -75,15 +76,15 @@ public record ServerOptions(
 
   /** Returns the mode of logdw, by which the kernel lets in just those who may write a node. */
   public int sendersMode() {
-    boolean ownerOnly = directory != null && !FuseMount.willBeShared(wantsSharing());
+    boolean ownerOnly = mountPoint != null && !FuseMount.willBeShared(wantsSharing());
     return attributes().permissions() & (ownerOnly ? 0200 : 0222);
   }
 
   public void refuseWhatTheMountWouldHide() {
-    if (directory == null) {
+    if (mountPoint == null) {
       return;
     }
-    Path point = MountPoint.resolve(directory);
+    Path point = MountPoint.resolve(mountPoint);
     for (Path file :
         Arrays.asList(sockets, store, pidFile, logd.propertyArea(), logd.kernelLog())) {
       if (file != null && MountPoint.resolve(file).startsWith(point)) {

@@ -69,7 +69,8 @@ public final class Services {
     state.initialize(() -> logSet.apply(settings));
     notice = new PublishedNotice(state, options.store() != null, sockets);
     logSet.nodes().forEach(notice::watchAccessOf);
-    String engine = options.directory() == null ? DeviceStatus.NO_ENGINE : options.engine().label();
+    String engine =
+        options.mountPoint() == null ? DeviceStatus.NO_ENGINE : options.engine().label();
     report = new StatusReport(engine, options.abi(), logs.all(), privileges, context.errors());
 
     commands = new CommandTable(logs, loop);
@@ -78,7 +79,9 @@ public final class Services {
     new ServerCommands(this).addTo(commands);
   }
 
-  /** Keeps a property area in this file. The name is for the hand-over. */
+  /**
+   * Keeps a property area in this file. The name is the key by which the next JVM gets the file.
+   */
   public void publishProperties(String name, Path file) {
     context.handover().once(() -> Properties.checkReplaceable(file));
     properties.keepUpToDate(

@@ -56,18 +56,18 @@ final class Spool {
   }
 
   private void addOrDrop(byte[] lines) {
-    byte[] notice = notice();
+    byte[] warning = droppedWarning();
     // Only thousands of lines under a huge tag could be longer.
     int length = Math.min(lines.length, text.capacity() / 2);
     long deadline = System.nanoTime() + PATIENCE_NANOS;
-    while (isFull(notice.length + length) && dropped == 0 && System.nanoTime() - deadline < 0) {
+    while (isFull(warning.length + length) && dropped == 0 && System.nanoTime() - deadline < 0) {
       await(RECHECK_MILLIS);
     }
-    if (isFull(notice.length + length)) {
+    if (isFull(warning.length + length)) {
       dropped++;
       return;
     }
-    put(notice, notice.length);
+    put(warning, warning.length);
     put(lines, length);
     dropped = 0;
     ends[(int) (added++ % MOST_ENTRIES)] = tail;
@@ -107,7 +107,7 @@ final class Spool {
   private void drain(BooleanSupplier worthWaiting) {
     while (head() < tail || dropped > 0) {
       if (head() == tail) {
-        put(notice(), notice().length);
+        put(droppedWarning(), droppedWarning().length);
         dropped = 0;
         save();
       }
@@ -118,7 +118,7 @@ final class Spool {
     }
   }
 
-  private byte[] notice() {
+  private byte[] droppedWarning() {
     return dropped == 0
         ? new byte[0]
         : ("alogfs: standard error was not being read; entries not shown: " + dropped + "\n")

@@ -33,6 +33,7 @@ public enum Option {
   LOGD("--logd", Value.path("SOCKET_DIR"), "Also serve logd's sockets, for Android 5 and later."),
   FOREGROUND("--foreground", Value.NO_VALUE, "Stay until a signal or 'alogfs unmount' ends it."),
 
+  // From here to JOURNAL: those that describe a new server, which mount, logd and run all take.
   ENGINE("--engine", Value.text("NAME"), "direct (default) or jnr-fuse."),
   ABI(
       "--abi",
@@ -82,6 +83,7 @@ public enum Option {
       "Hand each new entry to systemd's journal. Write --journal alone for its usual socket, or"
           + " --journal=SOCKET."),
 
+  // For the subcommands that ask a running server.
   JSON("--json", Value.NO_VALUE, "Print one JSON object."),
   DIR("--dir", Value.path("DIR"), Value.SERVER_DIRECTORY);
 

@@ -21,13 +21,13 @@ import org.alogfs.internal.server.Server;
 /**
  * Goes through a server's life, without mounting, so that the class archive holds what that needs.
  */
-final class ClassListRun {
-  private ClassListRun() {}
+final class ArchiveRehearsal {
+  private ArchiveRehearsal() {}
 
   /** The command takes the words of a command line. */
   static void run(Consumer<String[]> command) throws IOException, InterruptedException {
     ClassArchive.loadJarsOf(
-        ClassListRun.class,
+        ArchiveRehearsal.class,
         ControlClient.class,
         ReadContext.class,
         Server.class,
