@@ -3,19 +3,22 @@ package org.alogfs.internal.saved;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the fields of a line in any of logcat's text layouts, and leaves the scanner on its
- * message. Where a line fits two layouts, that of the line before wins.
+ * Reads the fields of a line in any text layout, be it logcat's or an IDE's, and leaves the scanner
+ * on its message. Where a line fits two layouts, that of the line before wins.
  */
 final class LineParser {
-  /** Time, ids and tags are told apart within a layout, so time counts as brief. */
+  /**
+   * A new layout needs a constant only if TextLog, or the parsing of the next line, must tell it
+   * from the others. So '-v time' has none: it is BRIEF after a stamp.
+   */
   enum Layout {
-    BRIEF,
-    PROCESS,
-    TAG,
-    THREAD,
-    THREADTIME,
-    LONG,
-    STUDIO
+    BRIEF, // I/Tag( 12): text
+    PROCESS, // I( 12) text  (Tag)
+    TAG, // I/Tag: text
+    THREAD, // I( 12: 34) text
+    THREADTIME, // 01-02 03:04:05.678  12  34 I Tag: text
+    LONG, // [ 01-02 03:04:05.678  12: 34 I/Tag ], with the text on further lines
+    STUDIO // 01-02 03:04:05.678 12-34/package I/Tag: text
   }
 
   static final String COLOR_OFF = "\033[0m";
