@@ -3,7 +3,6 @@
  *   logd send ID PRIORITY TAG MESSAGE [COUNT]   waits for room; with a count, numbers the messages
  *   logd event ID NUMBER INT
  *   logd burst COUNT                            never waits; prints how many were refused
- *   logd read REQUEST                           prints "ID UID PRIORITY TAG: MESSAGE" until the end
  *   logd ask COMMAND...                         prints each reply
  *   logd hold COUNT                             streams on so many connections, and prints how many get the next entry
  *   logd rude                                   misbehaves on every socket, and stays
@@ -43,17 +42,6 @@ static void burst(int count)
 	while (count--)
 		refused += send_entry(fd, 0, payload, sizeof payload) < 0;
 	printf("%d refused\n", refused);
-}
-
-static void print_entries(int fd)
-{
-	for (struct packet in; recv(fd, &in, sizeof in - 2, 0) > 0; fflush(stdout)) {
-		memset(in.payload + in.length, 0, 2);
-		if (in.log == 2 || in.log == 5 || in.log == 6)
-			printf("%u %u event %d\n", in.log, in.uid, *(int32_t *)in.payload);
-		else
-			printf("%u %u %d %s: %s\n", in.log, in.uid, in.payload[0], in.payload + 1, strchr(in.payload + 1, 0) + 1);
-	}
 }
 
 static void ask(const char *command)
@@ -160,8 +148,6 @@ int main(int argc, char **argv)
 		send_event(argv + 2);
 	else if (strcmp(argv[1], "burst") == 0)
 		burst(atoi(argv[2]));
-	else if (strcmp(argv[1], "read") == 0)
-		print_entries(request(argv[2]));
 	else if (strcmp(argv[1], "hold") == 0)
 		hold(atoi(argv[2]));
 	else if (strcmp(argv[1], "rude") == 0)

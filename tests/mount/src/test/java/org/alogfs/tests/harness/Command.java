@@ -42,11 +42,6 @@ public final class Command {
     return new Command(new ArrayList<>(flatten(words).toList()));
   }
 
-  /** A bash script that stops at its first failure, with these arguments as $1 and on. */
-  public static Command shell(String script, Object... arguments) {
-    return of("bash", "-euo", "pipefail", "-c", script, "bash", arguments);
-  }
-
   /** Splits a cell of a test's table at its spaces, except those between single quotes. */
   public static List<String> words(String line) {
     return QUOTED_OR_PLAIN_WORD
