@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Clients;
-import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.InnerNamespaces;
+import org.alogfs.tests.harness.Json;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
@@ -67,7 +67,7 @@ class ForeignProcTest {
 
     // To get uids, logcat passes an address, which the server must read from logcat's memory.
     String json = root.run("logcat", "-b", "main", "-d", "-v", "json");
-    assertThat(Command.of("jq", ".uid").input(json).lines()).as("the uids").containsExactly("0");
+    assertThat(new Json(json).select(".uid")).as("the uids").containsExactly("0");
 
     Result flush = runAsUserWithMisleadingPid("--groups=0", "logctl", "flush", "main");
     assertThat(flush.succeeded()).as("the output of a flush by one of the group").isEmpty();

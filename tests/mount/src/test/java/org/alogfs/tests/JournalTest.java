@@ -58,7 +58,7 @@ class JournalTest {
         "mount",
         List.of("--engine", engine, "--logd", "s", "--store", "store", "--journal", "m"),
         List.of("--android-ids", "--prop", "persist.logd.security=true"));
-    Client client = Client.ofMount(host, "m", "s");
+    Client client = host.clientOf("m", "s");
 
     client.logd().sendEvent(SECURITY, 1, 1);
     client.logd().sendEvent(EVENTS, client.logd().defineEventTag("answer"), 42);

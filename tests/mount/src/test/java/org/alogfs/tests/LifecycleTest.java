@@ -76,7 +76,7 @@ class LifecycleTest {
 
   @OnBothEngines
   void serverHoldsNoneOfItsCallersDescriptorsAndLoadsOnlyItsOwnFuse(Engine engine) {
-    Server server = host.mount().on(engine).under(Scripts.path("until-its-pipe-closes")).start();
+    Server server = host.mount().on(engine).under(Scripts.path("into-a-pipe")).start();
 
     String maps = host.run("cat", server.jvm().procFile("maps"));
     assertThat(maps.contains("libfuse"))

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Json;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Server;
@@ -38,7 +39,7 @@ class LogWritingTest {
     logInput(server, "中".repeat(2000) + "\n");
 
     String json = logcat(server, "-d", "-v", "json");
-    assertThat(Command.of("jq", "-r", ".message").input(json).lines())
+    assertThat(new Json(json).get(".message").lines())
         .as("the parts of a long argument, and then of a long line")
         .containsExactly("中".repeat(1356), "中".repeat(644), "中".repeat(1356), "中".repeat(644));
   }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.alogfs.tests.harness.Capture;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Json;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.junit.jupiter.api.Test;
@@ -28,11 +28,6 @@ class LogcatFormatTest {
   private static final String NOT_A_NUMBER = "\10\0\0\0\4\0\0\300\177";
   private static final Capture EVENTS =
       Capture.of(LIST_OF_THREE, STRING_PAST_THE_END, DEEP_LISTS, SHORTER_THAN_A_TAG, NOT_A_NUMBER);
-
-  /** Has jq parse the text, as a reader that shares no code with logcat. */
-  private static List<String> jq(String filter, byte[] json) {
-    return Command.of("jq", "--ascii-output", "--compact-output", filter).input(json).lines();
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -112,7 +107,7 @@ class LogcatFormatTest {
     Capture cut = Capture.of("\4T\0" + "x".repeat(4073));
 
     assertThat(cut.shown("-v", "raw")).isEqualTo("x".repeat(4072) + "\n");
-    assertThat(jq(".message | length", cut.shownBytes("-v", "json")))
+    assertThat(new Json(cut.shownBytes("-v", "json")).select(".message | length"))
         .as("the message's length in JSON")
         .containsExactly("4073");
   }
@@ -142,7 +137,7 @@ class LogcatFormatTest {
   @Test
   void jsonIsValidWhateverWasLogged() {
     assertThat(HOSTILE.shown("-v", "json,color")).doesNotContain("\033", "\302\233");
-    assertThat(jq(".", HOSTILE.shownBytes("-v", "json", "-b", "main")))
+    assertThat(new Json(HOSTILE.shownBytes("-v", "json", "-b", "main")).select("."))
         .containsExactly(
             """
             {"time":"2023-11-14T22:13:20.123456789Z","sec":1700000000,"nsec":123456789,\
@@ -173,7 +168,9 @@ class LogcatFormatTest {
 
   @Test
   void eventsInJsonHaveAValueOrAreMarkedMalformed() {
-    assertThat(jq(".value // .malformed", EVENTS.shownBytes("-b", "events", "-v", "json")))
+    assertThat(
+            new Json(EVENTS.shownBytes("-b", "events", "-v", "json"))
+                .select(".value // .malformed"))
         .containsExactly("[50,\"x\",1.5]", "true", "true", "true", "\"NaN\"");
   }
 }

@@ -22,6 +22,7 @@ import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.IdleRun;
+import org.alogfs.tests.harness.Json;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Server;
@@ -85,7 +86,7 @@ class LogcatSocketsTest {
 
   private List<String> readBack(byte[] capture, String jqFilter) {
     Command logcat = host.command("logcat", "--input", "-", "-v", "json").inputByPipe(capture);
-    return Command.of("jq", "--compact-output", jqFilter).input(logcat.quietOutput()).lines();
+    return new Json(logcat.quietOutput()).select(jqFilter);
   }
 
   @Test

@@ -114,7 +114,7 @@ class RecipesTest {
     host.run("mount", "--make-shared", "/run");
     install(Scripts.path("docker-stand-in"), "bin/docker");
     install(Scripts.path("log-before-and-after"), "bin/program");
-    Client onHost = Client.ofMount(host, "/run/android/log", "/run/android/socket");
+    Client onHost = host.clientOf("/run/android/log", "/run/android/socket");
 
     Running container =
         command("sh", "-ec", recipe).env("GUEST", Guests.forThisCpu()).interactive().start();

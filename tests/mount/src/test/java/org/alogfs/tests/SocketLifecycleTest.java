@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
@@ -161,7 +160,7 @@ class SocketLifecycleTest {
     assertThat(flood.succeeded()).as("standard output").isEmpty();
     assertThat(flood.err().lines().toList())
         .isEqualTo(IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList());
-    assertThat(Client.ofSockets(host, "/dev/socket").logd().contents())
+    assertThat(host.clientOfSockets("/dev/socket").logd().contents())
         .as("the entries of the host's own server")
         .isEmpty();
   }

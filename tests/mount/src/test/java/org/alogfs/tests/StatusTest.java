@@ -3,10 +3,9 @@ package org.alogfs.tests;
 import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.alogfs.tests.harness.Client;
-import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Json;
 import org.alogfs.tests.harness.NodeReader;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
@@ -21,14 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StatusTest {
   @AutoClose private final Host host = new Host();
 
-  private static String mainAsJson(Client client) {
-    return select(".logs[0]", client.run("alogfs", "status", "--json"));
-  }
-
-  private static String select(String filter, String json) {
-    return Command.of("jq", "--compact-output", filter).input(json).output().strip();
-  }
-
   @Quick
   @OnBothEngines
   void saysWhereTheLinesWent(Engine engine) {
@@ -39,7 +30,7 @@ class StatusTest {
       server.write("main", " ".repeat(1000));
     }
 
-    assertThat(mainAsJson(server))
+    assertThat(server.statusJson().get(".logs[0]"))
         .isEqualToIgnoringWhitespace(
             """
             {"name":"main","size":16384,"used":16320,"entries":16,"written":20,"overwritten":4,
@@ -63,13 +54,15 @@ class StatusTest {
     Server server = host.mount("--group", 5000, "--abi", abi).on(engine).start();
     server.openReader("main");
 
-    String strangers = mainAsJson(server.asUser(USER));
-    String members = mainAsJson(server.asUser(5000));
+    Json strangers = server.asUser(USER).statusJson();
+    Json members = server.asUser(5000).statusJson();
 
-    assertThat(select(".readers | length", strangers)).as("shown to a stranger").isEqualTo("0");
-    assertThat(select(".hidden_readers", strangers)).as("hidden from a stranger").isEqualTo("1");
-    assertThat(select(".readers | length", members)).as("shown to the group").isEqualTo("1");
-    assertThat(select(".hidden_readers", members)).as("hidden from the group").isEqualTo("0");
+    assertThat(strangers.get(".logs[0].readers | length")).as("shown to a stranger").isEqualTo("0");
+    assertThat(strangers.get(".logs[0].hidden_readers"))
+        .as("hidden from a stranger")
+        .isEqualTo("1");
+    assertThat(members.get(".logs[0].readers | length")).as("shown to the group").isEqualTo("1");
+    assertThat(members.get(".logs[0].hidden_readers")).as("hidden from the group").isEqualTo("0");
   }
 
   @Test

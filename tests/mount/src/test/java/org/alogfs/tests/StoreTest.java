@@ -80,7 +80,7 @@ class StoreTest {
 
   @Test
   void filesArePrivateWhateverTheUmask() {
-    Server server = host.mount("--store", "store").under(Scripts.path("without-umask")).start();
+    Server server = host.mount("--store", "store").under(Scripts.path("with-umask"), 0).start();
     server.run("log", "one");
     server.unmount();
 

@@ -22,16 +22,6 @@ public class Client {
     this.becoming = becoming;
   }
 
-  /** Returns root as a client of a mount that no {@link ServerPlan} has started. */
-  public static Client ofMount(Host host, String mountPoint, String sockets) {
-    return new Client(new Endpoints(host, host.path(mountPoint), host.path(sockets), List.of()), 0);
-  }
-
-  /** Returns root as a client of sockets that no {@link ServerPlan} has started. */
-  public static Client ofSockets(Host host, String sockets) {
-    return new Client(new Endpoints(host, null, host.path(sockets), List.of()), 0);
-  }
-
   /** Returns another user, whose gid is the same number and who is in no other group. */
   public Client asUser(int otherUid) {
     return new Client(endpoints, otherUid);

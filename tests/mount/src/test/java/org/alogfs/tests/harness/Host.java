@@ -83,6 +83,16 @@ public final class Host implements AutoCloseable {
     return new Client(new Endpoints(this, path(mountPoint), null, List.of()), 0);
   }
 
+  /** The same for a mount and its sockets. */
+  public Client clientOf(String mountPoint, String sockets) {
+    return new Client(new Endpoints(this, path(mountPoint), path(sockets), List.of()), 0);
+  }
+
+  /** The same for sockets alone. */
+  public Client clientOfSockets(String sockets) {
+    return new Client(new Endpoints(this, null, path(sockets), List.of()), 0);
+  }
+
   public HostProcess process(long pid) {
     return new HostProcess(this, pid);
   }
