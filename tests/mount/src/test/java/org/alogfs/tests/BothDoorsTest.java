@@ -84,7 +84,7 @@ class BothDoorsTest {
         .containsExactly(
             sentBy(7, SYSTEM, "a"),
             sentBy(8, MAIN, "b"),
-            new Content.Event(LogId.STATS, 9, 42),
+            new Content.Event(LogId.STATS, 9, 42, "1"),
             sentBy(7, SYSTEM, "c"));
     assertThat(second.logd().ask("getLogSize 3")).as("the size asked for").isEqualTo("100001");
   }

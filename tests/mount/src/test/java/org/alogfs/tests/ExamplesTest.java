@@ -9,11 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.alogfs.tests.harness.Content;
 import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.Io;
 import org.alogfs.tests.harness.JavaClients;
-import org.alogfs.tests.harness.Logged;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Server;
@@ -60,10 +61,10 @@ class ExamplesTest {
         .env("JDK_JAVA_OPTIONS", String.join(" ", JavaClients.JVM_OPTIONS))
         .output();
 
-    List<Logged> all = Logged.in(server);
+    List<Entry> all = server.allEntries();
     assertThat(all)
         .extracting(
-            logged -> logged.toString().replace("process " + logged.entry().pid(), "process PID"))
+            entry -> Content.of(entry).line().replace("process " + entry.pid(), "process PID"))
         .containsExactly(
             "main I/HelloC: hello from process PID",
             "system W/HelloC: this one goes to the system log",
@@ -81,7 +82,7 @@ class ExamplesTest {
         .noneMatch(ExamplesTest::isFromFirstThread);
   }
 
-  private static boolean isFromFirstThread(Logged logged) {
-    return logged.entry().tid() == logged.entry().pid();
+  private static boolean isFromFirstThread(Entry entry) {
+    return entry.tid() == entry.pid();
   }
 }

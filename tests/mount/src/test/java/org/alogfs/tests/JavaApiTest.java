@@ -13,7 +13,6 @@ import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.JavaClients;
-import org.alogfs.tests.harness.Logged;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Server;
@@ -40,7 +39,7 @@ class JavaApiTest {
         .as("the classes loaded")
         .contains("LogWriter")
         .doesNotContain("com.kenai.jffi");
-    assertThat(Logged.lines(server))
+    assertThat(server.allLines())
         .containsExactly(
             "main V/T: v",
             "main E/: e\n" + STACK_TRACE,
@@ -111,7 +110,7 @@ class JavaApiTest {
 
     server.run(JavaClients.androidApi("slf4j"));
 
-    assertThat(Logged.lines(server))
+    assertThat(server.allLines())
         .containsExactly(
             "main E/a.Service: job failed\n" + STACK_TRACE,
             "main D/Chatty: kept",

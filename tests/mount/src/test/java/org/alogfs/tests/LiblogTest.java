@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.alogfs.tests.harness.Answers;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Content;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Headers;
 import org.alogfs.tests.harness.Host;
-import org.alogfs.tests.harness.Logged;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Server;
@@ -45,7 +45,7 @@ class LiblogTest {
     assertThat(Answers.of(server.command(headers.build("liblog.c"), "routing")))
         .as("the bytes stored")
         .containsOnly(entry("system", "5"), entry("crash", "6"));
-    assertThat(Logged.lines(server))
+    assertThat(server.allLines())
         .containsExactly(
             "radio I/RILJ: x",
             "radio I/HTC_RIL: x",
@@ -70,7 +70,7 @@ class LiblogTest {
 
     assertThat(result.status()).as("the status after SIGABRT").isEqualTo(128 + 6);
     assertThat(result.err()).as("standard error").isEqualTo("Assertion failed: evaluated == 0\n");
-    assertThat(Logged.lines(server))
+    assertThat(server.allLines())
         .containsExactly(
             "main D/Macros: d0",
             "main I/Macros: i",
@@ -91,8 +91,8 @@ class LiblogTest {
     assertThat(Answers.of(server.command(headers.build("liblog.c"), "long_text")))
         .as("the bytes stored")
         .containsOnly(entry("write", "4075"), entry("print", "4074"), entry("event", "4074"));
-    assertThat(Logged.in(server))
-        .extracting(Logged::text)
+    assertThat(server.allEntries())
+        .extracting(entry -> Content.of(entry).text())
         .containsExactly("中".repeat(1357), "ab" + "中".repeat(1356), "中".repeat(1355));
   }
 
@@ -140,7 +140,7 @@ class LiblogTest {
             Default W STAMP file.c:7] lines \\x1B[m
             3
             """);
-    assertThat(Logged.lines(server))
+    assertThat(server.allLines())
         .containsExactly(
             "system W/Default: message",
             "main I/Default: 1",

@@ -13,7 +13,6 @@ import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.JavaClients;
-import org.alogfs.tests.harness.Logged;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
@@ -73,7 +72,7 @@ class MissingDeviceTest {
 
     liblog("routing").output();
 
-    assertThat(Logged.lines(server))
+    assertThat(server.allLines())
         .containsExactly("main I/ATX: x", "main I/: x", "main W/S: x", "main F/C: 42");
   }
 

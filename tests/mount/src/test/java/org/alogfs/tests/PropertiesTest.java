@@ -65,7 +65,7 @@ class PropertiesTest {
             new Content.Text(MAIN, 0, DEBUG, "Net", "at the tag's level"),
             new Content.Text(MAIN, 0, VERBOSE, "T", "through a node"),
             new Content.Text(MAIN, 0, VERBOSE, "T", "with no level"),
-            new Content.Event(EVENTS, 0, 2));
+            new Content.Event(EVENTS, 0, 2, "0"));
     assertThat(server.status().count("logd.filtered")).as("datagrams filtered").isEqualTo(5);
   }
 
@@ -143,6 +143,7 @@ class PropertiesTest {
   @Test
   void kernelAndAuditLinesBecomeEntriesAsWritersOfAFifoComeAndGo() {
     int auditTag = 1003;
+    String denial = "type=1400 audit(0.0:45): avc: denied ";
     host.run("mkfifo", "lines");
     Server server = host.mount("--kernel-log", "lines").withSockets().start();
 
@@ -158,9 +159,8 @@ class PropertiesTest {
                 .containsExactly(
                     new Content.Text(KERNEL, 0, ERROR, "usb 1-1", "new"),
                     new Content.Text(KERNEL, 0, INFO, "wlan0", "a\\b"),
-                    new Content.Event(EVENTS, 0, auditTag),
-                    new Content.Text(
-                        MAIN, 0, WARN, "sh", "type=1400 audit(0.0:45): avc: denied x")));
+                    new Content.Event(EVENTS, 0, auditTag, denial + "comm=\"sh\" x"),
+                    new Content.Text(MAIN, 0, WARN, "sh", denial + "x")));
     assertThat(server.asUser(7).logd().contents()).as("what an ordinary user reads").isEmpty();
   }
 

@@ -13,7 +13,6 @@ import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Headers;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.JavaClients;
-import org.alogfs.tests.harness.Logged;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
@@ -47,7 +46,7 @@ class SocketClientsTest {
         .containsExactly("中".repeat(writeCharacters), "ab" + "中".repeat(printCharacters));
 
     door.command(server, liblog(), "routing").output();
-    assertThat(Logged.lines(server))
+    assertThat(server.allLines())
         .contains("radio I/SMS: x")
         .containsSequence("system W/S: x", "crash F/C: 42");
   }

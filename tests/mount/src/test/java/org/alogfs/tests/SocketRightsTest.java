@@ -107,7 +107,7 @@ class SocketRightsTest {
     assertThat(server.asUser(AID_LOG).logd().contents()).as("what the log user reads").isEmpty();
     assertThat(server.asUser(AID_SYSTEM).logd().contents())
         .as("what the system user reads")
-        .containsExactly(new Content.Event(SECURITY, 0, fromRoot));
+        .containsExactly(new Content.Event(SECURITY, 0, fromRoot, "0"));
   }
 
   @Test

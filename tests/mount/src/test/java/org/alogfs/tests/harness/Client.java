@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 
 /** What one user does with a server. Only the steps that say so start a JVM. */
@@ -84,6 +85,19 @@ public class Client {
   /** Returns the messages of {@link #entries}. */
   public List<String> messages(String log) {
     return entries(log).stream().map(Entry::message).toList();
+  }
+
+  /** Returns what all the nodes of the mount hold, oldest first, each with its log. */
+  public List<Entry> allEntries() {
+    return command("ls", dir()).lines().stream()
+        .flatMap(log -> entries(log).stream().map(entry -> entry.in(LogId.named(log))))
+        .sorted(Comparator.comparing(Entry::time))
+        .toList();
+  }
+
+  /** Returns the {@link Content#line} of each of {@link #allEntries}. */
+  public List<String> allLines() {
+    return allEntries().stream().map(entry -> Content.of(entry).line()).toList();
   }
 
   public Status status() {

@@ -12,7 +12,7 @@ import java.util.List;
 /**
  * An entry of a log.
  *
- * @param logNumber -1 if it was read from a node
+ * @param logNumber -1 if it was read from one node, which does not say which log it is
  * @param uid -1 if it was read from a node under ABI 1
  * @param payload a char for each byte
  */
@@ -38,6 +38,10 @@ public record Entry(int pid, int tid, Instant time, int logNumber, int uid, Stri
   static List<Entry> parse(Result dump) {
     dump.succeeded();
     return parse(dump.outBytes());
+  }
+
+  Entry in(LogId log) {
+    return new Entry(pid, tid, time, log.number(), uid, payload);
   }
 
   public LogId log() {

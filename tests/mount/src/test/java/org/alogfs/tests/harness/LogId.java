@@ -17,6 +17,10 @@ public enum LogId {
     return valueOf(name.toUpperCase(Locale.ROOT));
   }
 
+  String logName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
   public int number() {
     return ordinal();
   }
