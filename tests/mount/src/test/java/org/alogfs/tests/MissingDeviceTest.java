@@ -139,9 +139,9 @@ class MissingDeviceTest {
       awaitReport(writer, "up=0");
     }
 
-    assertThat(writer.process().descriptorCount())
+    assertThat(writer.process().descriptors())
         .as("descriptors: the standard streams, and one for main")
-        .isEqualTo(4);
+        .hasSize(4);
   }
 
   @OnBothEngines

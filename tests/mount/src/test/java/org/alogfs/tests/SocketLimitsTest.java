@@ -44,7 +44,7 @@ class SocketLimitsTest {
     Server server = host.mount().withSockets().under(manyDescriptors).start();
     Client greedy = server.asUser(7);
     HostProcess jvm = server.jvm();
-    int threadsBefore = jvm.threadCount();
+    List<String> threadsBefore = jvm.threadIds();
 
     Running holder = greedy.logd().command("hold", quota + 4).under(manyDescriptors).start();
     holder.awaitOutput("holding");
@@ -61,9 +61,8 @@ class SocketLimitsTest {
     Logd other = server.asUser(8).logd();
     other.send("other");
     assertThat(other.contents()).containsExactly(sentBy(8, "other"));
-    // The server's warm-up has a thread for a while, which either count may include.
-    Await.untilAsserted(
-        () -> assertThat(jvm.threadCount()).as("threads").isLessThanOrEqualTo(threadsBefore));
+    // Not a count: the server's warm-up thread ends meanwhile, which could hide a new one.
+    Await.untilAsserted(() -> assertThat(jvm.threadIds()).as("threads").isSubsetOf(threadsBefore));
 
     greedy.logd().send("own");
     assertThat(holder.finish().succeeded()).endsWith("\n" + quota + " served\n");

@@ -169,7 +169,7 @@ class SocketRightsTest {
   void descriptorsAreRefusedWhereTheKernelCanAndAreNeverKept() {
     Server server = host.mount().withSockets().start();
     HostProcess jvm = server.jvm();
-    int descriptorsBefore = jvm.descriptorCount();
+    List<String> descriptorsBefore = jvm.descriptors();
 
     List<String> results = server.asUser(7).logd().command("pass").lines();
 
@@ -178,11 +178,8 @@ class SocketRightsTest {
     assertThat(results.subList(1, results.size()))
         .as("the result of sending a descriptor to each socket")
         .containsExactly("logdw=" + expected, "logdr=" + expected, "logd=" + expected);
-    // The server's warm-up has two descriptors for a while, which either count may include.
+    // Not a count: the server's warm-up closes descriptors meanwhile, which could hide a leak.
     Await.untilAsserted(
-        () ->
-            assertThat(jvm.descriptorCount())
-                .as("descriptors")
-                .isLessThanOrEqualTo(descriptorsBefore));
+        () -> assertThat(jvm.descriptors()).as("descriptors").isSubsetOf(descriptorsBefore));
   }
 }

@@ -1,8 +1,12 @@
 package org.alogfs.tests.harness;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A process of a host, whoever started it. */
 public record HostProcess(Host host, long pid) {
@@ -43,11 +47,26 @@ public record HostProcess(Host host, long pid) {
   }
 
   public int threadCount() {
-    return host.list("/proc/" + pid + "/task").size();
+    return threadIds().size();
   }
 
-  public int descriptorCount() {
-    return host.list("/proc/" + pid + "/fd").size();
+  public List<String> threadIds() {
+    return host.list("/proc/" + pid + "/task");
+  }
+
+  /** Returns each descriptor's number and what it is open on, such as "7 socket:[1234]". */
+  public List<String> descriptors() {
+    List<String> descriptors = new ArrayList<>();
+    for (String number : host.list("/proc/" + pid + "/fd")) {
+      try {
+        descriptors.add(number + " " + Files.readSymbolicLink(procFile("fd/" + number)));
+      } catch (NoSuchFileException closedMeanwhile) {
+        // It is no longer one of them.
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return descriptors;
   }
 
   /** Returns one of its files in /proc, such as "maps". */
