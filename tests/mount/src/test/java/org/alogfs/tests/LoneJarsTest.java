@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.alogfs.driver.EntryLayout;
+import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.JavaClients;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Scratch;
 import org.alogfs.tests.harness.Server;
@@ -25,7 +27,7 @@ class LoneJarsTest {
   void driverCoreNeedsNoOtherJar() throws IOException {
     copy("alogfs-driver-core");
 
-    String read = Command.of(java("alogfs-driver-core", "tests/clients/DriverApi.java")).output();
+    String read = Command.of(java("alogfs-driver-core", "clients/DriverApi.java")).output();
 
     assertThat(read).as("bytes read").isEqualTo("" + (EntryLayout.V1_HEADER_SIZE + 5));
   }
@@ -60,7 +62,7 @@ class LoneJarsTest {
     copy("alogfs-android-api", "alogfs-client", "alogfs-driver-core");
     Server server = host.mount().start();
 
-    server.run(java("alogfs-android-api", "examples/Hello.java"));
+    server.run(java("alogfs-android-api", "../examples/Hello.java"));
 
     assertThat(server.messages("system")).containsExactly("this one goes to the system log");
   }
@@ -70,7 +72,7 @@ class LoneJarsTest {
     copy("alogfs-android-api", "alogfs-client", "alogfs-driver-core", "jffi", "jffi-native");
     Server server = host.logd().start();
 
-    String values = server.run(java("alogfs-android-api", "tests/clients/EventRoundTrip.java"));
+    String values = server.run(java("alogfs-android-api", "clients/EventRoundTrip.java"));
 
     assertThat(values).as("the events read back").isEqualTo("7");
   }
@@ -80,7 +82,7 @@ class LoneJarsTest {
     copy("alogfs-slf4j", "slf4j-api", "alogfs-client", "alogfs-driver-core");
     Server server = host.mount().start();
 
-    server.run(java("alogfs-slf4j", "examples/HelloSlf4j.java"));
+    server.run(java("alogfs-slf4j", "../examples/HelloSlf4j.java"));
 
     assertThat(server.messages("main")).containsExactly("hello from SLF4J");
   }
@@ -92,12 +94,14 @@ class LoneJarsTest {
   }
 
   private List<Object> clientApi(String action) {
-    return List.of(java("alogfs-client", "tests/clients/ClientApi.java"), action);
+    return List.of(java("alogfs-client", "clients/ClientApi.java"), action);
   }
 
   /** Only one jar is on the class path, so the others are found through its manifest. */
   private List<Object> java(String jar, String source) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    return List.of(java, "-cp", jars.resolve(jar + ".jar"), Tree.CHECKOUT.resolve(source));
+    Path classes = Clients.buildJava(source, Tree.BUILT.resolve("lib/" + jar + ".jar").toString());
+    String mainClass = Path.of(source).getFileName().toString().replace(".java", "");
+    String classPath = jars.resolve(jar + ".jar") + ":" + classes;
+    return List.of(JavaClients.JAVA, JavaClients.JVM_OPTIONS, "-cp", classPath, mainClass);
   }
 }
