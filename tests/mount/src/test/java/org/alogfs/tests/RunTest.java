@@ -23,8 +23,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class RunTest {
-  private static final String IDLE_LOOP = "while :; do sleep 0.01; done";
-
   @AutoClose private final Host host = new Host();
 
   /** Its --logcat prints bare messages. */
@@ -111,8 +109,8 @@ class RunTest {
     Server server = host.mount().at("/dev/log").on(engine).start();
     server.run("log", "earlier");
 
-    String script = "touch started; read -r _; echo last > /dev/log_main";
-    Running attached = runAttached("--logcat", "--", "bash", "-c", script).interactive().start();
+    Path script = Scripts.path("log-last-after-a-line");
+    Running attached = runAttached("--logcat", "--", script).interactive().start();
     host.awaitFile("started");
     server.run("log", "outsider");
     attached.type("\n");
@@ -194,8 +192,7 @@ class RunTest {
 
   @Test
   void signalsReachTheCommandAndItsDeathIsOurs() {
-    String script = "trap 'log caught' USR1; log ready; " + IDLE_LOOP;
-    Running run = run("--logcat", "--", "sh", "-c", script).start();
+    Running run = run("--logcat", "--", Scripts.path("log-usr1")).start();
     run.awaitError("ready");
 
     run.signal("USR1");
@@ -220,8 +217,7 @@ class RunTest {
 
   @Test
   void stopsWithACommandThatAnswersControlZWithSigstop() {
-    String script = "trap 'kill -STOP $$; exit 9' TSTP; echo ready; " + IDLE_LOOP;
-    Running run = run("--", "sh", "-c", script).start();
+    Running run = run("--", Scripts.path("stop-on-tstp")).start();
     run.awaitOutput("ready");
 
     run.signal("TSTP");
