@@ -12,9 +12,11 @@ import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Server;
+import org.alogfs.tests.harness.StartsFirst;
 import org.junit.jupiter.api.AutoClose;
 
 /** Many readers, many writes, and many handles. */
+@StartsFirst
 class LoadTest {
   @AutoClose private final Host host = new Host();
 

@@ -15,9 +15,11 @@ import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Server;
+import org.alogfs.tests.harness.StartsFirst;
 import org.junit.jupiter.api.AutoClose;
 
 /** The nodes as everyday commands see them. */
+@StartsFirst
 class NodesTest {
   @AutoClose private final Host host = new Host();
 

@@ -14,11 +14,13 @@ import org.alogfs.tests.harness.Logd;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Server;
+import org.alogfs.tests.harness.StartsFirst;
 import org.alogfs.tests.harness.Status;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Clients of the sockets that are rude, many, fast or slow. */
+@StartsFirst
 class SocketLimitsTest {
   @AutoClose private final Host host = new Host();
 

@@ -14,12 +14,14 @@ import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.ServerPlan;
+import org.alogfs.tests.harness.StartsFirst;
 import org.alogfs.tests.harness.Status;
 import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Logs that outlive their server. */
+@StartsFirst
 class StoreTest {
   @AutoClose private final Host host = new Host();
 

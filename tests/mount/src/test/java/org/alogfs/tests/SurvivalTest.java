@@ -25,6 +25,7 @@ import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.ServerPlan;
+import org.alogfs.tests.harness.StartsFirst;
 import org.alogfs.tests.harness.Status;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real deaths of the server's JVM. */
+@StartsFirst
 class SurvivalTest {
   @AutoClose private final Host host = new Host();
 
