@@ -112,7 +112,9 @@ class RunTest {
     Path script = Scripts.path("log-last-after-a-line");
     Running attached = runAttached("--logcat", "--", script).interactive().start();
     host.awaitFile("started");
-    server.run("log", "outsider");
+    // It must stay alive: a writer that has ended may have been the command's, and is shown.
+    server.command("log").interactive().start().type("outsider\n");
+    Await.untilAsserted(() -> assertThat(server.messages("main")).contains("outsider"));
     attached.type("\n");
 
     Result result = attached.finish();
