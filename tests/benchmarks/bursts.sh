@@ -30,7 +30,7 @@ bench_other_calls() {
   local call option
   gcc -O2 tests/benchmarks/calls.c -o "$work/calls"
   heading "A system call under run, ns" --no-wait --wait ratio
-  for call in 'getppid 3000000' 'write 3000000' 'connect 20000'; do
+  for call in 'getppid 500000' 'write 500000' 'connect 5000'; do
     for _ in $(seq "$rounds"); do
       for option in no-wait wait; do
         alogfs run --$option -- sh -c "sleep 0.3; exec $work/calls $call" >>"$work/${call% *}.$option"
