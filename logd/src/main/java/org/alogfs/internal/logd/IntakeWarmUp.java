@@ -32,14 +32,14 @@ import org.alogfs.internal.shared.SharedState;
  * comes. Uncompiled, it is several times too slow for a writer that never waits. The sockets, logs
  * and counts are this object's own, so the server's show no trace of it.
  *
- * <p>Compiled code is thrown away when it meets a case that it has never seen, so the entries vary
- * as real ones do, and a reader follows them.
+ * <p>Only code that runs is compiled, so the entries vary as real ones do, and a reader follows
+ * them.
  */
 public final class IntakeWarmUp {
-  /** Enough for the second compiler to take up even the code that runs once a batch. */
-  private static final int BURSTS = 6000;
+  /** More than the calls after which alogfs.jvm has a method compiled: some run once a batch. */
+  private static final int BURSTS = 3000;
 
-  private static final int LONGEST_BURST = 600;
+  private static final int LONGEST_BURST = 200;
   private static final int RING_SIZE = 64 << 10;
   private static final int QUEUE_LENGTH = 2400;
 
@@ -52,9 +52,7 @@ public final class IntakeWarmUp {
 
   private IntakeWarmUp() {}
 
-  /**
-   * Takes about half a second of a core. The arguments are the server's, whose code they choose.
-   */
+  /** The arguments are the server's, whose code they choose. */
   public static void run(Abi abi, boolean checksummed, Map<String, String> properties)
       throws IOException {
     IntakeWarmUp warmUp = new IntakeWarmUp();
