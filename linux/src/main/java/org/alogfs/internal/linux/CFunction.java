@@ -48,7 +48,11 @@ final class CFunction {
   }
 
   static long call(String name, long first, long second, long third) {
-    return INVOKER.invokeN3(THREE_WORDS, addressOf(name), first, second, third);
+    return call(addressOf(name), first, second, third);
+  }
+
+  static long call(long address, long first, long second, long third) {
+    return INVOKER.invokeN3(THREE_WORDS, address, first, second, third);
   }
 
   static long call(
@@ -73,7 +77,7 @@ final class CFunction {
     }
   }
 
-  private static long addressOf(String name) {
+  static long addressOf(String name) {
     Long address = ADDRESSES.get(name);
     if (address == null) {
       address = Library.getDefault().getSymbolAddress(name);

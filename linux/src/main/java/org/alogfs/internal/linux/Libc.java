@@ -9,6 +9,14 @@ import java.nio.ByteBuffer;
  * Linux#errno} says why. Those on the write path take plain addresses, so they do not allocate.
  */
 public final class Libc {
+  // Every write to a node calls these, and would spend 2% of its time on looking them up.
+  private static final long READ = CFunction.addressOf("read");
+  private static final long WRITE = CFunction.addressOf("write");
+  private static final long CLOCK_GETTIME = CFunction.addressOf("clock_gettime");
+
+  /** Found at its first call: glibc before 2.30 lacks it, and clients do not need it. */
+  private long tgkill;
+
   Libc() {}
 
   public int open(String path, int flags, int mode) {
@@ -20,7 +28,7 @@ public final class Libc {
   }
 
   public long read(int fd, long buffer, long count) {
-    return CFunction.call("read", fd, buffer, count);
+    return CFunction.call(READ, fd, buffer, count);
   }
 
   public long pread(int fd, long buffer, long count, long offset) {
@@ -28,7 +36,7 @@ public final class Libc {
   }
 
   public long write(int fd, long buffer, long count) {
-    return CFunction.call("write", fd, buffer, count);
+    return CFunction.call(WRITE, fd, buffer, count);
   }
 
   public long write(int fd, ByteBuffer bytes, long count) {
@@ -200,11 +208,14 @@ public final class Libc {
   }
 
   public int tgkill(int pid, int tid, int signal) {
-    return (int) CFunction.call("tgkill", pid, tid, signal);
+    if (tgkill == 0) {
+      tgkill = CFunction.addressOf("tgkill");
+    }
+    return (int) CFunction.call(tgkill, pid, tid, signal);
   }
 
   public int clock_gettime(int clock, long timespec) {
-    return (int) CFunction.call("clock_gettime", clock, timespec, 0);
+    return (int) CFunction.call(CLOCK_GETTIME, clock, timespec, 0);
   }
 
   public int getppid() {
