@@ -51,6 +51,7 @@
           <include>**/CFunction.class</include>
           <include>**/Deadline.class</include>
           <include>**/Errors.class</include>
+          <include>**/Ffi.class</include>
           <include>**/Libc.class</include>
           <include>**/Linux.class</include>
           <include>**/UnixSockets*.class</include>

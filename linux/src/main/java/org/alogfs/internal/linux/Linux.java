@@ -53,7 +53,7 @@ public final class Linux {
 
   /** Returns the errno of this thread's last call. */
   public static int errno() {
-    return CFunction.errno();
+    return Ffi.errno();
   }
 
   public static String describe(int errno) {
@@ -101,7 +101,7 @@ public final class Linux {
     long group = LIBC.getgrnam(name);
     return group == 0
         ? OptionalInt.empty()
-        : OptionalInt.of(CFunction.MEMORY.getInt(group + GROUP_ID_OFFSET));
+        : OptionalInt.of(Ffi.MEMORY.getInt(group + GROUP_ID_OFFSET));
   }
 
   /** Returns zeroed memory that C can use too, through {@link #addressOf}. */
@@ -110,7 +110,7 @@ public final class Linux {
   }
 
   public static long addressOf(ByteBuffer direct) {
-    return CFunction.MEMORY.getDirectBufferAddress(direct);
+    return Ffi.MEMORY.getDirectBufferAddress(direct);
   }
 
   /**
@@ -135,6 +135,6 @@ public final class Linux {
 
   /** Returns a view of memory that C owns. */
   public static ByteBuffer view(long address, int size) {
-    return CFunction.MEMORY.newDirectByteBuffer(address, size).order(ByteOrder.nativeOrder());
+    return Ffi.MEMORY.newDirectByteBuffer(address, size).order(ByteOrder.nativeOrder());
   }
 }
