@@ -5,7 +5,6 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
@@ -19,8 +18,6 @@ import org.alogfs.internal.linux.UnixSockets;
  */
 public final class NativeIo {
   public static final int FOREVER = -1;
-
-  private static final int POLLFD_BYTES = 8;
 
   private NativeIo() {}
 
@@ -65,14 +62,9 @@ public final class NativeIo {
    * many have, which is 0 if the time ran out.
    */
   public static int poll(int events, int millis, int... descriptors) {
-    ByteBuffer set =
-        ByteBuffer.allocate(descriptors.length * POLLFD_BYTES).order(ByteOrder.nativeOrder());
-    for (int fd : descriptors) {
-      set.putInt(fd).putShort((short) events).putShort((short) 0);
-    }
     int result;
     do {
-      result = orErrno(LIBC.poll(set.rewind(), descriptors.length, millis));
+      result = orErrno(Linux.poll(events, millis, descriptors));
     } while (result == -Errors.EINTR);
     return result;
   }

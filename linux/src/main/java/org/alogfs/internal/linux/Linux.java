@@ -35,6 +35,8 @@ public final class Linux {
 
   public static final short POLLIN = 1;
 
+  private static final int POLLFD_BYTES = 8;
+
   private static final int FUTEX_WAKE = 1;
   private static final long SYS_FUTEX =
       switch (System.getProperty("os.arch")) {
@@ -129,8 +131,17 @@ public final class Linux {
   }
 
   public static boolean becomesReadable(int fd, int milliseconds) {
-    ByteBuffer pollfd = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.nativeOrder());
-    return LIBC.poll(pollfd.putInt(0, fd).putShort(Integer.BYTES, POLLIN), 1, milliseconds) > 0;
+    return poll(POLLIN, milliseconds, fd) > 0;
+  }
+
+  /** Calls poll with the same events for each descriptor. */
+  public static int poll(int events, int milliseconds, int... descriptors) {
+    ByteBuffer set =
+        ByteBuffer.allocate(descriptors.length * POLLFD_BYTES).order(ByteOrder.nativeOrder());
+    for (int fd : descriptors) {
+      set.putInt(fd).putShort((short) events).putShort((short) 0);
+    }
+    return LIBC.poll(set.rewind(), descriptors.length, milliseconds);
   }
 
   /** Returns a view of memory that C owns. */
