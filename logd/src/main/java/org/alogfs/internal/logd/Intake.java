@@ -65,10 +65,16 @@ final class Intake {
       hasLookedForLeftovers = true;
       storeLeftovers();
     }
-    long now = clock.epochNanos();
+    // Each request of a node comes here, and mostly finds nothing. So the wall clock, which costs a
+    // call into C, is read only afterwards, and then turned back to when we asked.
+    long ticksBefore = System.nanoTime();
     int count = batch.receive(fd);
+    if (count == 0) {
+      return 0;
+    }
+    long askedAt = clock.epochNanos() - (System.nanoTime() - ticksBefore);
     for (int i = 0; i < count; i++) {
-      store(i, admit(i, now));
+      store(i, admit(i, askedAt));
     }
     return count;
   }
