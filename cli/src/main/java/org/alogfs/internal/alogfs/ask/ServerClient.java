@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import org.alogfs.internal.doors.SocketDirectory;
 import org.alogfs.internal.linux.Errors;
@@ -53,12 +53,21 @@ public final class ServerClient {
         "%s %s: %s", directory, refused ? "cannot be asked" : "is down", explain(answer));
   }
 
-  /** Returns a number from the status, if the server answers and has that one. */
-  public OptionalLong count(String fact) {
+  /** Returns the numbers of the status by their keys; none if the server does not answer. */
+  public Map<String, Long> counts() {
+    Map<String, Long> counts = new HashMap<>();
     DeviceStatus status = ask().status();
-    return status != null && status.facts().get(fact) instanceof Long count
-        ? OptionalLong.of(count)
-        : OptionalLong.empty();
+    if (status != null) {
+      status
+          .facts()
+          .forEach(
+              (key, value) -> {
+                if (value instanceof Long count) {
+                  counts.put(key, count);
+                }
+              });
+    }
+    return counts;
   }
 
   /** Returns the reply to a command. Each char of both stands for one byte. */

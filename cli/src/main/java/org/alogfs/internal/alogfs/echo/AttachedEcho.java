@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Map;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.alogfs.ask.ServerClient;
 import org.alogfs.internal.alogfs.serve.Launcher;
@@ -18,18 +19,16 @@ import org.alogfs.internal.shared.SharedState;
  */
 public final class AttachedEcho {
   private final ServerClient server;
-  private final long fullBuffersBefore;
-  private final long fullQueueBefore;
+  private final Map<String, Long> countsBefore;
   private final EntryLines lines;
   private final CommandProcesses command;
   private final Spool spool = SpoolPrinter.start(SharedState.unshared());
   private final Runnable catchUp;
 
-  /** Prints from now on. */
-  public AttachedEcho(Path directory, Echo echo) {
+  /** Prints from now on. The counts are those of the server's present status. */
+  public AttachedEcho(Path directory, Echo echo, Map<String, Long> counts) {
     server = new ServerClient(directory);
-    fullBuffersBefore = count("logd.full_buffers");
-    fullQueueBefore = count("logd.full_queue");
+    countsBefore = counts;
     lines = new EntryLines(echo);
     command = new CommandProcesses(directory, Launcher.pid());
     catchUp = echo.follow(directory, this::printIfTheCommands);
@@ -54,11 +53,12 @@ public final class AttachedEcho {
 
   public void finish() {
     catchUp.run();
+    Map<String, Long> counts = server.counts();
     byte[] summary =
         EntryLines.summary(
             lines.reportedDrops(),
-            count("logd.full_buffers") - fullBuffersBefore,
-            count("logd.full_queue") - fullQueueBefore);
+            growthOf("logd.full_buffers", counts),
+            growthOf("logd.full_queue", counts));
     spool.finish(summary, Launcher::isAlive);
   }
 
@@ -70,7 +70,7 @@ public final class AttachedEcho {
   }
 
   /** The server counts for all its writers. One that has ended, or is older, says nothing. */
-  private long count(String key) {
-    return server.count(key).orElse(0);
+  private long growthOf(String key, Map<String, Long> counts) {
+    return counts.getOrDefault(key, 0L) - countsBefore.getOrDefault(key, 0L);
   }
 }

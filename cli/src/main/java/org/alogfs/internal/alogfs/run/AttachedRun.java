@@ -2,6 +2,8 @@ package org.alogfs.internal.alogfs.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import org.alogfs.internal.alogfs.ask.ServerClient;
 import org.alogfs.internal.alogfs.echo.AttachedEcho;
@@ -33,8 +35,9 @@ final class AttachedRun {
     Path directory =
         PrivateDev.attach(isProcess ? ProcessServer.inDev(PrivateDev.ATTACHED) : given, given);
     server = new ServerClient(directory);
-    server.count("logd.queue").ifPresent(WriteSocket::warnIfShort);
-    echo = format == null ? null : new AttachedEcho(directory, format);
+    Map<String, Long> counts = server.counts();
+    Optional.ofNullable(counts.get("logd.queue")).ifPresent(WriteSocket::warnIfShort);
+    echo = format == null ? null : new AttachedEcho(directory, format, counts);
     loop = new Loop(lock, cause -> System.err.println("alogfs: cannot read /dev/kmsg: " + cause));
     kmsg = KmsgTerminal.exists() ? new KmsgTerminal(loop, this::passOn) : null;
     Thread thread = new Thread(loop, "alogfs-kmsg");
