@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Function;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.ProcessRoot;
@@ -24,6 +25,20 @@ public final class DeviceFinder {
   public static @Nullable Path namedByEnvironment() {
     String named = System.getenv(FileNames.DIRECTORY_VARIABLE);
     return named == null || named.isEmpty() ? null : Path.of(named);
+  }
+
+  /**
+   * Returns the DIR that a command was given, by an argument or else by the environment, or null.
+   * For a pid:N that leads to no server, it throws what {@code failure} makes of the reason.
+   */
+  public static @Nullable Path given(
+      @Nullable Path argument, Function<String, RuntimeException> failure) {
+    Path given = argument != null ? argument : namedByEnvironment();
+    String problem = given == null ? null : ProcessServer.problem(given);
+    if (problem != null) {
+      throw failure.apply(problem);
+    }
+    return given;
   }
 
   /** Returns {@code $ALOGFS_DIR}; else /dev/log, unless only /dev/socket holds a device. */

@@ -16,12 +16,8 @@ public final class ServerDirectory {
 
   /** Returns the mount or the socket directory that the argument, if any, stands for. */
   public static Path find(@Nullable Path named) {
-    Path given = named != null ? named : DeviceFinder.namedByEnvironment();
+    Path given = DeviceFinder.given(named, problem -> new UserError("%s", problem));
     if (given != null) {
-      String problem = ProcessServer.problem(given);
-      if (problem != null) {
-        throw new UserError("%s", problem);
-      }
       return ProcessServer.resolveToAsk(given);
     }
     Path usual = FileNames.DEFAULT_NODES;

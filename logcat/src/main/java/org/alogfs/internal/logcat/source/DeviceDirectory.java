@@ -22,11 +22,7 @@ public final class DeviceDirectory {
 
   /** Takes null for the default. */
   public DeviceDirectory(@Nullable Path named) {
-    Path given = named != null ? named : DeviceFinder.namedByEnvironment();
-    String problem = given == null ? null : ProcessServer.problem(given);
-    if (problem != null) {
-      throw Failure.of(problem);
-    }
+    Path given = DeviceFinder.given(named, Failure::of);
     directory = given != null ? ProcessServer.resolve(given) : DeviceFinder.find();
     File logdr = directory.resolve(FileNames.READ_SOCKET).toFile();
     isSocketDirectory = logdr.exists() && !logdr.isFile() && !logdr.isDirectory();
