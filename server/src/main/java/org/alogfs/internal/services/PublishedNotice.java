@@ -72,10 +72,4 @@ public final class PublishedNotice {
     }
     LIBC.close(fd);
   }
-
-  /** Returns whether the server of this directory is known to be in our pid namespace. */
-  public static boolean sharesOurPids(Path directory) {
-    long ours = Proc.pidNamespace();
-    return ours != 0 && Notice.pidNamespaceOf(directory) == ours;
-  }
 }

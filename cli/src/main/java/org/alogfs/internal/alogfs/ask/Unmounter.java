@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.alogfs.internal.doors.SocketDirectory;
 import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
+import org.alogfs.internal.linux.PidNamespace;
 import org.alogfs.internal.linux.ProcThread;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.FuseMount;
@@ -13,7 +14,6 @@ import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.protocol.ProcessRoot;
-import org.alogfs.internal.services.PublishedNotice;
 import org.alogfs.internal.status.DeviceStatus;
 
 /** Removes a mount or a socket directory of ours, live or dead, and waits for its server to end. */
@@ -112,7 +112,7 @@ public final class Unmounter {
   /** From another pid namespace its numbers are strangers', whom we must not wait for. */
   private static boolean isVisible(Path directory, DeviceStatus status) {
     boolean mayShareOurPids =
-        PublishedNotice.sharesOurPids(directory) || Notice.pidNamespaceOf(directory) == 0;
+        PidNamespace.of(Notice.pidNamespaceOf(directory)) != PidNamespace.OTHER;
     return mayShareOurPids
         && new ProcThread((int) status.workerPid()).hasArgumentWith("org.alogfs.");
   }

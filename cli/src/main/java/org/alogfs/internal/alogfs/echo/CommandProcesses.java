@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.alogfs.internal.linux.PidNamespace;
 import org.alogfs.internal.linux.ProcThread;
-import org.alogfs.internal.services.PublishedNotice;
+import org.alogfs.internal.protocol.Notice;
 
 /**
  * Tells the processes of an attached command from the other writers to a shared server. The
@@ -23,7 +24,7 @@ final class CommandProcesses {
 
   CommandProcesses(Path server, int launcherPid) {
     launcher = new ProcThread(launcherPid);
-    pidsAreOurs = PublishedNotice.sharesOurPids(server);
+    pidsAreOurs = PidNamespace.of(Notice.pidNamespaceOf(server)) == PidNamespace.OURS;
   }
 
   boolean certainlyExclude(int pid) {

@@ -6,7 +6,7 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.client.DeviceFinder;
 import org.alogfs.internal.client.ProcessServer;
-import org.alogfs.internal.linux.Proc;
+import org.alogfs.internal.linux.PidNamespace;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
@@ -46,8 +46,7 @@ public final class DeviceDirectory {
 
   /** Returns whether its pids are those of our pid namespace, for all that we can tell. */
   public boolean sharesOurPids() {
-    long theirs = Notice.pidNamespaceOf(directory);
-    return theirs == 0 || Proc.pidNamespace() == 0 || theirs == Proc.pidNamespace();
+    return PidNamespace.of(Notice.pidNamespaceOf(directory)) != PidNamespace.OTHER;
   }
 
   /**
