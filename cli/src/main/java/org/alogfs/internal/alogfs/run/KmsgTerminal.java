@@ -99,10 +99,11 @@ public final class KmsgTerminal {
       handOn(parts[i]);
     }
     unfinished.replace(0, unfinished.length(), parts[parts.length - 1]);
-    while (unfinished.length() > Device.LONGEST_KMSG_RECORD) {
-      handOn(unfinished.substring(0, Device.LONGEST_KMSG_RECORD));
-      unfinished.delete(0, Device.LONGEST_KMSG_RECORD);
-    }
+    // Of a line that is too long for one record, only the last piece can still grow.
+    int lastPiece =
+        (unfinished.length() - 1) / Device.LONGEST_KMSG_RECORD * Device.LONGEST_KMSG_RECORD;
+    handOn(unfinished.substring(0, lastPiece));
+    unfinished.delete(0, lastPiece);
   }
 
   private void endRecord() {
