@@ -5,7 +5,9 @@
 #include <linux/seccomp.h>
 #include <stdbool.h>
 
-#define LOGDW_PATH "/dev/socket/logdw"
+#include "../common/protocol.h"
+
+#define LOGDW_PATH DEFAULT_SOCKET_DIR "/" WRITE_SOCKET_NAME
 
 /*
  * A file in /dev that says that the command's writers do not wait. It tells an outer run to leave their

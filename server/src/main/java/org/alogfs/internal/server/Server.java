@@ -114,9 +114,8 @@ public final class Server {
           new Device(set.logs(), set.nodes(), options.attributes(), new UnlistedNodes(services));
       nodes.open(decorator.apply(device), services);
     }
-    // Not before the mount is open. After a JVM's death that restores the nodes' modes, and
-    // compares
-    // a log's count to learn whether an interrupted write was stored.
+    // Not before the mount is open. After a JVM's death, opening it restores the nodes' modes, and
+    // learns from a log's count whether an interrupted write was stored.
     set.logs().catchUp();
     lifecycle.atEnd(() -> services.notice.clear(Notice.LIVE | Notice.SENDING_IS_WRITING));
     lifecycle.inBackground("alogfs-loop", services.loop);

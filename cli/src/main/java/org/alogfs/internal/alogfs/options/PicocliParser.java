@@ -122,12 +122,12 @@ final class PicocliParser {
     return value.repeats() ? String[].class : value.isPath() ? Path.class : String.class;
   }
 
-  /** Java would take an empty name for ".", and put U+FFFD for a byte that is not UTF-8. */
+  /** Java would take an empty name for ".". */
   private static Path path(String text) {
     if (text.isEmpty()) {
       throw new TypeConversionException("the path is empty. Is a variable unset?");
     }
-    if (text.indexOf(0xfffd) >= 0) {
+    if (!QuickParser.wasUtf8(text)) {
       throw new TypeConversionException("the path is not UTF-8. Choose another.");
     }
     return Path.of(text);

@@ -70,8 +70,12 @@ final class QuickParser {
     return given.size() <= wanted.size() || wanted.get(wanted.size() - 1).value().repeats();
   }
 
-  /** Java puts U+FFFD for a byte that is not UTF-8. */
   private static boolean isPlain(String value) {
-    return !value.isEmpty() && !value.startsWith("-") && value.indexOf(0xfffd) < 0;
+    return !value.isEmpty() && !value.startsWith("-") && wasUtf8(value);
+  }
+
+  /** Java puts U+FFFD for each byte of an argument that is not UTF-8. */
+  static boolean wasUtf8(String argument) {
+    return argument.indexOf(0xfffd) < 0;
   }
 }
