@@ -10,6 +10,7 @@ import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Hints;
 import org.alogfs.internal.logcat.options.OptionParser;
 import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.output.RotatedFiles;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
@@ -59,6 +60,12 @@ public final class Main {
     Logcat logcat = new Logcat(options);
     if (!options.inputs.isEmpty()) {
       logcat.printInputs();
+      return;
+    }
+    if (options.clear && options.file != null) {
+      RotatedFiles.delete(options.file, options.rotateCount);
+    }
+    if (options.onlyDeletesFiles()) {
       return;
     }
     DeviceDirectory device = new DeviceDirectory(options.directory);

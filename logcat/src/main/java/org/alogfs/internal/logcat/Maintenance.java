@@ -42,7 +42,7 @@ final class Maintenance {
       throw noCommands();
     }
     for (SourceLog log : logs) {
-      if (options.clear) {
+      if (options.clearsLogs()) {
         clear(log);
       }
       if (options.newSize >= 0) {

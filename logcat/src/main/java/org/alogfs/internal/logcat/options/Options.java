@@ -73,7 +73,17 @@ public final class Options {
     return clear || printSizes || needsCommands();
   }
 
-  /** Returns whether that takes more than the kernel's driver can do. */
+  /** With -f, -c deletes the files and leaves the logs. */
+  public boolean clearsLogs() {
+    return clear && file == null;
+  }
+
+  /** Returns whether deleting the files of -f is all there is to do, which takes no device. */
+  public boolean onlyDeletesFiles() {
+    return clear && file != null && !printSizes && !needsCommands();
+  }
+
+  /** Returns whether maintenance takes more than the kernel's driver can do. */
   public boolean needsCommands() {
     return newSize >= 0 || printStatistics || printPruneRules || newPruneRules != null;
   }

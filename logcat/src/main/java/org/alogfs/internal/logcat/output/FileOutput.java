@@ -24,12 +24,7 @@ public final class FileOutput extends Output {
   private FileOutput(Path file, WritableByteChannel channel, Options options) throws IOException {
     super(file.toString(), channel, namesTerminal(file));
     this.file = file;
-    // Renaming /dev/null or /dev/stdout would break the machine.
-    boolean rotates =
-        options.rotateKilobytes > 0
-            && options.rotateCount > 0
-            && Files.isRegularFile(file)
-            && !(Files.isSymbolicLink(file) && isSystemPath(file));
+    boolean rotates = options.rotateKilobytes > 0 && options.rotateCount > 0 && isOrdinaryFile(file);
     this.rotateBytes = rotates ? options.rotateKilobytes * 1024L : Long.MAX_VALUE;
     this.rotateCount = options.rotateCount;
     this.written = Files.size(file);
@@ -48,6 +43,11 @@ public final class FileOutput extends Output {
         file,
         Set.of(CREATE, APPEND),
         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+  }
+
+  /** Only such a file may be renamed or deleted, unlike /dev/null or /dev/stdout. */
+  static boolean isOrdinaryFile(Path file) {
+    return Files.isRegularFile(file) && !(Files.isSymbolicLink(file) && isSystemPath(file));
   }
 
   private static boolean isSystemPath(Path file) {
