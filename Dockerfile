@@ -26,4 +26,4 @@ COPY --from=build /src/target/alogfs /opt/alogfs
 RUN /opt/alogfs/share/alogfs/warm-up
 ENV PATH=/opt/alogfs/bin:$PATH
 HEALTHCHECK --interval=30s --timeout=10s --start-period=5s CMD ["alogfs", "status"]
-CMD ["alogfs", "mount", "--foreground", "--logd", "/dev/socket", "--property-area", "/dev/__properties__"]
+CMD ["alogfs", "mount", "--foreground", "--protect-flush", "--logd", "/dev/socket", "--property-area", "/dev/__properties__"]

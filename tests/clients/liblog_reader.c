@@ -90,6 +90,11 @@ static void management(void)
 	say_result("readable_after_clear", android_logger_get_log_readable_size(radio));
 }
 
+static void clear_radio(void)
+{
+	CHECK(android_logger_clear(android_logger_open(android_logger_list_alloc(0, 0, 0), LOG_ID_RADIO)) == 0);
+}
+
 static void logd_only(void)
 {
 	say_result("stats", __android_log_stats_bwrite(1, "\0\1\0\0\0", 5));
@@ -101,6 +106,7 @@ int main(int argc, char **argv)
 {
 	CASE(selections);
 	CASE(management);
+	CASE(clear_radio);
 	CASE(logd_only);
 	return 2;
 }

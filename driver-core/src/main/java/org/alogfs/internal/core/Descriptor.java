@@ -136,7 +136,7 @@ public final class Descriptor implements AutoCloseable {
   public int ioctl(Caller caller, int request, IoctlArgument argument) {
     // These two ask things of the caller that may be slow, so they take the lock later.
     if (request == Ioctl.FLUSH_LOG) {
-      return flush(log.abi() == Abi.V1 || caller.isPrivileged());
+      return flush((log.abi() == Abi.V1 && !log.logs.protectsFlush) || caller.isPrivileged());
     }
     if (request == Ioctl.SET_VERSION && log.abi() == Abi.V2) {
       return setVersion(argument.readInt());

@@ -18,6 +18,8 @@ public final class Logs {
 
   final LogClock clock;
 
+  boolean protectsFlush;
+
   private final List<Log> all = new ArrayList<>();
   private long sequence;
   private PruneRules rules = PruneRules.NONE;
@@ -45,6 +47,11 @@ public final class Logs {
   /** Numbers later entries above those of any earlier server, even one that kept nothing. */
   public void startSequenceFromClock() {
     sequence = Math.max(sequence, clock.epochNanos());
+  }
+
+  /** Makes FLUSH_LOG take privilege on ABI 1, as it does on ABI 2. Call it before any open. */
+  public void protectFlush() {
+    protectsFlush = true;
   }
 
   public List<Log> all() {

@@ -2,6 +2,7 @@ package org.alogfs.internal.logcat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.alogfs.client.DeviceException;
@@ -21,7 +22,7 @@ import org.alogfs.internal.protocol.PacketLayout;
 import org.alogfs.internal.protocol.Replies;
 import org.jspecify.annotations.Nullable;
 
-/** -c, -G, -g, -P, -S and -p, in that order. What the driver can do is done through the node. */
+/** -c, -G, -g, -P, -S and -p, in that order. */
 final class Maintenance {
 
   private final DeviceDirectory device;
@@ -64,19 +65,27 @@ final class Maintenance {
     }
   }
 
-  /** A clear is never repeated: the second would take entries that came after the first. */
+  /** The driver's flush takes everyone's entries, so logd's clear is used wherever there is one. */
   private void clear(SourceLog log) {
+    // A node that is missing goes to flush too, whose error names it.
+    if (log.isNode() && !(device.isMountWithSockets() && Files.exists(Path.of(log.path())))) {
+      flush(log);
+      return;
+    }
     try {
-      if (log.isNode()) {
-        LogReader.flush(Path.of(log.path()));
-      } else {
-        String reply = commands().askOnce("clear " + ControlClient.wordFor(log.name()));
-        expectSuccess(reply, "clear the '" + log.name() + "' log");
-      }
+      // Never repeated: a second clear would take entries that came after the first.
+      String reply = commands().askOnce("clear " + ControlClient.wordFor(log.name()));
+      expectSuccess(reply, "clear the '" + log.name() + "' log");
     } catch (DeviceException e) {
-      throw log.isNode()
-          ? Failure.device(e.errno() == Errno.EPERM ? "clear" : "open", e)
-          : Failure.server("clear", e);
+      throw Failure.server("clear", e);
+    }
+  }
+
+  private static void flush(SourceLog log) {
+    try {
+      LogReader.flush(Path.of(log.path()));
+    } catch (DeviceException e) {
+      throw Failure.device(e.errno() == Errno.EPERM ? "clear" : "open", e);
     }
   }
 

@@ -52,6 +52,9 @@ public record LogSet(Logs logs, List<Log> nodes, LogTable ids, Map<Log, Integer>
               sizes.put(log, Objects.requireNonNull(options.sizes().get(key)));
             });
     logs.startSequenceFromClock();
+    if (options.protectsFlush()) {
+      logs.protectFlush();
+    }
     return new LogSet(logs, nodes, new LogTable(nodes, others), sizes);
   }
 

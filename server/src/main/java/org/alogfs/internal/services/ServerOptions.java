@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     "kernel@logd" for one that is no node
  * @param mode the logs' permissions, if not the ABI's default
  * @param group the logs' gid, if not the server's
+ * @param protectsFlush whether FLUSH_LOG takes privilege on ABI 1 too
  * @param salvage whether to rebuild a store that does not fit, instead of refusing it
  */
 public record ServerOptions(
@@ -34,6 +35,7 @@ public record ServerOptions(
     Map<String, Integer> sizes,
     @Nullable Integer mode,
     @Nullable Integer group,
+    boolean protectsFlush,
     @Nullable Path store,
     boolean salvage,
     @Nullable Path pidFile,

@@ -25,6 +25,7 @@ final class FaultyServer {
             Map.of("main", 65536),
             null,
             null,
+            false,
             null,
             false,
             null,

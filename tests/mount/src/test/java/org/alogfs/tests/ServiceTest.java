@@ -43,6 +43,7 @@ class ServiceTest {
     host.command("alogfs", "run", "--attach", "/run/alogfs", "--", Guests.forThisCpu(), BOTH_DOORS)
         .asUser(USER)
         .output();
+    assertUserCannotFlush("/run/alogfs/main");
 
     host.process(Long.parseLong(host.read(unitSetting("PIDFile")).strip())).endBy("TERM");
     assertThat(host.path("/run/alogfs.pid")).doesNotExist();
@@ -52,6 +53,10 @@ class ServiceTest {
             host.command("logcat", "--dir", "container", "-b", "main", "-d", "-v", "raw").lines())
         .as("the entries, through a container's bind of the sockets")
         .isEqualTo(BOTH_DOORS);
+  }
+
+  private void assertUserCannotFlush(String node) {
+    host.command("logctl", "flush", node).asUser(USER).run().failedWith("not permitted");
   }
 
   /** The shell expands the variables, as systemd would. */
@@ -71,6 +76,7 @@ class ServiceTest {
 
     host.run(imageCommand("HEALTHCHECK .*CMD "));
     host.run(Guests.forThisCpu(), BOTH_DOORS, "?/dev/__properties__");
+    assertUserCannotFlush("/dev/log/main");
     Command run = host.command("alogfs", "run", "--logcat", "--", "log", "private");
     assertThat(run.env("ANDROID_PRINTF_LOG", "raw").mergingErrors().lines())
         .as("the entries of a run inside")

@@ -56,6 +56,10 @@ public enum Option {
       "--group",
       Value.text("GROUP"),
       "The logs' group, by name or number. Its members may read them."),
+  PROTECT_FLUSH(
+      "--protect-flush",
+      Value.NO_VALUE,
+      "Let only root and the logs' group empty a log by ioctl, as ABI 2 does."),
   STORE(
       "--store",
       Value.path("DIR"),

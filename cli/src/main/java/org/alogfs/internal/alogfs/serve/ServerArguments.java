@@ -44,6 +44,7 @@ public record ServerArguments(Arguments arguments) {
         RingSizes.of(nodes != null, sockets != null, extraLogs(), arguments.all(Option.SIZE)),
         mode == null ? null : permissions(mode),
         group == null ? null : groupId(group),
+        arguments.has(Option.PROTECT_FLUSH),
         arguments.path(Option.STORE),
         arguments.has(Option.SALVAGE),
         arguments.path(Option.PID_FILE),

@@ -24,7 +24,8 @@ public final class FileOutput extends Output {
   private FileOutput(Path file, WritableByteChannel channel, Options options) throws IOException {
     super(file.toString(), channel, namesTerminal(file));
     this.file = file;
-    boolean rotates = options.rotateKilobytes > 0 && options.rotateCount > 0 && isOrdinaryFile(file);
+    boolean rotates =
+        options.rotateKilobytes > 0 && options.rotateCount > 0 && isOrdinaryFile(file);
     this.rotateBytes = rotates ? options.rotateKilobytes * 1024L : Long.MAX_VALUE;
     this.rotateCount = options.rotateCount;
     this.written = Files.size(file);

@@ -37,6 +37,12 @@ public final class DeviceDirectory {
     return notice == null ? null : notice.findSockets(directory);
   }
 
+  /** Returns true even if the sockets are out of our reach, as in a container. */
+  public boolean isMountWithSockets() {
+    Notice notice = isSocketDirectory ? null : Notice.read(directory);
+    return notice != null && !notice.socketDirectory().isEmpty();
+  }
+
   /** Returns null for a real driver. */
   public @Nullable ControlClient commands() {
     return isSocketDirectory
