@@ -28,15 +28,16 @@ class DropsTest {
   @AutoClose private final Host host = new Host();
   private List<Object> confinement = List.of();
 
-  /** Its --logcat prints bare messages. */
-  private Command run(Object... arguments) {
-    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
-  }
-
   /** Returns once the burst has been sent to a server that took nothing meanwhile. */
   private Running burstAtStoppedServer(List<?> options, Object... burstArguments) {
     Running run =
-        run("--logcat", options, "--", Scripts.path("after-a-line"), Guests.burst(), burstArguments)
+        host.alogfsRun(
+                "--logcat",
+                options,
+                "--",
+                Scripts.path("after-a-line"),
+                Guests.burst(),
+                burstArguments)
             .under(confinement)
             .interactive()
             .start();
@@ -125,7 +126,7 @@ class DropsTest {
   void whereWritersCannotWaitItIsSaidOnceAndTheStatusStaysTheCommands(
       Confinement confinement, String remedy) {
     Result result =
-        run("--", "sh", "-c", "$0 1 && $0 1 && exit 7", Guests.burst())
+        host.alogfsRun("--", "sh", "-c", "$0 1 && $0 1 && exit 7", Guests.burst())
             .under(confinement.words())
             .run();
 
@@ -136,7 +137,9 @@ class DropsTest {
   @Test
   void noWaitSilencesThat() {
     Result result =
-        run("--no-wait", "--", Guests.burst(), 1).under(Confinement.NO_SECCOMP.words()).run();
+        host.alogfsRun("--no-wait", "--", Guests.burst(), 1)
+            .under(Confinement.NO_SECCOMP.words())
+            .run();
 
     result.succeeded();
     assertThat(result.err()).isEmpty();
@@ -149,8 +152,8 @@ class DropsTest {
         List.of(
             host.logd().under(shortQueue).command(),
             host.mount().withSocketsIn("beside").under(shortQueue).command(),
-            run("--logd-only", "--", "true").under(shortQueue),
-            run("--attach", "s", "--", "true"));
+            host.alogfsRun("--logd-only", "--", "true").under(shortQueue),
+            host.alogfsRun("--attach", "s", "--", "true"));
 
     for (Command command : commands) {
       Result result = command.run();

@@ -9,6 +9,7 @@ import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.JavaClients;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Running;
 import org.junit.jupiter.api.AutoClose;
@@ -47,10 +48,9 @@ class FaultTest {
         Path.of(Mockito.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<?> java =
         List.of(
-            Path.of(System.getProperty("java.home"), "bin/java"),
+            JavaClients.JAVA,
+            JavaClients.JVM_OPTIONS,
             "-javaagent:" + mockito,
-            "-XX:-UsePerfData",
-            "-XX:TieredStopAtLevel=1",
             "--class-path=" + System.getProperty("java.class.path"));
     Running server =
         host.command(java, FaultyServer.class.getName(), engine.name(), directory, faultSwitch)

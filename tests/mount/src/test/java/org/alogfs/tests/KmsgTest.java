@@ -28,7 +28,7 @@ class KmsgTest {
   @AutoClose private final Host host = new Host();
 
   private Command run(Object... arguments) {
-    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "tag");
+    return host.alogfsRun(arguments).env("ANDROID_PRINTF_LOG", "tag");
   }
 
   private static List<Object> writing(String... records) {

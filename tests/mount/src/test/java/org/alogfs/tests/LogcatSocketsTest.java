@@ -151,7 +151,7 @@ class LogcatSocketsTest {
   void eventTagsMadeAtRunTimeHaveNames() {
     Server server = start(host.mount().at("/dev/log").withSockets());
     for (String name : List.of("first", "second", "third")) {
-      entries().event(EVENTS, makeEventTag(server, name, "(level|1)"), 5).sendTo(server);
+      entries().event(EVENTS, server.logd().defineEventTag(name, "(level|1)"), 5).sendTo(server);
     }
     host.write("/dev/event-log-tags", "4000000000\tfiled\n");
     entries().event(EVENTS, 4_000_000_000L, 5).sendTo(server);
@@ -168,12 +168,6 @@ class LogcatSocketsTest {
     assertThat(logcatByDefault("--dir", "s", "-b", "events", "-d", "-v", "tag", "-s", "second"))
         .as("through the sockets")
         .isEqualTo("I/second  : 5\n");
-  }
-
-  /** Returns the tag's number, which starts the second line of the reply. */
-  private static long makeEventTag(Server server, String name, String format) {
-    String reply = server.logd().ask("getEventTag name=%s format=\"%s\"".formatted(name, format));
-    return Long.parseLong(reply.split("[\n\t]", -1)[1]);
   }
 
   @ParameterizedTest(name = "beside a mount: {0}")

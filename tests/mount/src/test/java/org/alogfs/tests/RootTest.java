@@ -40,13 +40,8 @@ class RootTest {
     host.run("chown", "-R", USER, "rom");
   }
 
-  /** Its --logcat prints bare messages. */
-  private Command run(Object... arguments) {
-    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
-  }
-
   private Command runInRom(Object... arguments) {
-    return run("--root", "rom", arguments);
+    return host.alogfsRun("--root", "rom", arguments);
   }
 
   /** Returns what a run that succeeds has printed, which with --logcat is its entries. */
@@ -150,7 +145,7 @@ class RootTest {
   }
 
   private Command runAsUser(Object... arguments) {
-    return run("--root=rom", "--logcat", arguments).asUser(USER);
+    return host.alogfsRun("--root=rom", "--logcat", arguments).asUser(USER);
   }
 
   @Test
@@ -194,7 +189,7 @@ class RootTest {
 
   @Test
   void hostsOwnRootWillDoAndTheCommandStartsAtItsTop() {
-    Command run = run("--root", "/", "--", Scripts.path("log-working-directory"));
+    Command run = host.alogfsRun("--root", "/", "--", Scripts.path("log-working-directory"));
 
     assertThat(run.in(host.path("home")).lines()).containsExactly("PWD: /", "directory: /");
   }
@@ -228,9 +223,12 @@ class RootTest {
     host.write("file", "");
 
     assertFails(
-        run("--root", "none", "--", "true"), 125, "cannot use none as the root", "No such file");
-    assertFails(run("--root", "file", "--", "true"), 125, "Not a directory");
-    assertFails(run("--root", "", "--", "true"), 125, "variable unset");
+        host.alogfsRun("--root", "none", "--", "true"),
+        125,
+        "cannot use none as the root",
+        "No such file");
+    assertFails(host.alogfsRun("--root", "file", "--", "true"), 125, "Not a directory");
+    assertFails(host.alogfsRun("--root", "", "--", "true"), 125, "variable unset");
   }
 
   @Test
@@ -248,7 +246,8 @@ class RootTest {
 
   @Test
   void plainChrootIsPointedToTheOption() {
-    assertFails(run("--logcat", "--", "chroot", "rom", GUEST, "logdw"), 1, "alogfs run --root");
+    assertFails(
+        host.alogfsRun("--logcat", "--", "chroot", "rom", GUEST, "logdw"), 1, "alogfs run --root");
   }
 
   private static void assertFails(Command run, int status, String... phrases) {

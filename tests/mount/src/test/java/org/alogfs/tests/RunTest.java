@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.alogfs.tests.harness.Await;
+import org.alogfs.tests.harness.Bursts;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
@@ -25,13 +25,8 @@ import org.junit.jupiter.api.Test;
 class RunTest {
   @AutoClose private final Host host = new Host();
 
-  /** Its --logcat prints bare messages. */
-  private Command run(Object... arguments) {
-    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
-  }
-
   private Command runAttached(Object... arguments) {
-    return run("--attach", "/dev/log", arguments);
+    return host.alogfsRun("--attach", "/dev/log", arguments);
   }
 
   @OnBothEngines
@@ -43,7 +38,8 @@ class RunTest {
     String mountsBefore = host.run("cat", "/proc/mounts");
 
     Command run =
-        run("--engine", engine, "--logcat", "--", "sh", "-c", "test -d /dev/log && log inside");
+        host.alogfsRun(
+            "--engine", engine, "--logcat", "--", "sh", "-c", "test -d /dev/log && log inside");
     String shown = run.env("ANDROID_PRINTF_LOG", "tag").mergingErrors().output();
 
     assertThat(shown).isEqualTo("I/log     : inside\n");
@@ -87,7 +83,8 @@ class RunTest {
 
   @Test
   void saysWhatToEnableWhereUserNamespacesAreOff() {
-    Result result = run("--", "true").under(Scripts.path("without-user-namespaces")).run();
+    Result result =
+        host.alogfsRun("--", "true").under(Scripts.path("without-user-namespaces")).run();
 
     result.failedWith("user namespace", "user.max_user_namespaces");
     assertThat(result.status()).isEqualTo(125);
@@ -96,12 +93,12 @@ class RunTest {
   @OnBothEngines
   void logcatMissesNothingThoughTheRingLapsManyTimes(Engine engine) {
     Result result =
-        run("--engine", engine, "--logcat", "--size", "16K", "--", "sh", "-c", "seq 5000 | log")
+        host.alogfsRun(
+                "--engine", engine, "--logcat", "--size", "16K", "--", "sh", "-c", "seq 5000 | log")
             .run();
 
     assertThat(result.succeeded()).as("standard output").isEmpty();
-    assertThat(result.err().lines().toList())
-        .isEqualTo(IntStream.rangeClosed(1, 5000).mapToObj(String::valueOf).toList());
+    Bursts.assertNumbered(result.err().lines().toList(), 5000);
   }
 
   @OnBothEngines
@@ -167,7 +164,7 @@ class RunTest {
   @Test
   void streamsArgumentsEnvironmentAndStatusPassThrough() {
     Result result =
-        run(Scripts.path("show-what-arrives"), "--help", "", "--", "@file", "a b")
+        host.alogfsRun(Scripts.path("show-what-arrives"), "--help", "", "--", "@file", "a b")
             .input("in")
             .env("LC_ALL", "C")
             .env("ALOGFS_DIR", "/elsewhere")
@@ -185,16 +182,26 @@ class RunTest {
 
   @Test
   void ourOwnFailuresHaveTheirOwnStatus() {
-    assertThat(run("--", "no-such-program").run().status()).as("not found").isEqualTo(127);
-    assertThat(run("--", "/dev/null").run().status()).as("not executable").isEqualTo(126);
-    assertThat(run("--size", "3", "--", "true").run().status()).as("a bad option").isEqualTo(125);
-    run("--attach", "/none", "--", "true").run().failedWith("cannot attach", "alogfs mount");
-    run("--attach", "/none", "--abi", "2", "--", "true").run().failedWith("--abi", "--attach");
+    assertThat(host.alogfsRun("--", "no-such-program").run().status())
+        .as("not found")
+        .isEqualTo(127);
+    assertThat(host.alogfsRun("--", "/dev/null").run().status())
+        .as("not executable")
+        .isEqualTo(126);
+    assertThat(host.alogfsRun("--size", "3", "--", "true").run().status())
+        .as("a bad option")
+        .isEqualTo(125);
+    host.alogfsRun("--attach", "/none", "--", "true")
+        .run()
+        .failedWith("cannot attach", "alogfs mount");
+    host.alogfsRun("--attach", "/none", "--abi", "2", "--", "true")
+        .run()
+        .failedWith("--abi", "--attach");
   }
 
   @Test
   void signalsReachTheCommandAndItsDeathIsOurs() {
-    Running run = run("--logcat", "--", Scripts.path("log-usr1")).start();
+    Running run = host.alogfsRun("--logcat", "--", Scripts.path("log-usr1")).start();
     run.awaitError("ready");
 
     run.signal("USR1");
@@ -219,7 +226,7 @@ class RunTest {
 
   @Test
   void stopsWithACommandThatAnswersControlZWithSigstop() {
-    Running run = run("--", Scripts.path("stop-on-tstp")).start();
+    Running run = host.alogfsRun("--", Scripts.path("stop-on-tstp")).start();
     run.awaitOutput("ready");
 
     run.signal("TSTP");
@@ -234,7 +241,8 @@ class RunTest {
     int count = 30_000;
     Path done = host.path("done");
     List<String> lines =
-        run("--engine", engine, "--logcat", "--", Scripts.path("flood-the-log"), count, done)
+        host.alogfsRun(
+                "--engine", engine, "--logcat", "--", Scripts.path("flood-the-log"), count, done)
             .under(Scripts.path("with-stalled-output"), done)
             .lines();
 
@@ -251,7 +259,7 @@ class RunTest {
 
   @Test
   void killingItLeavesNothingBehind() {
-    Running run = run("--", "sh", "-c", "echo $$; exec sleep 600").start();
+    Running run = host.alogfsRun("--", "sh", "-c", "echo $$; exec sleep 600").start();
     run.awaitOutput("\n");
     HostProcess command = host.process(Long.parseLong(run.out().strip()));
 

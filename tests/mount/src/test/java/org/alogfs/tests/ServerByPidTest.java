@@ -3,19 +3,17 @@ package org.alogfs.tests;
 import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Guests;
 import org.alogfs.tests.harness.Headers;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.IdleRun;
+import org.alogfs.tests.harness.JavaClients;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Server;
-import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,11 +68,9 @@ class ServerByPidTest {
   void librariesTakeIt() {
     IdleRun run = new IdleRun(host, 0);
     String dir = "pid:" + run.command().pid();
-    String jar = Tree.BUILT.resolve("lib/alogfs-android-api.jar").toString();
-    Path classes = Clients.buildJava("../examples/Hello.java", jar);
 
     host.command(Headers.OURS.build("../../examples/hello.c")).env("ALOGFS_DIR", dir).output();
-    host.command("java", "-cp", jar + ":" + classes, "Hello").env("ALOGFS_DIR", dir).output();
+    host.command(JavaClients.hello(JavaClients.API_JAR)).env("ALOGFS_DIR", dir).output();
 
     assertThat(run.server().entries("main")).extracting(Entry::tag).contains("HelloC", "HelloJava");
   }

@@ -118,18 +118,9 @@ class SocketClientsTest {
     writeWithEveryClient("to the nodes");
 
     assertHasEveryClientsEntries(sockets.entries("main"), "to the sockets");
-    assertHasEveryClientsEntries(entriesOfDevLogMain(), "to the nodes");
+    assertHasEveryClientsEntries(host.clientOf("/dev/log").entries("main"), "to the nodes");
     sockets.unmount();
     host.run("alogfs", "unmount");
-  }
-
-  private List<Entry> entriesOfDevLogMain() {
-    Result dump =
-        host.command(Clients.build("clients/dump.c"), "node", "main")
-            .env("ALOGFS_DIR", "/dev/log")
-            .run();
-    dump.succeeded();
-    return Entry.parse(dump.outBytes());
   }
 
   /** With no ALOGFS_DIR. */

@@ -11,7 +11,7 @@ import static org.alogfs.tests.harness.Warning.SHORT_QUEUE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.alogfs.tests.harness.Bursts;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
@@ -34,9 +34,7 @@ class SocketLifecycleTest {
 
   /** Its --logcat prints bare messages. */
   private Command run(Object... arguments) {
-    return host.command("alogfs", "run", arguments)
-        .env("ANDROID_PRINTF_LOG", "raw")
-        .env("SOCKETS", "/dev/socket");
+    return host.alogfsRun(arguments).env("SOCKETS", "/dev/socket");
   }
 
   /** Returns the words of a command that sends a message, or a prefix and a count. */
@@ -158,8 +156,7 @@ class SocketLifecycleTest {
             .asUser(USER)
             .run();
     assertThat(flood.succeeded()).as("standard output").isEmpty();
-    assertThat(flood.err().lines().toList())
-        .isEqualTo(IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList());
+    Bursts.assertNumbered(flood.err().lines().toList(), count);
     assertThat(host.clientOfSockets("/dev/socket").logd().contents())
         .as("the entries of the host's own server")
         .isEmpty();

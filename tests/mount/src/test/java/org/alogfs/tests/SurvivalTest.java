@@ -10,8 +10,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.alogfs.tests.harness.Await;
+import org.alogfs.tests.harness.Bursts;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Entry;
@@ -50,7 +49,7 @@ class SurvivalTest {
     assertThat(status.restarts()).as("restarts").isEqualTo(10);
     assertThat(status.faults()).as("faults").isZero();
     assertThat(status.log("main").written()).as("entries written").isEqualTo(acknowledged);
-    Await.untilAsserted(() -> assertThat(server.status().handles()).as("open handles").isZero());
+    server.awaitOpenHandles(0);
   }
 
   /** All that a user can set on a live server. */
@@ -152,8 +151,7 @@ class SurvivalTest {
     result.succeeded();
     List<String> shown = result.err().lines().toList();
     assertThat(shown.size()).as("lines shown").isEqualTo(count + 1);
-    IntStream.range(0, count)
-        .forEach(line -> assertThat(shown.get(line)).isEqualTo(String.valueOf(line + 1)));
+    Bursts.assertNumbered(shown.subList(0, count), count);
     assertThat(shown.get(count)).isEqualTo("last");
   }
 
@@ -185,7 +183,7 @@ class SurvivalTest {
             .under("env", "JAVA_HOME=" + host.path("jdk"), realJavaHome)
             .start();
     Running reader = host.command("cat", server.node("main")).start();
-    Await.until(() -> server.status().handles() == 1, () -> "cat to open the node");
+    server.awaitOpenHandles(1);
 
     host.run("install", "/bin/false", java);
     server.killJvm();

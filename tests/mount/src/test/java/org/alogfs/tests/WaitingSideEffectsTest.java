@@ -25,11 +25,6 @@ class WaitingSideEffectsTest {
 
   @AutoClose private final Host host = new Host();
 
-  /** Its --logcat prints bare messages. */
-  private Command run(Object... arguments) {
-    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
-  }
-
   private static Path connects() {
     return Clients.build("clients/connects.c");
   }
@@ -50,7 +45,7 @@ class WaitingSideEffectsTest {
   @Quick
   @Test
   void onlySocketsToLogdwChangeAndTheyKeepTheirOptions() {
-    List<String> report = run("--", connects()).lines();
+    List<String> report = host.alogfsRun("--", connects()).lines();
 
     assertOnlyLogdwsSocketsChanged(report);
     assertThat(report).contains("an earlier option: kept");
@@ -58,7 +53,8 @@ class WaitingSideEffectsTest {
 
   @Test
   void whereTheSocketIsOutOfReachItIsReplacedAndOthersAreStillLeftAlone() {
-    List<String> report = run("--", connects()).under(Confinement.NO_GETFD.words()).lines();
+    List<String> report =
+        host.alogfsRun("--", connects()).under(Confinement.NO_GETFD.words()).lines();
 
     assertOnlyLogdwsSocketsChanged(report);
     assertThat(report).as("the sign of a replacement").contains("an earlier option: lost");
@@ -66,10 +62,10 @@ class WaitingSideEffectsTest {
 
   @Test
   void noWaitLeavesLogdwsSocketsAloneEvenInsideARunThatWaits() {
-    assertThat(run("--no-wait", "--", connects()).lines())
+    assertThat(host.alogfsRun("--no-wait", "--", connects()).lines())
         .as("by itself")
         .contains("logdw: non-blocking");
-    assertThat(run("--", "alogfs", "run", "--no-wait", "--", connects()).lines())
+    assertThat(host.alogfsRun("--", "alogfs", "run", "--no-wait", "--", connects()).lines())
         .as("inside another")
         .contains("logdw: non-blocking");
   }
@@ -78,13 +74,13 @@ class WaitingSideEffectsTest {
   void noWaitLeavesTheOneListenerToTheCommand() {
     List<Object> wantsAListener = List.of(Confinement.LISTENER.words(), "true");
 
-    run("--", wantsAListener).run().failedWith("busy");
-    run("--no-wait", "--", wantsAListener).output();
+    host.alogfsRun("--", wantsAListener).run().failedWith("busy");
+    host.alogfsRun("--no-wait", "--", wantsAListener).output();
   }
 
   @Test
   void waitAndNoWaitTogetherAreRefused() {
-    run("--wait", "--no-wait", "--", "true").run().failedWith("--wait or --no-wait");
+    host.alogfsRun("--wait", "--no-wait", "--", "true").run().failedWith("--wait or --no-wait");
   }
 
   @ParameterizedTest
@@ -92,7 +88,8 @@ class WaitingSideEffectsTest {
   void childThatOutlivesTheRunStillConnectsAndTheWatcherEndsWithIt(int uid) {
     host.run("mkfifo", "-m", "666", "go");
     Command run =
-        run("--", Scripts.path("leave-a-child"), "go", "home/report", connects(), "home/socket");
+        host.alogfsRun(
+            "--", Scripts.path("leave-a-child"), "go", "home/report", connects(), "home/socket");
 
     // It would not end if anything held the pipe.
     run.asUser(uid).under(Scripts.path("into-a-pipe")).output();
@@ -106,7 +103,8 @@ class WaitingSideEffectsTest {
 
   @Test
   void commandConnectsWhileTheRunItselfIsStopped() {
-    Running run = run("--", Scripts.path("after-a-line"), connects()).interactive().start();
+    Running run =
+        host.alogfsRun("--", Scripts.path("after-a-line"), connects()).interactive().start();
     run.awaitOutput("ready");
     Await.until(() -> !host.processesNamed(WATCHER).isEmpty(), () -> "the watcher");
 
@@ -136,7 +134,7 @@ class WaitingSideEffectsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, USER})
   void runWithANamespaceDoesNotForbidNewPrivileges(int uid) {
-    assertThat(run("--", "cat", "/proc/self/status").asUser(uid).lines())
+    assertThat(host.alogfsRun("--", "cat", "/proc/self/status").asUser(uid).lines())
         .contains("NoNewPrivs:\t0");
   }
 
@@ -156,7 +154,7 @@ class WaitingSideEffectsTest {
   }
 
   private Result inPlainContainer(Object... arguments) {
-    return run("--logd-only", arguments)
+    return host.alogfsRun("--logd-only", arguments)
         .asUser(USER)
         .under(Confinement.NO_NAMESPACES.words())
         .run();
@@ -165,7 +163,7 @@ class WaitingSideEffectsTest {
   @Test
   void runWorksAfterAnUnshareOfPidsWhichAllowsNoThread() {
     String report =
-        run("--logd-only", "--", "sh", "-c", "sleep 0.2; echo ran")
+        host.alogfsRun("--logd-only", "--", "sh", "-c", "sleep 0.2; echo ran")
             .under("unshare", "--pid")
             .output();
 
@@ -175,7 +173,7 @@ class WaitingSideEffectsTest {
   @Test
   void closedStandardStreamsStayClosedAndAWarningDoesNoHarm() {
     Result result =
-        run("--logd-only", "--", "sh", "-c", "test ! -e /proc/$$/fd/2 && exit 7")
+        host.alogfsRun("--logd-only", "--", "sh", "-c", "test ! -e /proc/$$/fd/2 && exit 7")
             .under("sh", "-c", "exec \"$@\" <&- >&- 2>&-", "sh")
             .under(Confinement.NO_SECCOMP.words())
             .run();

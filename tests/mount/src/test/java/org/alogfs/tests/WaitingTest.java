@@ -36,11 +36,6 @@ class WaitingTest {
 
   @AutoClose private final Host host = new Host();
 
-  /** Its --logcat prints bare messages. */
-  private Command run(Object... arguments) {
-    return host.command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
-  }
-
   private static void assertShowsAllAndNothingElse(Result run, int count) {
     assertThat(Bursts.dropped(run.succeeded())).as("entries dropped").isZero();
     Bursts.assertNumbered(run.err().lines().toList(), count);
@@ -50,13 +45,14 @@ class WaitingTest {
   @Test
   void longBurstIsShownOnceAndInOrder() {
     assertShowsAllAndNothingElse(
-        run("--logcat", "--", Guests.burst(), LONG_BURST).run(), LONG_BURST);
+        host.alogfsRun("--logcat", "--", Guests.burst(), LONG_BURST).run(), LONG_BURST);
   }
 
   @ParameterizedTest
   @CsvSource({"armv7a, qemu-arm-static", "aarch64, qemu-aarch64-static"})
   void longBurstUnderQemuIsShownOnceAndInOrder(String cpu, String qemu) {
-    Result result = run("--logcat", "--", qemu, Guests.burstForCpu(cpu), LONG_BURST).run();
+    Result result =
+        host.alogfsRun("--logcat", "--", qemu, Guests.burstForCpu(cpu), LONG_BURST).run();
 
     assertShowsAllAndNothingElse(result, LONG_BURST);
   }
@@ -69,7 +65,8 @@ class WaitingTest {
     // This kernel may run no 32-bit programs. The emulator then turns both calls into its own.
     List<Object> command = runsHere ? List.of(burst) : List.of("qemu-i386-static", burst);
 
-    assertShowsAllAndNothingElse(run("--logcat", "--", command, BURST, call).run(), BURST);
+    assertShowsAllAndNothingElse(
+        host.alogfsRun("--logcat", "--", command, BURST, call).run(), BURST);
   }
 
   @Test
@@ -80,7 +77,7 @@ class WaitingTest {
     }
 
     Result result =
-        run("--logcat", "--", Scripts.path("eight-bursts"), Guests.burst(), each)
+        host.alogfsRun("--logcat", "--", Scripts.path("eight-bursts"), Guests.burst(), each)
             .env("ANDROID_PRINTF_LOG", "tag")
             .run();
 
@@ -103,7 +100,7 @@ class WaitingTest {
     "4242, --map-root"
   })
   void writersWaitForEveryKindOfRun(int uid, String option) {
-    Command run = run("--logcat", option, "--", Guests.burst(), BURST);
+    Command run = host.alogfsRun("--logcat", option, "--", Guests.burst(), BURST);
 
     assertShowsAllAndNothingElse((uid == 0 ? run : run.asUser(uid)).run(), BURST);
   }
@@ -114,7 +111,7 @@ class WaitingTest {
     Server server = (hasMount ? host.mount().withSockets() : host.logd()).start();
 
     Result result =
-        run("--attach", server.dir(), "--logcat", "--", Guests.burst(), LONG_BURST)
+        host.alogfsRun("--attach", server.dir(), "--logcat", "--", Guests.burst(), LONG_BURST)
             .asUser(uid)
             .run();
 
@@ -127,7 +124,7 @@ class WaitingTest {
     int count = 10_000;
     Server server = host.logd().start();
     Running run =
-        run("--attach", server.dir(), "--logcat", "--", Scripts.path("idle"))
+        host.alogfsRun("--attach", server.dir(), "--logcat", "--", Scripts.path("idle"))
             .env("ANDROID_LOG_TAGS", "T:S")
             .interactive()
             .start();
@@ -148,7 +145,9 @@ class WaitingTest {
   @ValueSource(ints = {0, USER})
   void innerRunReliesOnTheOutersListener(int uid) {
     Result result =
-        run("--", "alogfs", "run", "--logcat", "--", Guests.burst(), BURST).asUser(uid).run();
+        host.alogfsRun("--", "alogfs", "run", "--logcat", "--", Guests.burst(), BURST)
+            .asUser(uid)
+            .run();
 
     assertShowsAllAndNothingElse(result, BURST);
   }
@@ -156,7 +155,7 @@ class WaitingTest {
   @Test
   void rootOfAPlainContainerLosesNothingThoughItsQueueHoldsTen() {
     Result result =
-        run("--logd-only", "--logcat", "--", Guests.burst(), BURST)
+        host.alogfsRun("--logd-only", "--logcat", "--", Guests.burst(), BURST)
             .under("setpriv", "--bounding-set", "-sys_admin,-sys_ptrace")
             .under(Confinement.NO_NAMESPACES.words(), Confinement.NO_GETFD.words())
             .under("unshare", "--net")
@@ -170,7 +169,7 @@ class WaitingTest {
   @Test
   void writerWaitsOutTheDeathOfAJvm() {
     Running run =
-        run("--logcat", "--", Scripts.path("after-a-line"), Guests.burst(), LONG_BURST)
+        host.alogfsRun("--logcat", "--", Scripts.path("after-a-line"), Guests.burst(), LONG_BURST)
             .interactive()
             .start();
     run.awaitOutput("ready");
@@ -186,7 +185,7 @@ class WaitingTest {
   @Test
   void writersStillWaitOnceTheWatcherHasBeenKilled() {
     Running run =
-        run("--logcat", "--", Scripts.path("after-a-line"), Guests.burst(), BURST)
+        host.alogfsRun("--logcat", "--", Scripts.path("after-a-line"), Guests.burst(), BURST)
             .interactive()
             .start();
     run.awaitOutput("ready");

@@ -68,6 +68,11 @@ public final class Host implements AutoCloseable {
     return command(words).output();
   }
 
+  /** An 'alogfs run', whose --logcat prints bare messages. */
+  public Command alogfsRun(Object... arguments) {
+    return command("alogfs", "run", arguments).env("ANDROID_PRINTF_LOG", "raw");
+  }
+
   /** Plans an 'alogfs mount', by default at "m" and without sockets. */
   public ServerPlan mount(Object... options) {
     return new ServerPlan(this).at("m").with(options);

@@ -48,8 +48,13 @@ public final class Logd {
 
   /** Gives an event tag a name, and returns the number that the server chose for it. */
   public int defineEventTag(String name) {
+    return defineEventTag(name, "");
+  }
+
+  public int defineEventTag(String name, String format) {
     // The reply is a line with its length, and then the tag's line of event-log-tags.
-    String definition = ask("getEventTag name=" + name + " format=\"\"").split("\n")[1];
+    String definition =
+        ask("getEventTag name=" + name + " format=\"" + format + "\"").split("\n")[1];
     return Integer.parseInt(definition.split("\t")[0]);
   }
 
