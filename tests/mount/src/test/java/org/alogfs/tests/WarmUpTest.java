@@ -19,8 +19,15 @@ class WarmUpTest {
     return host.run("ps", "-T", "-o", "comm=", "-p", jvm.pid()).contains("alogfs-warm-up");
   }
 
+  private void assertSleepsForASecond(HostProcess jvm) {
+    long before = jvm.wakeUpsOfThreads("alogfs");
+    host.run("sleep", 1);
+    assertThat(before).as("wake-ups of our threads during the start").isPositive();
+    assertThat(jvm.wakeUpsOfThreads("alogfs") - before).as("wake-ups in a second").isZero();
+  }
+
   @Test
-  void itEndsAndLeavesNoTraceInAnyLogOrCount() {
+  void itEndsAndLeavesNoWakeUpAndNoTraceInAnyLogOrCount() {
     String listingClasses = "ALOGFS_JAVA_OPTS=-Xlog:class+load:file=classes";
     Server server =
         host.mount("--store", "store").withSockets().under("env", listingClasses).start();
@@ -29,6 +36,7 @@ class WarmUpTest {
     Await.until(() -> host.read("classes").contains("IntakeWarmUp"), () -> "the warm-up to begin");
     Await.until(() -> !isWarmingUp(jvm), () -> "the warm-up to end");
 
+    Await.untilAsserted(() -> assertSleepsForASecond(jvm));
     Status status = server.status();
     status
         .logs()

@@ -54,6 +54,18 @@ public record HostProcess(Host host, long pid) {
     return host.list("/proc/" + pid + "/task");
   }
 
+  /** Returns how often its threads whose names start like this have been given a core. */
+  public long wakeUpsOfThreads(String prefix) {
+    long total = 0;
+    for (String id : threadIds()) {
+      String task = "/proc/" + pid + "/task/" + id;
+      if (host.read(task + "/comm").startsWith(prefix)) {
+        total += Long.parseLong(host.read(task + "/schedstat").trim().split(" ")[2]);
+      }
+    }
+    return total;
+  }
+
   /** Returns each descriptor's number and what it is open on, such as "7 socket:[1234]". */
   public List<String> descriptors() {
     List<String> descriptors = new ArrayList<>();
