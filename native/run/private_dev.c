@@ -33,6 +33,14 @@
 
 static bool in_user_namespace;
 
+/* A plain container allows no namespace, but its /dev is its own already. */
+static void check_shared_dev(void)
+{
+	if (access(access("/dev/socket", F_OK) == 0 ? "/dev/socket" : "/dev", W_OK) != 0)
+		fail("no namespace is allowed here, and you may not make the sockets in /dev/socket. Run as root, or "
+		     "give the container --tmpfs /dev/socket:mode=1777. Outside a container, root can allow user namespaces.");
+}
+
 static void write_proc(const char *file, const char *content)
 {
 	int fd = open(text("/proc/self/%s", file), O_WRONLY | O_CLOEXEC);
@@ -154,9 +162,10 @@ static bool mirror_all(const char *directory)
 bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_dir)
 {
 	in_user_namespace = acquire_attached_dev(attached_dir);
-	/* A plain container allows no namespace, but its /dev is its own already. */
-	if (!enter_namespaces(map_root, sockets_only && (access("/dev/socket", W_OK) == 0 || access("/dev", W_OK) == 0)))
+	if (!enter_namespaces(map_root, sockets_only)) {
+		check_shared_dev();
 		return false;
+	}
 	cover_dev();
 	if (!mirror_all(""))
 		fail("cannot list /dev: %m. Run as root.");

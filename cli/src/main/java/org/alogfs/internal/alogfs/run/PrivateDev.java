@@ -51,10 +51,12 @@ public final class PrivateDev {
   /** Adds what Android's programs look for beside the doors of a new server. */
   public static void furnish(Services server, boolean hasNodes) {
     Handover handover = server.context.handover();
-    if (claim(handover, PROPERTIES, path -> false)) {
+    if (claim(handover, PROPERTIES, path -> KilledRun.hasLeft(path) || hasAreaOfSockets())) {
       server.publishProperties("dev-properties", PROPERTIES);
+      markIfShared(PROPERTIES);
     }
-    if (claim(handover, EVENT_TAGS, path -> false)) {
+    if (claim(handover, EVENT_TAGS, KilledRun::hasLeft)) {
+      handover.once(() -> EVENT_TAGS.toFile().delete());
       server.tags.addListener(line -> appendEventTag(line, server.context.errors()));
     }
     handover.once(() -> handover.createdFiles().add(EntryLines.NO_WAIT_MARK));
@@ -69,16 +71,46 @@ public final class PrivateDev {
   /**
    * Returns whether we may make a file here, because there was none at the start, or only what a
    * killed run has left. Where no namespace could be made this is everyone's /dev, so ours is
-   * removed at the end.
+   * removed at the end, and only root may be able to write here.
    */
   static boolean claim(Handover handover, Path path, Predicate<Path> isLeftOver) {
     String isFree =
         handover.value(
-            "free " + path, () -> !Files.exists(path, NOFOLLOW_LINKS) || isLeftOver.test(path));
-    if (Boolean.parseBoolean(isFree) && !Files.isDirectory(HOST)) {
+            "free " + path,
+            () ->
+                Files.isWritable(DEV)
+                    && (!Files.exists(path, NOFOLLOW_LINKS) || isLeftOver.test(path)));
+    if (Boolean.parseBoolean(isFree) && isShared()) {
+      handover.once(() -> handover.createdFiles().add(KilledRun.markOf(path)));
       handover.once(() -> handover.createdFiles().add(path));
     }
     return Boolean.parseBoolean(isFree);
+  }
+
+  /** Returns whether no namespace could be made, so that this is everyone's /dev. */
+  static boolean isShared() {
+    return !Files.isDirectory(HOST);
+  }
+
+  private static void markIfShared(Path file) {
+    if (isShared()) {
+      KilledRun.mark(file);
+    }
+  }
+
+  /**
+   * Returns whether Android's programs find the properties of the server in /dev/socket. Until this
+   * server has opened its doors, that is a dead one.
+   */
+  static boolean hasAreaOfSockets() {
+    Path published = SOCKETS.resolve(FileNames.PROPERTIES);
+    try {
+      return Files.isRegularFile(PROPERTIES, NOFOLLOW_LINKS)
+          && Files.isRegularFile(published, NOFOLLOW_LINKS)
+          && Files.mismatch(PROPERTIES, published) < 0;
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private static void appendEventTag(String line, ErrorReport errors) {
@@ -90,6 +122,7 @@ public final class PrivateDev {
           StandardOpenOption.CREATE,
           StandardOpenOption.APPEND,
           NOFOLLOW_LINKS);
+      markIfShared(EVENT_TAGS);
     } catch (IOException e) {
       errors.report("cannot write " + EVENT_TAGS + ": " + UserError.reason(e));
     }
@@ -133,14 +166,6 @@ public final class PrivateDev {
     boolean isCovered =
         given.toAbsolutePath().normalize().equals(KernelDevices.KMSG) && Files.isDirectory(HOST);
     return isCovered ? HOST.resolve(KernelDevices.KMSG.getFileName()) : given;
-  }
-
-  public static boolean hasPropertiesThatAndroidIgnores() {
-    try {
-      return (int) Files.getAttribute(FileNames.ANDROID_PROPERTIES, "unix:uid") != 0;
-    } catch (IOException absent) {
-      return false;
-    }
   }
 
   private static Path onHost(Path path) {

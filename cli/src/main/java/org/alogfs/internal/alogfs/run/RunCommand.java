@@ -98,7 +98,7 @@ public final class RunCommand {
 
   private void startCommand(Handover handover) {
     handover.once(this::warnOfChroot);
-    handover.once(this::warnIfPropertiesAreIgnored);
+    handover.once(this::warnOfProperties);
     Launcher.detach(true);
     Launcher.reportReady(handover, command.size());
   }
@@ -113,18 +113,10 @@ public final class RunCommand {
     }
   }
 
-  /** bionic trusts only an area that root owns, as seen from the program's user namespace. */
-  private void warnIfPropertiesAreIgnored() {
-    boolean matters =
-        arguments.has(Option.ROOT)
-            || arguments.has(Option.PROP)
-            || hasWordFor("system/bin/logcat", command);
-    if (matters && PrivateDev.hasPropertiesThatAndroidIgnores()) {
-      boolean mappingWouldHelp = !arguments.has(Option.MAP_ROOT) && !arguments.has(Option.ATTACH);
-      System.err.println(
-          "alogfs: Android's programs will ignore the properties, because root does not own them"
-              + " here: --prop does not reach them, and logcat of Android 13 and later hangs. "
-              + (mappingWouldHelp ? "Add --map-root, or run as root." : "Run as root."));
+  private void warnOfProperties() {
+    boolean hasOwn = arguments.has(Option.PROP);
+    if (hasOwn || arguments.has(Option.ROOT) || hasWordFor("system/bin/logcat", command)) {
+      PropertyWarning.printIfDue(arguments, hasOwn);
     }
   }
 
