@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.alogfs.internal.client.TextFiles;
 import org.alogfs.internal.protocol.FileNames;
 
 /** The names of event tags, from lines of {@code number name (field|type|unit),...}. Immutable. */

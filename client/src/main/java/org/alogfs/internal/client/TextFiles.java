@@ -1,4 +1,4 @@
-package org.alogfs.client;
+package org.alogfs.internal.client;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -8,10 +8,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 
 /** Decodes a text file that starts in ASCII, however an editor saved it. */
-final class TextFiles {
+public final class TextFiles {
   private TextFiles() {}
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     // A mark may also stand further in, where files were joined.
     return new String(bytes, charsetOf(bytes)).replace("\ufeff", "");
   }
