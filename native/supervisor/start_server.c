@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -27,14 +28,28 @@ static void restore_signals(void)
 	signal(SIGUSR1, SIG_DFL);
 }
 
+/* A long-lived server must not hold its caller's locks and pipes, except that of --prop-file <(COMMAND). */
+static void close_callers_descriptors(char *const arguments[], int ready_fd)
+{
+	enum { MOST_KEPT = 64 };
+	int kept[MOST_KEPT] = { ready_fd };
+	size_t count = 1;
+	for (char *const *word = arguments + 1; *word && strcmp(*word, "--") != 0 && count < MOST_KEPT; word++) {
+		const char *file = strcmp(word[-1], "--prop-file") == 0 ? *word : "";
+		if (strncmp(*word, "--prop-file=", strlen("--prop-file=")) == 0)
+			file = strchr(*word, '=') + 1;
+		count += sscanf(file, "/dev/fd/%d", &kept[count]) == 1 || sscanf(file, "/proc/self/fd/%d", &kept[count]) == 1;
+	}
+	close_descriptors_except(STDERR_FILENO + 1, kept, count);
+}
+
 static _Noreturn void become_server(char *const arguments[], int ready[2], void (*prepare)(void))
 {
 	int ready_fd = fcntl(ready[1], F_DUPFD, STDERR_FILENO + 1);
 	close(ready[0]);
 	close(ready[1]);
 	setsid();
-	/* A long-lived server must not hold its caller's locks and pipes. */
-	close_descriptors_except(STDERR_FILENO + 1, &ready_fd, 1);
+	close_callers_descriptors(arguments, ready_fd);
 	restore_signals();
 	fill_standard_streams(0);
 	if (prepare)

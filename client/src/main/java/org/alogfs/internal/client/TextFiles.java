@@ -16,6 +16,15 @@ public final class TextFiles {
     return new String(bytes, charsetOf(bytes)).replace("\ufeff", "");
   }
 
+  /**
+   * Returns a char for each byte of the text in UTF-8. The bytes of a file that is not UTF-16 or
+   * UTF-32 stay as they are, so no code page has to be guessed.
+   */
+  public static String asUtf8Bytes(byte[] bytes) {
+    byte[] narrow = charsetOf(bytes).equals(UTF_8) ? bytes : decode(bytes).getBytes(UTF_8);
+    return new String(narrow, ISO_8859_1).replace("\357\273\277", "");
+  }
+
   /** By the byte-order mark, or else by where the first character's zeros are. */
   private static Charset charsetOf(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);

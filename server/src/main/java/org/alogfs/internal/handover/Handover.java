@@ -3,6 +3,7 @@ package org.alogfs.internal.handover;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.alogfs.internal.linux.Mapping;
@@ -37,6 +38,11 @@ public final class Handover {
             : SharedState.unshared();
     values = new SavedValues(state);
     createdFiles = new CreatedFiles(values);
+  }
+
+  /** Makes what only a new server needs, before the server is begun. A later JVM gets nothing. */
+  public static <T> Optional<T> inFirstJvm(Supplier<T> maker) {
+    return Supervisor.restarts() == 0 ? Optional.of(maker.get()) : Optional.empty();
   }
 
   /** Returns the memory that all the JVMs share, for what changes while the server runs. */

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +69,25 @@ public final class Properties {
       return "a property's name is up to 255 letters, digits and _ - @ :, with single dots"
           + " between.";
     }
+    if (value.indexOf(0) >= 0) {
+      return "a property's value cannot hold a NUL. Remove it.";
+    }
     return value.length() >= PropertyArea.TEXT_SIZE
         ? "a property's value is at most 91 bytes. Shorten it."
         : null;
+  }
+
+  public static boolean isReadOnly(String name) {
+    return name.startsWith("ro.");
+  }
+
+  /** Returns whether setting this asks Android's init to act, such as to start a service. */
+  public static boolean isRequestToInit(String name) {
+    return name.startsWith("ctl.") || name.equals("sys.powerctl");
+  }
+
+  public Map<String, String> snapshot() {
+    return new HashMap<>(values);
   }
 
   public ByteBuffer used() {
@@ -93,7 +110,7 @@ public final class Properties {
     if (problem != null || value.equals(values.get(name))) {
       return problem;
     }
-    if (name.startsWith("ro.") && values.containsKey(name)) {
+    if (isReadOnly(name) && values.containsKey(name)) {
       return "a property that starts with ro. is set only once. Give it to a new server with"
           + " --prop.";
     }

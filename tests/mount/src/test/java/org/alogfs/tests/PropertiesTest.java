@@ -12,6 +12,8 @@ import static org.alogfs.tests.harness.Priority.VERBOSE;
 import static org.alogfs.tests.harness.Priority.WARN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,8 +27,11 @@ import org.alogfs.tests.harness.IdleRun;
 import org.alogfs.tests.harness.Logd;
 import org.alogfs.tests.harness.OnBothEngines;
 import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
+import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Server;
+import org.alogfs.tests.harness.ServerPlan;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -103,6 +108,31 @@ class PropertiesTest {
         .filteredOn(line -> !line.startsWith("[p."))
         .containsExactly("[a.b]: [" + awkwardValue + "]", "[logd.ready]: [true]");
     assertThat(server.run("alogfs", "getprop", "none")).as("an unset property").isEqualTo("\n");
+  }
+
+  @Test
+  void filesAndPipesAreReadOnceAndOutliveAJvm() throws IOException {
+    Path file = host.write("build.prop", "ro.a=file\nb=file\nbad\nc=file\n");
+    ServerPlan plan =
+        host.logd("--prop", "c=given", "--prop-file", "build.prop", "--prop-file=/dev/fd/7")
+            .under(Scripts.path("with-pipe-at-7"), "ro.a=pipe");
+    Result start = plan.command().run();
+    start.succeeded();
+    Server server = plan.awaitServer();
+
+    Files.delete(file);
+    server.killJvm();
+    server.setprop("d", "later");
+
+    assertThat(start.err()).as("the warning").contains("build.prop:3: skipped");
+    assertThat(server.command("alogfs", "getprop").lines())
+        .containsExactly(
+            "[b]: [file]",
+            "[c]: [given]",
+            "[d]: [later]",
+            "[logd.ready]: [true]",
+            "[ro.a]: [pipe]");
+    host.logd("--prop-file", "none").command().run().failedWith("none: No such file");
   }
 
   @Test

@@ -75,6 +75,10 @@ public enum Option {
       Value.NO_VALUE,
       "Trust the uids and gids that Android does (1000, 1007) at the sockets."),
   PROP("--prop", Value.texts("NAME=VALUE"), "Set a property, such as log.tag.TAG=W; repeatable."),
+  PROP_FILE(
+      "--prop-file",
+      Value.paths("FILE"),
+      "Set the properties of a build.prop; repeatable. --prop wins."),
   PROPERTY_AREA(
       "--property-area",
       Value.path("FILE"),
@@ -112,6 +116,10 @@ public enum Option {
 
     static Value path(String label) {
       return new Value(label, true, false);
+    }
+
+    static Value paths(String label) {
+      return new Value(label, true, true);
     }
   }
 

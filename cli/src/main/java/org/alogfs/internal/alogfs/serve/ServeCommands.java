@@ -2,6 +2,7 @@ package org.alogfs.internal.alogfs.serve;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import org.alogfs.internal.alogfs.options.Arguments;
 import org.alogfs.internal.alogfs.options.Option;
@@ -51,14 +52,16 @@ public final class ServeCommands {
 
   /** After a second, so that a server which is needed only for a moment never pays for it. */
   private static void warmUpSoon(Services server) {
-    Thread thread = new Thread(() -> warmUp(server.context.options()), "alogfs-warm-up");
+    Map<String, String> properties = server.properties.snapshot();
+    Thread thread =
+        new Thread(() -> warmUp(server.context.options(), properties), "alogfs-warm-up");
     thread.setDaemon(true);
     server.loop.after(1000, thread::start);
   }
 
-  private static void warmUp(ServerOptions options) {
+  private static void warmUp(ServerOptions options, Map<String, String> properties) {
     try {
-      IntakeWarmUp.run(options.abi(), options.store() != null, options.logd().properties());
+      IntakeWarmUp.run(options.abi(), options.store() != null, properties);
     } catch (IOException shortOfMemoryOrDescriptors) {
       // The server works without it, and only takes longer to reach its speed.
     }

@@ -1,5 +1,6 @@
 package org.alogfs.internal.alogfs.serve;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +12,9 @@ import org.alogfs.internal.alogfs.options.Arguments;
 import org.alogfs.internal.alogfs.options.Option;
 import org.alogfs.internal.alogfs.options.Subcommand;
 import org.alogfs.internal.alogfs.options.UsageError;
+import org.alogfs.internal.handover.Handover;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.mount.EngineKind;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.ProcessRoot;
@@ -76,7 +79,27 @@ public record ServerArguments(Arguments arguments) {
     return names;
   }
 
+  /** A JVM that takes over finds them in the shared state. A file may be gone, or was a pipe. */
   private Map<String, String> properties() {
+    return Handover.inFirstJvm(this::readProperties).orElse(Map.of());
+  }
+
+  private Map<String, String> readProperties() {
+    PropertyFiles files =
+        new PropertyFiles(givenProperties(), warning -> System.err.println("alogfs: " + warning));
+    for (String file : arguments.all(Option.PROP_FILE)) {
+      try {
+        files.read(Path.of(file), PropertyFiles.Imports.ON_HOST, PropertyFiles.ReadOnlyValue.LAST);
+      } catch (IOException e) {
+        throw new UserError(
+            "cannot read %s: %s. Give --prop-file a file of NAME=VALUE lines.",
+            file, UserError.reason(e));
+      }
+    }
+    return files.properties();
+  }
+
+  private Map<String, String> givenProperties() {
     Map<String, String> byName = new LinkedHashMap<>();
     for (String property : arguments.all(Option.PROP)) {
       String[] parts = Properties.asBytes(property).split("=", 2);
