@@ -26,6 +26,7 @@ struct word_list {
 };
 
 static struct word_list command_line, added_options;
+static char *other_options_file, *other_class_path;
 
 static void append(struct word_list *list, char *word)
 {
@@ -70,6 +71,19 @@ static char *root_of(const char *program)
 	if (!path)
 		fail("cannot resolve %s: %m. Is /proc mounted?", program);
 	return dirname(dirname(path));
+}
+
+const char *lib_directory(void)
+{
+	/* Found once, since /proc/self/exe leads nowhere after an upgrade. */
+	static char *lib;
+	return lib ? lib : (lib = text("%s/lib", root_of("/proc/self/exe")));
+}
+
+void use_code_outside_tree(char *options_file, char *class_path)
+{
+	other_options_file = options_file;
+	other_class_path = class_path;
 }
 
 static char *find_java(void)
@@ -184,8 +198,8 @@ static void prepare_environment(void)
 void exec_jvm(const char *command, char *const arguments[])
 {
 	char *java = find_java(), *java_home = root_of(java);
-	char *lib = text("%s/lib", root_of("/proc/self/exe"));
-	char *options = text("%s/%s.jvm", lib, command);
+	const char *lib = lib_directory();
+	char *options = other_options_file ? other_options_file : text("%s/%s.jvm", lib, command);
 	int major = major_version(java_home);
 	if (major != 0 && major < OLDEST_JAVA)
 		fail("%s is too old. " JAVA_REMEDY, java);
@@ -206,11 +220,12 @@ void exec_jvm(const char *command, char *const arguments[])
 		add("--sun-misc-unsafe-memory-access=allow");
 	/* Left to itself jffi unpacks its library into /tmp, which may be noexec or read-only. */
 	add(text("-Djffi.boot.library.path=%s/jni", lib));
-	add_class_archive(lib, command, java_home);
+	if (!other_class_path)
+		add_class_archive(lib, command, java_home);
 	add_all(added_options.words);
 	add_user_options();
 	add("-cp");
-	add(text("%s/alogfs-cli.jar", lib));
+	add(other_class_path ? other_class_path : text("%s/alogfs-cli.jar", lib));
 	add(text("org.alogfs.internal.%s.Main", command));
 	add_all(arguments);
 

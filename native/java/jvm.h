@@ -6,6 +6,12 @@
 void add_java_option(char *option);
 void set_java_property(const char *name_and_value, ...) __attribute__((format(printf, 1, 2)));
 
+/* The tree's lib/, where it was when this was first called. */
+const char *lib_directory(void);
+
+/* These take the place of lib/COMMAND.jvm and of the tree's jars. */
+void use_code_outside_tree(char *options_file, char *class_path);
+
 /* Becomes a JVM that runs org.alogfs.internal.COMMAND.Main, with the options in lib/COMMAND.jvm. */
 _Noreturn void exec_jvm(const char *command, char *const arguments[]);
 

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/eventfd.h>
 #include <sys/param.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
@@ -22,6 +23,7 @@
 #include "../base/options.h"
 #include "../java/jvm.h"
 #include "../java/server_jvm.h"
+#include "held_code.h"
 #include "held_resources.h"
 #include "relay.h"
 
@@ -38,7 +40,7 @@ enum {
 static struct {
 	pid_t pid;
 	long started_ms;
-	bool ready, hung;
+	bool ready, hung, runs_held_code;
 } jvm;
 
 static int channel, jvms_channel, relay = -1, restarts, failed_starts, last_death;
@@ -56,11 +58,22 @@ static long now_ms(void)
 	return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
+static _Noreturn void give_up(const char *reason)
+{
+	release_resources();
+	fail("%s, so the device has ended. Start it anew.", reason);
+}
+
 /* Returns false if there is no process to be had. */
 static bool start_jvm(char *const arguments[], int ready_fd)
 {
 	pid_t supervisor = getpid();
-	jvm = (typeof(jvm)){ .started_ms = now_ms(), .pid = fork() };
+	/* While it can, a JVM runs the tree's code, whose classes come faster from the archive. */
+	jvm = (typeof(jvm)){ .started_ms = now_ms(), .runs_held_code = restarts > 0 && !tree_is_unchanged() };
+	if (jvm.runs_held_code && !holds_code())
+		give_up("the server's Java died after alogfs was replaced, and we were too short of open files or memory to keep "
+			"its code");
+	jvm.pid = fork();
 	if (jvm.pid != 0)
 		return jvm.pid > 0;
 	/* Killing us kills the server, as it would if we were the JVM. */
@@ -74,7 +87,10 @@ static bool start_jvm(char *const arguments[], int ready_fd)
 	set_java_property("alogfs.kept=%s", kept_descriptors());
 	set_java_property("alogfs.restarts=%d", restarts);
 	set_java_property("alogfs.lastDeath=%d", last_death);
+	set_java_property("alogfs.checksCode=true");
 	add_java_option("-XX:+ExitOnOutOfMemoryError");
+	if (jvm.runs_held_code)
+		use_held_code();
 	if (restarts == 0)
 		make_logdw_socket_for_jvm(arguments);
 	else if (first_directory)
@@ -103,6 +119,18 @@ static void become_ready(bool can_be_replaced)
 		kill(jvm.pid, SIGTERM);
 }
 
+/* The tree may have been replaced while the JVM was opening its jars. */
+static void check_code(int go_ahead)
+{
+	if (jvm.runs_held_code || tree_is_unchanged())
+		eventfd_write(go_ahead, 1);
+	else if (restarts > 0)
+		kill(jvm.pid, SIGKILL);
+	else
+		fail("alogfs was replaced while the server was starting. Start it again.");
+	close(go_ahead);
+}
+
 static const char *after(const char *message, const char *word)
 {
 	return strncmp(message, word, strlen(word)) == 0 ? message + strlen(word) : NULL;
@@ -110,7 +138,9 @@ static const char *after(const char *message, const char *word)
 
 static void obey(const char *message, int fd)
 {
-	if (after(message, "keep ")) {
+	if (after(message, "check")) {
+		check_code(fd);
+	} else if (after(message, "keep ")) {
 		keep_descriptor(after(message, "keep "), fd);
 	} else if (after(message, "remove ")) {
 		note_created_file(after(message, "remove "));
@@ -201,8 +231,10 @@ void become_supervisor(char *const arguments[], int ready_fd)
 		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
 	channel = ends[0];
 	jvms_channel = ends[1];
+	note_tree();
 	if (!start_jvm(arguments, ready_fd))
 		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
+	hold_code();
 	for (;;) {
 		int status = jvm.pid > 0 ? await_death(signals) : 0;
 		if (!replaceable) {
@@ -212,10 +244,8 @@ void become_supervisor(char *const arguments[], int ready_fd)
 			exit_like(status);
 		}
 		failed_starts += jvm.hung ? HUNG_START_WEIGHT : !jvm.ready;
-		if (failed_starts >= MOST_FAILED_STARTS) {
-			release_resources();
-			fail("the server's Java died, and no other would start, so the device has ended. Start it anew.");
-		}
+		if (failed_starts >= MOST_FAILED_STARTS)
+			give_up("the server's Java died, and no other would start");
 		if (failed_starts > 0)
 			usleep(PAUSE_AFTER_FAILURE_US);
 		restarts++;

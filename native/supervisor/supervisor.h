@@ -2,6 +2,8 @@
  * Holds a server's descriptors, and starts another JVM when one dies. It knows nothing of what they
  * are for. A JVM talks to it on a socket, one message for each of these:
  *
+ *   check          it has opened its jars: signals the eventfd that comes with it if those are the
+ *                  server's own, and kills it otherwise
  *   keep NAME      holds the descriptor that comes with it, for every later JVM
  *   remove PATH    notes something to remove, and
  *   unmount PATH   something to unmount, if no JVM can be started to do that

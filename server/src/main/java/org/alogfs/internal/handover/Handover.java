@@ -32,6 +32,7 @@ public final class Handover {
   private final CreatedFiles createdFiles;
 
   public Handover() throws IOException {
+    Supervisor.checkOurCode();
     state =
         Supervisor.exists()
             ? SharedState.of(descriptor("state", () -> Mapping.memoryFile("alogfs-state")))

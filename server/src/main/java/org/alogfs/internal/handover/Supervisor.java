@@ -3,6 +3,7 @@ package org.alogfs.internal.handover;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,6 +21,9 @@ import org.alogfs.internal.linux.UserError;
 public final class Supervisor {
   private static final int CHANNEL = Integer.getInteger("alogfs.supervisorFd", -1);
   private static final int RESTARTS = Integer.getInteger("alogfs.restarts", 0);
+
+  /** The supervisor of 0.2.0 does not, and starts whichever code is in its tree. */
+  private static final boolean CHECKS_CODE = Boolean.getBoolean("alogfs.checksCode");
 
   /**
    * A signal to a whole group or cgroup may reach us a moment before the supervisor's byte does.
@@ -87,6 +91,27 @@ public final class Supervisor {
   /** As {@link #unmountIfAbandoned}. */
   public static void removeIfAbandoned(Path file) {
     send("remove " + file, -1);
+  }
+
+  /**
+   * Returns once it is certain that this JVM runs the same code as the server's others. So the
+   * layout of what they leave to each other may change freely between builds.
+   */
+  static void checkOurCode() throws IOException {
+    if (!CHECKS_CODE) {
+      if (RESTARTS > 0) {
+        throw new UserError("the server was started by another release of alogfs. Start it anew.");
+      }
+      return;
+    }
+    // Java opens a jar only when it needs it, which could be after an upgrade. This opens them all.
+    ClassLoader.getSystemResource("in-no-jar");
+    int goAhead = Linux.check(LIBC.eventfd(0, Linux.O_CLOEXEC));
+    send("check", goAhead);
+    while (!Linux.becomesReadable(goAhead, -1)) {
+      // A signal has interrupted the wait.
+    }
+    LIBC.close(goAhead);
   }
 
   static void hold(String name, int fd) {
