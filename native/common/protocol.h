@@ -24,6 +24,10 @@
 
 enum { PROPERTY_AREA_SIZE = 128 * 1024 };
 
+/* The ioctls of our nodes that tell the order of arrival. */
+#define PRIVATE_APPEND_SEQUENCE 0xaf02
+#define PRIVATE_GET_SEQUENCE 0x8008af03
+
 /* A datagram to logdw starts with one of these two headers. After Android's, the payload is cut to this. */
 enum { LOGD_MAX_PAYLOAD = 4068, OUR_MARK = 0xaf };
 

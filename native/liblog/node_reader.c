@@ -14,6 +14,8 @@ struct node {
 	size_t header_size;
 	long backlog; /* bytes left of what was stored at the start, so that a flood cannot prolong a dump */
 	int length;   /* of the next entry, or 0 if none is in hand */
+	uint64_t sequence; /* of the next entry */
+	bool gets_sequences;
 	struct log_msg next;
 };
 
@@ -27,6 +29,8 @@ struct node_reader {
 	const struct read_request *request;
 	int count;
 	bool past_backlog;
+	bool by_arrival;      /* a sender can give an entry any time, so that orders only what a driver gives */
+	uint64_t backlog_end; /* the server's sequence number before any node's backlog was measured */
 	struct kept *oldest, *newest; /* the last request->tail entries of the backlog */
 	unsigned kept_count;
 	struct pollfd files[LOG_ID_MAX];
@@ -43,6 +47,10 @@ static int add_node(struct node_reader *reader, const char *dir, int id)
 	bool has_uids = ioctl(fd, LOGGER_SET_VERSION, &(int){ 2 }) == 0;
 	node->id = id;
 	node->header_size = has_uids ? sizeof(struct logger_entry_v2) : sizeof(struct logger_entry);
+	node->gets_sequences = ioctl(fd, PRIVATE_APPEND_SEQUENCE, 0) == 0;
+	if (reader->count == 1)
+		reader->by_arrival = ioctl(fd, PRIVATE_GET_SEQUENCE, &reader->backlog_end) == 0;
+	reader->by_arrival &= node->gets_sequences;
 	node->backlog = ioctl(fd, LOGGER_GET_LOG_LEN, 0);
 	return node->backlog < 0 ? -errno : 0;
 }
@@ -76,6 +84,10 @@ static int fill(struct node *node, int fd)
 		node->backlog = 0;
 		return errno == EAGAIN ? 0 : -errno;
 	}
+	if (node->gets_sequences && (size_t)length >= sizeof node->sequence) {
+		length -= (ssize_t)sizeof node->sequence;
+		memcpy(&node->sequence, node->next.buf + length, sizeof node->sequence);
+	}
 	node->backlog -= node->backlog < length ? node->backlog : length;
 	/* Version 2 has the uid where logd has the log's id. */
 	uint32_t uid = node->next.entry.lid;
@@ -97,6 +109,18 @@ static uint64_t nanoseconds(uint32_t seconds, uint32_t fraction)
 static uint64_t time_of(const struct log_msg *message)
 {
 	return nanoseconds(message->entry.sec, message->entry.nsec);
+}
+
+static uint64_t position_of(const struct node_reader *reader, const struct node *node)
+{
+	return reader->by_arrival ? node->sequence : time_of(&node->next);
+}
+
+/* A stream leaves for later what arrived while the backlogs were measured: an earlier entry may be in none of them. */
+static bool is_left_for_later(const struct node_reader *reader, const struct node *node)
+{
+	bool streams = !(reader->request->mode & ANDROID_LOG_NONBLOCK);
+	return streams && reader->by_arrival && !reader->past_backlog && node->sequence > reader->backlog_end;
 }
 
 /* Goes round until nothing comes: while one node is read, an older entry may reach one that was empty. */
@@ -123,9 +147,9 @@ static int take_oldest(struct node_reader *reader, struct log_msg *message)
 	if (result < 0)
 		return result;
 	for (struct node *node = reader->nodes; node < reader->nodes + reader->count; node++)
-		if (node->length > 0 && (!oldest || time_of(&node->next) < time_of(&oldest->next)))
+		if (node->length > 0 && (!oldest || position_of(reader, node) < position_of(reader, oldest)))
 			oldest = node;
-	if (!oldest)
+	if (!oldest || is_left_for_later(reader, oldest))
 		return 0;
 	int length = oldest->length;
 	memcpy(message, &oldest->next, (size_t)length + 1);

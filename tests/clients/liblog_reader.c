@@ -72,6 +72,12 @@ static void selections(void)
 	puts("");
 }
 
+static void order(void)
+{
+	dump("all", android_logger_list_alloc(ANDROID_LOG_NONBLOCK, 0, 0));
+	dump("tail", android_logger_list_alloc(ANDROID_LOG_NONBLOCK, 2, 0));
+}
+
 static void management(void)
 {
 	char reply[4096];
@@ -105,6 +111,7 @@ static void logd_only(void)
 int main(int argc, char **argv)
 {
 	CASE(selections);
+	CASE(order);
 	CASE(management);
 	CASE(clear_radio);
 	CASE(logd_only);

@@ -24,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class LogReader implements Closeable {
 
   private final Path path;
-  private final ByteBuffer buffer = Linux.allocate(EntryLayout.MAX_ENTRY_SIZE);
+  private final ByteBuffer buffer = Linux.allocate(EntryLayout.MAX_ENTRY_SIZE + Long.BYTES);
   private final int size;
   private final int storedHeaderSize;
   private int fd;
   private int markedBytes;
+  private boolean getsSequences;
+  private long sequence;
 
   private LogReader(Path path, int access) throws DeviceException {
     this.path = path;
@@ -91,14 +93,45 @@ public final class LogReader implements Closeable {
     return ioctl(Ioctl.SET_VERSION, 2) == 0;
   }
 
+  /**
+   * Asks for each entry's {@link #sequence}, and returns whether the device agreed. The kernel's
+   * driver and alogfs before 0.3.0 do not.
+   */
+  public boolean requestSequences() {
+    getsSequences |= ioctl(PrivateIoctl.APPEND_SEQUENCE, 0) == 0;
+    return getsSequences;
+  }
+
+  /**
+   * Returns the sequence number of the entry that was read last, or 0 without {@link
+   * #requestSequences}. It rises with each arrival in any log of a server. Merge logs by it, since
+   * an entry's time is whatever its sender said.
+   */
+  public long sequence() {
+    return sequence;
+  }
+
+  /**
+   * Returns a number that parts the {@link #sequence}s of all entries so far, in any log, from the
+   * higher ones of all that follow. It fails where {@link #requestSequences} would.
+   */
+  public long currentSequence() throws DeviceException {
+    check(ioctl(PrivateIoctl.GET_SEQUENCE, 0));
+    return buffer.getLong(0);
+  }
+
   /** Returns the next entry, or null if there is none now. */
   public @Nullable LogEntry next() throws DeviceException {
     int length = NativeIo.read(fd, buffer.clear());
     if (length == -Errno.EAGAIN) {
       return null;
     }
+    if (check(length) >= Long.BYTES && getsSequences) {
+      length -= Long.BYTES;
+      sequence = buffer.getLong(length);
+    }
     try {
-      LogEntry entry = LogEntry.of(buffer.limit(check(length)));
+      LogEntry entry = LogEntry.of(buffer.limit(length));
       markedBytes = Math.max(0, markedBytes - storedHeaderSize - entry.payloadLength());
       return entry;
     } catch (IllegalArgumentException e) {

@@ -43,6 +43,7 @@ public final class LogdReader implements Closeable {
   private @Nullable ServerConnection connection;
   private boolean isOurs;
   private boolean awaitsMark;
+  private boolean needsLaterMark;
   private long settledAt = System.nanoTime();
   private long sequence = NOTHING_YET;
   private long lost;
@@ -104,7 +105,13 @@ public final class LogdReader implements Closeable {
                   (long) ServerConnection.TIMEOUT_SECONDS + request.wrapSeconds())
               : connection.read(TimeUnit.NANOSECONDS.toMillis(settledAt - System.nanoTime()));
       if (length != 0) {
-        return length < 0 ? null : take(length);
+        byte[] entry = length < 0 ? null : take(length);
+        if (awaitsMark || !needsLaterMark) {
+          return entry;
+        }
+        needsLaterMark = false;
+        catchUp();
+        continue;
       }
       close();
       if (isOurs) {
@@ -125,6 +132,9 @@ public final class LogdReader implements Closeable {
   public void catchUp() throws DeviceException {
     if (!isOurs) {
       settledAt = System.nanoTime() + SETTLING_NANOS;
+    } else if (awaitsMark) {
+      // The mark that is on its way covers only what was stored when it was asked for.
+      needsLaterMark = !request.dump();
     } else if (!isCatchingUp() && request.spills() && connection != null) {
       // A new connection would not have the spill. A server that keeps none hangs up, and we
       // resume.
@@ -135,6 +145,16 @@ public final class LogdReader implements Closeable {
       awaitsMark = true;
       reconnect();
     }
+  }
+
+  /** Returns whether the server is ours, which gives each entry a {@link #sequence}. */
+  public boolean givesSequences() {
+    return isOurs;
+  }
+
+  /** Returns the sequence number of the entry that {@link #next} has just given. */
+  public long sequence() {
+    return sequence;
   }
 
   /** Returns what to poll for more. It changes when the reader resumes. */

@@ -1,6 +1,7 @@
 package org.alogfs.internal.core;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.ReentrantLock;
 import org.alogfs.driver.Abi;
@@ -29,6 +30,7 @@ public final class Descriptor implements AutoCloseable {
   private boolean writable;
   private boolean closed;
   private int headerSize = EntryLayout.V1_HEADER_SIZE;
+  private boolean appendsSequence;
   private @Nullable Runnable onWrite;
 
   Descriptor(Log log, AccessMode mode, boolean seesAll) {
@@ -88,6 +90,10 @@ public final class Descriptor implements AutoCloseable {
       }
       log.staged.load(log.ring.memory, cursor.position);
       log.staged.deliver(target, headerSize);
+      if (appendsSequence) {
+        ByteOrder callers = target.order();
+        target.order(ByteOrder.nativeOrder()).putLong(log.ring.sequenceAt(cursor)).order(callers);
+      }
       cursor.peeked = true;
       return length;
     } finally {
@@ -160,6 +166,11 @@ public final class Descriptor implements AutoCloseable {
     } finally {
       lock.unlock();
     }
+  }
+
+  /** Makes each later read end with the entry's sequence number. The ring must have a ledger. */
+  public void appendSequence() {
+    log.logs.runLocked(() -> appendsSequence = true);
   }
 
   /** Returns the sequence number just below that of the next entry. The caller holds the lock. */
@@ -275,9 +286,10 @@ public final class Descriptor implements AutoCloseable {
 
   /** Returns what a read would, or 0. */
   private int nextEntryLength() {
+    int trailerSize = appendsSequence ? Long.BYTES : 0;
     return log.ring.bytesAfter(cursor) == 0
         ? 0
-        : log.ring.memory.unsignedShortAt(cursor.position) + headerSize;
+        : log.ring.memory.unsignedShortAt(cursor.position) + headerSize + trailerSize;
   }
 
   private void wake() {

@@ -51,6 +51,7 @@ final class Checkpoints {
     handles.putInt(at + Layout.Handle.UID, opening.uid());
     handles.putInt(at + Layout.Handle.SEES_ALL, opening.seesAll() ? 1 : 0);
     handles.putInt(at + Layout.Handle.HEADER_VERSION, 1);
+    handles.putInt(at + Layout.Handle.APPENDS_SEQUENCE, 0);
     step.put(Layout.Step.HANDLES_USED, Math.max(number + 1, step.get(Layout.Step.HANDLES_USED)));
     handleFields.publish(at + Layout.Handle.INODE, node.inode());
   }
@@ -65,6 +66,10 @@ final class Checkpoints {
 
   void versionSet(long number, int version) {
     handles.putInt(offsetOfHandle(number) + Layout.Handle.HEADER_VERSION, version);
+  }
+
+  void appendsSequence(long number) {
+    handles.putInt(offsetOfHandle(number) + Layout.Handle.APPENDS_SEQUENCE, 1);
   }
 
   /**

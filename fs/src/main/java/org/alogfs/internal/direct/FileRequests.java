@@ -20,6 +20,7 @@ import org.alogfs.internal.fs.Node;
 import org.alogfs.internal.fs.OpenParameters;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.protocol.PrivateIoctl;
 
 /** Answers the requests on open files. */
 final class FileRequests {
@@ -125,6 +126,14 @@ final class FileRequests {
     if (command == Ioctl.SET_VERSION) {
       setVersion(handle, argument);
       return;
+    }
+    if (command == PrivateIoctl.GET_SEQUENCE && handle.readsLog()) {
+      reply.struct(IoctlOut.BYTES + Long.BYTES).putLong(IoctlOut.BYTES, device.logs().sequence());
+      reply.send(request.unique());
+      return;
+    }
+    if (command == PrivateIoctl.APPEND_SEQUENCE) {
+      checkpoints.appendsSequence(request.handleNumber());
     }
     boolean quick = command != Ioctl.GET_NEXT_ENTRY_LEN || handle.skipOthers(request.requester());
     answer(

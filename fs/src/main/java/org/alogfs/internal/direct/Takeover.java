@@ -155,7 +155,8 @@ final class Takeover {
         .resume(
             handles.getLong(at + Layout.Handle.PLACE),
             handles.getLong(at + Layout.Handle.LOST),
-            handles.getInt(at + Layout.Handle.HEADER_VERSION));
+            handles.getInt(at + Layout.Handle.HEADER_VERSION),
+            handles.getInt(at + Layout.Handle.APPENDS_SEQUENCE) != 0);
     // Each poller then asks again, and so tells us what it waits for.
     long poller = handles.getLong(at + Layout.Handle.POLLER);
     if (poller != 0) {

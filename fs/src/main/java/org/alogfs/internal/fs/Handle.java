@@ -31,6 +31,11 @@ public interface Handle {
     return -Errno.ENOTTY;
   }
 
+  /** Returns whether this is a log that is open for reading, which alone takes private ioctls. */
+  default boolean readsLog() {
+    return false;
+  }
+
   /** See {@link org.alogfs.driver.OpenLog#onNextWrite}. */
   default void onNextWrite(Runnable action) {}
 
@@ -43,8 +48,8 @@ public interface Handle {
     return 0;
   }
 
-  /** See {@link Descriptor#resume}. */
-  default void resume(long place, long lost, int headerVersion) {}
+  /** See {@link Descriptor#resume} and {@link Descriptor#appendSequence}. */
+  default void resume(long place, long lost, int headerVersion, boolean appendsSequence) {}
 
   default void close() {}
 }

@@ -63,7 +63,16 @@ final class LogHandle implements Handle {
     if (request == PrivateIoctl.GET_LOST && reads) {
       return (int) file.statistics().lost() & Integer.MAX_VALUE;
     }
+    if (request == PrivateIoctl.APPEND_SEQUENCE && reads) {
+      file.appendSequence();
+      return 0;
+    }
     return file.ioctl(requester.at(node), request, requester.pointer(argument));
+  }
+
+  @Override
+  public boolean readsLog() {
+    return reads;
   }
 
   @Override
@@ -82,8 +91,11 @@ final class LogHandle implements Handle {
   }
 
   @Override
-  public void resume(long place, long lost, int headerVersion) {
+  public void resume(long place, long lost, int headerVersion, boolean appendsSequence) {
     file.resume(place, lost, headerVersion);
+    if (appendsSequence) {
+      file.appendSequence();
+    }
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.alogfs.internal.fs.OpenParameters;
 import org.alogfs.internal.fs.Requester;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.protocol.PrivateIoctl;
 import org.jspecify.annotations.Nullable;
 import ru.serce.jnrfuse.struct.FuseContext;
 import ru.serce.jnrfuse.struct.FuseFileInfo;
@@ -128,8 +129,16 @@ final class FileCallbacks extends NodeCallbacks {
     if ((flags & FUSE_IOCTL_DIR) != 0) {
       return -Errno.ENOTTY;
     }
-    IntSupplier call = () -> handle(file).ioctl(requester(), command, address);
+    IntSupplier call = () -> ioctl(handle(file), command, address, data);
     return guarded(command == Ioctl.SET_VERSION ? () -> waiting.readingCallersMemory(call) : call);
+  }
+
+  private int ioctl(Handle handle, int command, long address, @Nullable Pointer out) {
+    if (command == PrivateIoctl.GET_SEQUENCE && handle.readsLog() && out != null) {
+      out.putLongLong(0, device.logs().locked(device.logs()::sequence));
+      return 0;
+    }
+    return handle.ioctl(requester(), command, address);
   }
 
   @Override

@@ -139,6 +139,7 @@ public final class Layout {
     public static final int UID = 48;
     public static final int SEES_ALL = 52;
     public static final int HEADER_VERSION = 56;
+    public static final int APPENDS_SEQUENCE = 60;
     public static final int BYTES = 64;
 
     /** More than the quotas allow. */

@@ -110,15 +110,15 @@ class LogcatSocketsTest {
     log(server, "-b", "crash", "three");
 
     assertThat(logcatByDefault("-b", "all", "-d", "-v", "raw"))
-        .as("all logs, merged by time")
+        .as("all logs, by arrival")
         .isEqualTo(
             """
-            --------- beginning of stats
-            3
             --------- beginning of /dev/log/main
             one
             --------- beginning of /dev/log/apps
             two
+            --------- beginning of stats
+            3
             --------- beginning of /dev/log/crash
             three
             """);

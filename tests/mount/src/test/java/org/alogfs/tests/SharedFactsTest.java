@@ -20,6 +20,7 @@ import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.protocol.PacketLayout;
 import org.alogfs.internal.protocol.Priorities;
+import org.alogfs.internal.protocol.PrivateIoctl;
 import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.protocol.Replies;
 import org.alogfs.internal.shared.Layout;
@@ -60,6 +61,8 @@ class SharedFactsTest {
             fact("LOGGER_ENTRY_MAX_LEN", PacketLayout.MAX_SIZE),
             fact("LOGD_MAX_PAYLOAD", DatagramLayout.ANDROID_MAX_PAYLOAD),
             fact("OUR_MARK", Byte.toUnsignedInt(DatagramLayout.OUR_MARK)),
+            fact("PRIVATE_APPEND_SEQUENCE", PrivateIoctl.APPEND_SEQUENCE),
+            fact("PRIVATE_GET_SEQUENCE", Integer.toUnsignedLong(PrivateIoctl.GET_SEQUENCE)),
             fact("NOTICE_LIVE", Notice.LIVE),
             fact("NOTICE_SENDING_IS_WRITING", Notice.SENDING_IS_WRITING),
             fact("NOTICE_HAS_STORE", Notice.HAS_STORE),

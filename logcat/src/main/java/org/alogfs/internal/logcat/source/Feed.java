@@ -6,6 +6,15 @@ import org.alogfs.internal.logcat.report.Warning;
 interface Feed extends Source {
   void startRound(boolean moreFollow);
 
+  /** Makes this round wait for all that is stored by now, unless it does so already. */
+  void catchUp();
+
+  /** Returns whether the server tells each entry's {@link #sequence}. */
+  boolean givesSequences();
+
+  /** Returns the place, in the order of arrival, of the entry that was given last. */
+  long sequence();
+
   /** Returns what to poll for another round. */
   int descriptor();
 

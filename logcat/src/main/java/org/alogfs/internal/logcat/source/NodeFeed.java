@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeFeed implements Feed {
   private final SourceLog log;
   private final LogReader reader;
+  private final boolean givesSequences;
   private @Nullable LogEntry held;
   private boolean countsLosses;
   private boolean hasRead;
@@ -23,6 +24,7 @@ final class NodeFeed implements Feed {
   NodeFeed(SourceLog log, LogReader reader, Options options) {
     this.log = log;
     this.reader = reader;
+    givesSequences = reader.requestSequences();
     // Scripts expect nothing on standard error from a plain dump, which is only a snapshot anyway.
     countsLosses = !options.dump || options.wrapSeconds > 0 || Warning.goesToTerminal();
   }
@@ -43,6 +45,30 @@ final class NodeFeed implements Feed {
       held = null;
       hasRead |= entry != null;
       return entry == null ? null : new SourceEntry(log, entry);
+    } catch (DeviceException e) {
+      throw Failure.device("read", e);
+    }
+  }
+
+  @Override
+  public void catchUp() {
+    // A node's round holds all that was stored at its start.
+  }
+
+  @Override
+  public boolean givesSequences() {
+    return givesSequences;
+  }
+
+  @Override
+  public long sequence() {
+    return reader.sequence();
+  }
+
+  /** Returns the sequence number that the server has reached, in any log. */
+  long currentSequence() {
+    try {
+      return reader.currentSequence();
     } catch (DeviceException e) {
       throw Failure.device("read", e);
     }

@@ -25,6 +25,7 @@ final class SocketFeed implements Feed {
   private final String names;
   private final LogdReader reader;
   private int left;
+  private boolean waitsThisRound;
 
   /** The wait is that of --wrap, in seconds. */
   SocketFeed(Path sockets, List<SourceLog> chosen, Options options, long startNanos, int wait) {
@@ -48,13 +49,34 @@ final class SocketFeed implements Feed {
   @Override
   public void startRound(boolean moreFollow) {
     left = ROUND_ENTRIES;
+    waitsThisRound = false;
+    if (!moreFollow) {
+      catchUp();
+    }
+  }
+
+  @Override
+  public void catchUp() {
+    if (waitsThisRound) {
+      return;
+    }
+    waitsThisRound = true;
+    left = ROUND_ENTRIES;
     try {
-      if (!moreFollow) {
-        reader.catchUp();
-      }
+      reader.catchUp();
     } catch (DeviceException e) {
       throw Failure.server("read", e);
     }
+  }
+
+  @Override
+  public boolean givesSequences() {
+    return reader.givesSequences();
+  }
+
+  @Override
+  public long sequence() {
+    return reader.sequence();
   }
 
   @Override
