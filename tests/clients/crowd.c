@@ -4,6 +4,7 @@
 int main(void)
 {
 	char reply[64];
+	allow_many_descriptors();
 	for (;;) {
 		int fd = dial("logd", SOCK_STREAM);
 		if (send(fd, "getLogSize 0", sizeof "getLogSize 0", MSG_NOSIGNAL) < 0 || recv(fd, reply, sizeof reply, 0) <= 0)

@@ -5,6 +5,9 @@
  *   logd burst COUNT                            never waits; prints how many were refused
  *   logd ask COMMAND...                         prints each reply
  *   logd hold COUNT                             streams on so many connections, and prints how many get the next entry
+ *   logd crowd COUNT                            asks on so many connections, and prints how many are answered, last first
+ *   logd unread SOCKET COUNT REQUEST            asks on so many connections, and reads nothing; answers each word of
+ *                                               its input with how many have data and how many bytes that is
  *   logd rude                                   misbehaves on every socket, and stays
  *   logd pass                                   sends each socket a descriptor, and prints the results
  *   logd sip COUNT                              of a dump, takes so many a second for 35 s, then the rest; prints how many came
@@ -65,6 +68,43 @@ static void hold(int count)
 	for (int i = 0; i < count; i++)
 		served += recv(fds[i], &in, sizeof in, 0) > 0;
 	printf("%d served\n", served);
+}
+
+static void crowd(int count)
+{
+	char reply[64];
+	int *fds = calloc(count, sizeof *fds), answered = 0;
+	allow_many_descriptors();
+	for (int i = 0; i < count; i++)
+		fds[i] = dial("logd", SOCK_STREAM);
+	for (int i = 0; i < count; i++)
+		CHECK(write(fds[i], "getLogSize 0", sizeof "getLogSize 0") > 0);
+	while (count--)
+		answered += read(fds[count], reply, sizeof reply) > 0 && atoi(reply) > 0;
+	printf("%d answered\n", answered);
+}
+
+/* The word "read" first takes all that is queued, and keeps the connections open. */
+static void leave_unread(const char *name, int count, const char *words)
+{
+	static char data[1 << 16];
+	int *fds = calloc(count, sizeof *fds);
+	allow_many_descriptors();
+	for (int i = 0; i < count; i++) {
+		fds[i] = dial(name, strcmp(name, "logdr") == 0 ? SOCK_SEQPACKET : SOCK_STREAM);
+		CHECK(write(fds[i], words, strlen(words) + 1) > 0);
+	}
+	for (char word[16]; scanf("%15s", word) == 1; fflush(stdout)) {
+		int served = 0, bytes = 0, queued;
+		for (int i = 0; i < count; i++) {
+			CHECK(ioctl(fds[i], FIONREAD, &queued) == 0);
+			served += queued > 0;
+			bytes += queued;
+			while (strcmp(word, "read") == 0 && recv(fds[i], data, sizeof data, MSG_DONTWAIT) > 0)
+				continue;
+		}
+		printf("%s=%d %d\n", word, served, bytes);
+	}
 }
 
 static void sip(int each_second)
@@ -150,6 +190,10 @@ int main(int argc, char **argv)
 		burst(atoi(argv[2]));
 	else if (strcmp(argv[1], "hold") == 0)
 		hold(atoi(argv[2]));
+	else if (strcmp(argv[1], "crowd") == 0)
+		crowd(atoi(argv[2]));
+	else if (strcmp(argv[1], "unread") == 0)
+		leave_unread(argv[2], atoi(argv[3]), argv[4]);
 	else if (strcmp(argv[1], "rude") == 0)
 		be_rude();
 	else if (strcmp(argv[1], "pass") == 0)

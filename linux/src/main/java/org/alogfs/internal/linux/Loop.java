@@ -33,6 +33,9 @@ public final class Loop implements Runnable {
   /** Nothing more is reported until {@link Watch#await}. */
   public static final int ONCE = 1 << 30;
 
+  /** An event is reported when it happens, and not for as long as its state lasts. */
+  public static final int EDGE = 1 << 31;
+
   /** How long tasks run before the descriptors are looked at again. */
   private static final long SLICE_NANOS = 200_000;
 

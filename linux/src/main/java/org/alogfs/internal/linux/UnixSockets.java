@@ -28,12 +28,17 @@ public final class UnixSockets {
   public static final int AF_UNIX = 1;
   private static final int FLAGS = Linux.O_NONBLOCK | Linux.O_CLOEXEC;
   private static final int SHUT_RD = 0;
+  private static final int SHUT_RDWR = 2;
+  private static final int SO_SNDBUF = 7;
 
   private static final boolean IS_POWERPC = "ppc64le".equals(System.getProperty("os.arch"));
   private static final int SO_PASSCRED = IS_POWERPC ? 20 : 16;
   private static final int SO_PEERCRED = SO_PASSCRED + 1;
+  private static final int SIOCOUTQ = IS_POWERPC ? 0x40047473 : 0x5411;
   private static final int SO_PEERGROUPS = 59;
   private static final int SO_PASSRIGHTS = 83;
+
+  private static final ByteBuffer QUEUED = Linux.allocate(Integer.BYTES);
 
   /** Who connected, as they were then. The groups begin with their own. */
   public record Peer(int pid, int uid, List<Integer> groups) {}
@@ -97,6 +102,25 @@ public final class UnixSockets {
   /** From now on a send to it fails. What is queued can still be taken. */
   public static void refuseMore(int fd) {
     LIBC.shutdown(fd, SHUT_RD);
+  }
+
+  /** To the peer it is as a close: it reads what is queued, and then the end of the file. */
+  public static void hangUp(int fd) {
+    LIBC.shutdown(fd, SHUT_RDWR);
+  }
+
+  /** Returns how much of the kernel's memory is held by what the peer has not read yet. */
+  public static int queuedBytes(int fd) {
+    synchronized (QUEUED) {
+      int bytes = LIBC.ioctl(fd, SIOCOUTQ, Linux.addressOf(QUEUED)) == 0 ? QUEUED.getInt(0) : 0;
+      // While the kernel wakes us for the last packet that was read, it still counts one byte.
+      return bytes > 1 ? bytes : 0;
+    }
+  }
+
+  /** The kernel doubles the size, to allow for its own overhead. */
+  public static void setSendBuffer(int fd, int bytes) {
+    LIBC.setsockopt(fd, SOL_SOCKET, SO_SNDBUF, new int[] {bytes}, Integer.BYTES);
   }
 
   public static Peer peer(int fd) throws IOException {

@@ -3,6 +3,8 @@ package org.alogfs.internal.logd;
 import static org.alogfs.internal.linux.Linux.LIBC;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.alogfs.internal.core.Identity;
@@ -12,11 +14,18 @@ import org.alogfs.internal.linux.Quota;
 import org.alogfs.internal.linux.UnixSockets;
 import org.jspecify.annotations.Nullable;
 
-/** An accepted connection: who made it, and the share of a quota that it holds. */
+/**
+ * An accepted connection: who made it, and the share of a quota that it holds.
+ *
+ * <p>What was sent stays in the kernel's memory until the peer reads it or closes, even if we close
+ * first. So the descriptor and the share are released only then, which may be long after {@link
+ * #close}.
+ */
 final class Client implements Identity {
   final int fd;
   private final UnixSockets.Peer peer;
   private final Quota quota;
+  private final List<Runnable> releaseActions = new ArrayList<>();
   private Loop.@Nullable Watch watch;
   private boolean closed;
 
@@ -29,14 +38,35 @@ final class Client implements Identity {
   /** The handler hears once when there is something to read, and then as {@link #await} asks. */
   void start(Loop loop, IntConsumer handler) {
     try {
-      watch = loop.watch(fd, Loop.READABLE | Loop.ONCE, handler);
+      watch = loop.watch(fd, Loop.READABLE | Loop.ONCE, events -> dispatch(events, handler));
     } catch (IOException outOfWatches) {
       close();
     }
   }
 
+  private void dispatch(int events, IntConsumer handler) {
+    if (!closed) {
+      handler.accept(events);
+    } else if (queuedBytes() == 0) {
+      release();
+    }
+  }
+
   void await(int events) {
     Objects.requireNonNull(watch).await(events | Loop.ONCE);
+  }
+
+  /** Until the next {@link #await}, the handler hears whenever the peer reads, sends or closes. */
+  void awaitPeersProgress() {
+    Objects.requireNonNull(watch).await(Loop.READABLE | Loop.WRITABLE | Loop.EDGE);
+  }
+
+  int queuedBytes() {
+    return UnixSockets.queuedBytes(fd);
+  }
+
+  void onRelease(Runnable action) {
+    releaseActions.add(action);
   }
 
   /** Reads to the start of the array. Returns a count, 0 at the end, or a negated errno. */
@@ -64,13 +94,24 @@ final class Client implements Identity {
   }
 
   void close() {
-    if (!closed) {
-      closed = true;
-      if (watch != null) {
-        watch.cancel();
-      }
-      LIBC.close(fd);
-      quota.giveBack(peer.uid());
+    if (closed) {
+      return;
     }
+    closed = true;
+    if (watch == null || queuedBytes() == 0) {
+      release();
+    } else {
+      UnixSockets.hangUp(fd);
+      awaitPeersProgress();
+    }
+  }
+
+  private void release() {
+    if (watch != null) {
+      watch.cancel();
+    }
+    LIBC.close(fd);
+    quota.giveBack(peer.uid());
+    releaseActions.forEach(Runnable::run);
   }
 }

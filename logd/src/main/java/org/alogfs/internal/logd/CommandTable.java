@@ -40,13 +40,24 @@ public final class CommandTable {
     byName.put(name, command);
   }
 
-  /** Runs a command on the loop, to its end whatever the caller does. The reply has its NUL. */
+  /** As {@link #run}, for a door that does not itself limit how many commands are under way. */
   public void submit(Identity caller, String line, Consumer<byte[]> replyTo) {
     if (underWay.take(caller.euid()) < 0) {
       replyTo.accept("busy\0".getBytes(ISO_8859_1));
     } else {
-      loop.task(caller.euid(), new Run(caller, line, replyTo)).schedule();
+      run(
+          caller,
+          line,
+          reply -> {
+            underWay.giveBack(caller.euid());
+            replyTo.accept(reply);
+          });
     }
+  }
+
+  /** Runs a command on the loop, to its end whatever the caller does. The reply has its NUL. */
+  void run(Identity caller, String line, Consumer<byte[]> replyTo) {
+    loop.task(caller.euid(), new Run(caller, line, replyTo)).schedule();
   }
 
   private Answer start(Identity caller, String line) {
@@ -89,7 +100,6 @@ public final class CommandTable {
         reply = "500 Internal error";
       }
       if (reply != null) {
-        underWay.giveBack(caller.euid());
         replyTo.accept((reply + '\0').getBytes(ISO_8859_1));
       }
       return reply != null;

@@ -222,11 +222,11 @@ final class Delivery {
   private void close() {
     cancelTimer();
     alarm.close();
+    readers.keepLastCounts(this);
     query.close();
     if (spill != null) {
       spill.close();
     }
     client.close();
-    readers.remove(this);
   }
 }

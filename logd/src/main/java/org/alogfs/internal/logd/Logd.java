@@ -26,8 +26,10 @@ public final class Logd {
   // docs/limits.md states these.
   private static final int READERS_FOR_A_USER = 4096;
   private static final int READERS = 32768;
-  private static final int CONTROLS_FOR_A_USER = 64;
-  private static final int CONTROLS = 512;
+  private static final int CONTROLS_FOR_A_USER = 2048;
+  private static final int CONTROLS = 4096;
+  private static final int COMMANDS_FOR_A_USER = 64;
+  private static final int COMMANDS = 512;
   private static final int DESCRIPTORS_OF_OUR_OWN = 128;
 
   private final Sockets sockets;
@@ -58,7 +60,8 @@ public final class Logd {
     writeWatch = loop.watch(sockets.write(), Loop.READABLE, events -> intake.takeBatch());
     readers = new Readers(logs, loop, privileges);
     int spare = Math.max(16, LIBC.getdtablesize() - DESCRIPTORS_OF_OUR_OWN);
-    int controls = Math.min(CONTROLS, spare / 8);
+    int controls = Math.min(CONTROLS, spare / 3);
+    Turns turns = new Turns(new Quota(COMMANDS_FOR_A_USER, COMMANDS));
     new Listener(
         sockets.read(),
         loop,
@@ -68,7 +71,7 @@ public final class Logd {
         sockets.control(),
         loop,
         quota(CONTROLS_FOR_A_USER, controls),
-        client -> client.start(loop, new ControlConnection(client, commands)::onEvents));
+        client -> client.start(loop, new ControlConnection(client, commands, turns)::onEvents));
   }
 
   /** Under a low limit on descriptors, one user must still not get them all. */

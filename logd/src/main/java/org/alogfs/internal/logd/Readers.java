@@ -3,8 +3,9 @@ package org.alogfs.internal.logd;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import org.alogfs.driver.ReaderStatistics;
 import org.alogfs.internal.core.Log;
@@ -12,6 +13,8 @@ import org.alogfs.internal.core.Logs;
 import org.alogfs.internal.core.ReaderVisitor;
 import org.alogfs.internal.linux.Loop;
 import org.alogfs.internal.linux.Quota;
+import org.alogfs.internal.linux.UnixSockets;
+import org.alogfs.internal.protocol.PacketLayout;
 import org.jspecify.annotations.Nullable;
 
 /** logdr: its connections, before and after their request. */
@@ -38,19 +41,30 @@ public final class Readers {
       }
       logs.catchUp();
       ReadRequest request = ReadRequest.parse(new String(packet, 0, length, ISO_8859_1));
-      delivery =
-          new Delivery(client, new Query(request, client, privileges, logs.now()), Readers.this);
-      deliveries.add(delivery);
+      Query query = new Query(request, client, privileges, logs.now());
+      limitSendBuffer(client);
+      delivery = new Delivery(client, query, Readers.this);
+      counts.put(client, query.merge::statistics);
+      client.onRelease(() -> counts.remove(client));
     }
   }
+
+  /** How far one reader is in each log. It gives null for a log that the reader did not ask for. */
+  private interface Counts {
+    @Nullable ReaderStatistics in(Log log);
+  }
+
+  /** Doubled by the kernel, it has room for the largest packet. */
+  private static final int SMALL_SEND_BUFFER = PacketLayout.MAX_SIZE / 2 + 64;
 
   final Logs logs;
   final Loop loop;
   final Packets packets = new Packets();
   private final Privileges privileges;
-  // docs/limits.md states it.
+  // docs/limits.md states these.
+  private final Quota fullSendBuffers = new Quota(64, 1024);
   private final Quota spills = new Quota(1, 4);
-  private final Set<Delivery> deliveries = new LinkedHashSet<>();
+  private final Map<Client, Counts> counts = new LinkedHashMap<>();
 
   Readers(Logs logs, Loop loop, Privileges privileges) {
     this.logs = logs;
@@ -77,16 +91,34 @@ public final class Readers {
     }
   }
 
-  void remove(Delivery delivery) {
-    deliveries.remove(delivery);
+  /** With buffers of the usual size, one user's connections could pin most of a gigabyte. */
+  private void limitSendBuffer(Client client) {
+    if (privileges.mayConfigure(client)) {
+      return;
+    }
+    if (fullSendBuffers.take(client.euid()) == 0) {
+      client.onRelease(() -> fullSendBuffers.giveBack(client.euid()));
+    } else {
+      UnixSockets.setSendBuffer(client.fd, SMALL_SEND_BUFFER);
+    }
+  }
+
+  /** A delivery that has ended is listed as it was then, until its reader has taken the rest. */
+  void keepLastCounts(Delivery delivery) {
+    Map<Log, @Nullable ReaderStatistics> last = new HashMap<>();
+    for (Log log : delivery.query.logs) {
+      last.put(log, delivery.query.merge.statistics(log));
+    }
+    counts.replace(delivery.client, last::get);
   }
 
   public void forEachOf(Log log, ReaderVisitor visitor) {
-    for (Delivery delivery : deliveries) {
-      ReaderStatistics counts = delivery.query.merge.statistics(log);
-      if (counts != null) {
-        visitor.visit(delivery.client.pid(), delivery.client.euid(), counts);
-      }
-    }
+    counts.forEach(
+        (client, ofClient) -> {
+          ReaderStatistics inLog = ofClient.in(log);
+          if (inLog != null) {
+            visitor.visit(client.pid(), client.euid(), inLog);
+          }
+        });
   }
 }
