@@ -7,15 +7,17 @@
 #include <string.h>
 #include <strings.h>
 
+#include "property_area.h"
 #include "protocol.h"
 #include "server.h"
+#include "view.h"
 
 enum { MAGIC = 0x504f5250, VALUE_SIZE = 92, CHANGING = 1, MAX_REREADS = 100 };
 static const uint32_t VERSION = 0xfc6ed0ab;
 
 struct area {
-	uint32_t used, serial, magic, version, unused[28];
-	char records[PROPERTY_AREA_SIZE - 128]; /* the root word, and a spare copy of a changing value */
+	const char *records; /* NULL, or first the root word and a spare copy of a changing value */
+	size_t size;
 };
 
 /* Siblings are a search tree, by length and then by bytes. The links are offsets into the records. */
@@ -34,7 +36,7 @@ struct value {
 static const void *follow(const struct area *area, const void *from, uint32_t link, size_t size)
 {
 	bool valid = link > (size_t)((const char *)from - area->records) && link % 4 == 0 &&
-		     link <= sizeof area->records && size <= sizeof area->records - link;
+		     link <= area->size && size <= area->size - link;
 	return valid ? area->records + link : NULL;
 }
 
@@ -61,9 +63,17 @@ static const struct word *descend(const struct area *area, const struct word *wo
 	return find_child(area, word, name, length);
 }
 
+static struct area current_area(void)
+{
+	const struct view *view = current_server().properties;
+	const struct area_header *header = view->bytes;
+	bool valid = header && header->magic == MAGIC && header->version == VERSION;
+	return (struct area){ valid ? (const char *)(header + 1) : NULL, view->size - sizeof *header };
+}
+
 static const struct word *root_of(const struct area *area)
 {
-	return area && area->magic == MAGIC && area->version == VERSION ? (const void *)area->records : NULL;
+	return (const void *)area->records;
 }
 
 /* Word by word, since every write comes through here. */
@@ -107,7 +117,7 @@ static int first_level(const struct area *area, const struct word *persistent, c
 
 int level_of(const char *tag, size_t length)
 {
-	const struct area *area = (const void *)current_server().properties;
+	const struct area current = current_area(), *area = &current;
 	const struct word *root = root_of(area), *plain = find_log_tag(area, root);
 	const struct word *persistent = find_log_tag(area, find_child(area, root, "persist", strlen("persist")));
 	if (!plain && !persistent)
@@ -119,6 +129,6 @@ int level_of(const char *tag, size_t length)
 bool property_equals(const char *name, const char *value)
 {
 	char text[VALUE_SIZE];
-	const struct area *area = (const void *)current_server().properties;
+	const struct area current = current_area(), *area = &current;
 	return read_value(area, descend(area, root_of(area), name, strlen(name)), text) && strcmp(text, value) == 0;
 }

@@ -22,7 +22,8 @@
 /* From ANDROID_LOG_VERBOSE to ANDROID_LOG_SILENT. */
 #define PRIORITY_LETTERS "VDIWEFS"
 
-enum { PROPERTY_AREA_SIZE = 128 * 1024 };
+/* The area of Android, or of a server of 0.2.0, is only as long as the front of ours. */
+enum { PROPERTY_AREA_SIZE = 2048 * 1024, PROPERTY_FRONT_SIZE = 128 * 1024 };
 
 /* The ioctls of our nodes that tell the order of arrival. */
 #define PRIVATE_APPEND_SEQUENCE 0xaf02

@@ -8,11 +8,15 @@
 #include "directory.h"
 #include "notice.h"
 #include "pause.h"
+#include "property_area.h"
 #include "view.h"
 
 enum { REFRESH_MILLISECONDS = 100 };
 
-static struct view notice_view = { .size = sizeof(struct notice) }, property_view = { .size = PROPERTY_AREA_SIZE };
+static struct view notice_view = { .size = sizeof(struct notice) };
+/* A view has one size for good, so there is one for each size of area. */
+static struct view short_properties = { .size = PROPERTY_FRONT_SIZE }, long_properties = { .size = PROPERTY_AREA_SIZE };
+static _Atomic bool has_long_properties;
 static _Atomic enum door door;
 static _Atomic uint64_t instance;
 static struct pause since_look;
@@ -28,6 +32,22 @@ static int open_androids_properties(void)
 	return -EPERM;
 }
 
+static bool map_properties(int fd)
+{
+	bool is_long = fd >= 0 && lseek(fd, 0, SEEK_END) >= PROPERTY_AREA_SIZE;
+	bool shown = show_mapping(is_long ? &long_properties : &short_properties, fd);
+	has_long_properties = is_long;
+	return shown;
+}
+
+/* This is done ten times a second, so it reads past the front only if there are levels there. */
+static void copy_properties(const char *dir)
+{
+	bool is_long = show_copy(&short_properties, open_in(dir, PROPERTIES_NAME, O_RDONLY | O_NONBLOCK)) &&
+		       is_front_full(short_properties.bytes);
+	has_long_properties = is_long && show_copy(&long_properties, open_in(dir, PROPERTIES_NAME, O_RDONLY | O_NONBLOCK));
+}
+
 static void look(void)
 {
 	int callers_errno = errno;
@@ -35,14 +55,14 @@ static void look(void)
 	const char *dir = device_directory(), *sockets = find_sockets(dir, &notice);
 	bool ours = *notice.magic;
 	/* The notice goes last: once it is seen to be live, nobody looks again. */
-	if (ours && sockets && show_mapping(&property_view, open_in(sockets, PROPERTIES_NAME, O_RDONLY | O_NONBLOCK))) {
+	if (ours && sockets && map_properties(open_in(sockets, PROPERTIES_NAME, O_RDONLY | O_NONBLOCK))) {
 		show_mapping(&notice_view, open_in(sockets, NOTICE_NAME, O_RDONLY | O_NONBLOCK));
 	} else {
 		show_zeros(&notice_view);
 		if (ours)
-			show_copy(&property_view, open_in(dir, PROPERTIES_NAME, O_RDONLY | O_NONBLOCK));
+			copy_properties(dir);
 		else
-			show_mapping(&property_view, sockets ? open_androids_properties() : -ENOENT);
+			map_properties(sockets ? open_androids_properties() : -ENOENT);
 	}
 	door = sockets != dir ? DOOR_NODES : ours ? DOOR_OUR_SOCKETS : DOOR_ANDROID_SOCKETS;
 	instance = notice.instance;
@@ -55,7 +75,7 @@ static struct server known_server(void)
 {
 	struct server server = { .instance = instance };
 	server.door = door;
-	server.properties = property_view.bytes;
+	server.properties = has_long_properties ? &long_properties : &short_properties;
 	const volatile struct notice *notice = notice_view.bytes;
 	if (notice && notice->instance == server.instance) {
 		server.flags = notice->flags;

@@ -20,7 +20,7 @@ struct server {
 	/* From the notice beside its sockets, as they are now; else 0. */
 	unsigned flags;
 	uint64_t pid_namespace;
-	const char *properties; /* an area, or NULL */
+	const struct view *properties; /* of an area, or of nothing yet */
 };
 
 /* Only reads memory while our server's sockets are live. Otherwise it looks again every 100 ms. */

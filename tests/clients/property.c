@@ -2,6 +2,7 @@
 #include "client.h"
 
 #include <linux/futex.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -26,7 +27,11 @@ static const char *find(const char *data, const char *name)
 				break;
 		}
 	}
-	return node->value ? data + node->value + sizeof(uint32_t) : "unset";
+	if (!node->value)
+		return "unset";
+	const uint32_t *record = (const uint32_t *)(data + node->value);
+	bool is_long = strncmp(name, "ro.", 3) == 0 && record[0] & 1 << 16;
+	return (const char *)record + (is_long ? record[15] : sizeof *record);
 }
 
 int main(int argc, char **argv)

@@ -39,10 +39,10 @@ public final class KnownServer {
     ByteBuffer bytes =
         sockets == null
             ? null
-            : PublishedFiles.map(sockets.resolve(FileNames.PROPERTIES), PropertyArea.SIZE);
+            : PublishedFiles.mapProperties(sockets.resolve(FileNames.PROPERTIES));
     mappedNotice = sockets == null || bytes == null ? null : Notice.map(sockets);
     if (bytes == null && notice != null) {
-      bytes = PublishedFiles.copy(directory.resolve(FileNames.PROPERTIES), PropertyArea.SIZE);
+      bytes = PublishedFiles.copyLevels(directory.resolve(FileNames.PROPERTIES));
     } else if (bytes == null && hasSockets) {
       bytes = androidsArea();
     }
@@ -57,7 +57,7 @@ public final class KnownServer {
           && ((int) Files.getAttribute(FileNames.ANDROID_PROPERTIES, "unix:mode")
                   & WRITABLE_BY_OTHERS)
               == 0) {
-        androidsArea = PublishedFiles.map(FileNames.ANDROID_PROPERTIES, PropertyArea.SIZE);
+        androidsArea = PublishedFiles.mapProperties(FileNames.ANDROID_PROPERTIES);
       }
       return androidsArea;
     } catch (IOException absent) {
@@ -97,7 +97,7 @@ public final class KnownServer {
     long revision = area.revision();
     Parsed known = parsed;
     if (known.revision != revision) {
-      known = new Parsed(revision, new Levels(area.properties()));
+      known = new Parsed(revision, area.levels());
       parsed = known;
     }
     return known.levels.of(tag);

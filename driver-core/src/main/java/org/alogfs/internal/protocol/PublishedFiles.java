@@ -39,6 +39,20 @@ public final class PublishedFiles {
     }
   }
 
+  /** Maps a property area of either size. */
+  public static @Nullable ByteBuffer mapProperties(Path file) {
+    ByteBuffer whole = map(file, PropertyArea.SIZE);
+    return whole != null ? whole : map(file, PropertyArea.FRONT_SIZE);
+  }
+
+  /** Copies as much of a property area as its levels take. */
+  public static @Nullable ByteBuffer copyLevels(Path file) {
+    ByteBuffer front = copy(file, PropertyArea.FRONT_SIZE);
+    return front != null && new PropertyArea(front).isFrontFull()
+        ? copy(file, PropertyArea.SIZE)
+        : front;
+  }
+
   public static @Nullable ByteBuffer map(Path file, int size) {
     if (!Files.isRegularFile(file)) {
       return null;

@@ -52,6 +52,15 @@ public final class Proc {
     return text.matches("\\d{1,18}") ? Long.parseLong(text) : otherwise;
   }
 
+  /** Returns how many bytes 'ulimit -f' allows this process in a file. */
+  public static long fileSizeLimit() {
+    String label = "\nMax file size";
+    String limits = read("self/limits");
+    int at = limits.indexOf(label);
+    String soft = at < 0 ? "" : limits.substring(at + label.length()).strip().split(" ", 2)[0];
+    return soft.matches("\\d{1,18}") ? Long.parseLong(soft) : Long.MAX_VALUE;
+  }
+
   /** Returns a file under /proc, or an empty string. */
   static String read(String file) {
     try (InputStream in = new FileInputStream("/proc/" + file)) {

@@ -21,13 +21,13 @@ public final class Layout {
   }
 
   /** Raise it with any change here, so that a new build does not misread an old one's state. */
-  static final long VERSION = 2;
+  static final long VERSION = 3;
 
   public static final Section HEADER = new Section(0, 0).next(Header.BYTES);
 
   // As clients see them: docs/protocol.md.
   public static final Section NOTICE = HEADER.next(256);
-  public static final Section PROPERTIES = NOTICE.next(128 << 10);
+  public static final Section PROPERTIES = NOTICE.next(2 << 20);
 
   // Each of these is a SharedText.
   /** What the first JVM found out or decided while it started. */

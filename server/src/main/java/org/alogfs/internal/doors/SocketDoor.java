@@ -20,7 +20,6 @@ import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.protocol.Notice;
-import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.services.LogSet;
 import org.alogfs.internal.services.ServerContext;
 import org.alogfs.internal.services.Services;
@@ -70,7 +69,8 @@ public final class SocketDoor {
             context.state());
     context.atEnd(() -> logs.runLocked(logd::endIntake));
     Properties properties = services.properties;
-    properties.keepUpToDate(publish(FileNames.PROPERTIES, PropertyArea.SIZE, properties.used()));
+    properties.keepUpToDate(
+        publish(FileNames.PROPERTIES, properties.areaSize(), properties.used()));
     services.notice.keepUpToDate(publish(FileNames.NOTICE, Notice.SIZE, services.notice.bytes()));
     services.report.addSockets(logd, path);
     Path kernelLog = context.options().logd().kernelLog();

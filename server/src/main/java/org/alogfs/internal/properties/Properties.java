@@ -3,18 +3,22 @@ package org.alogfs.internal.properties;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static org.alogfs.internal.protocol.PropertyArea.isReadOnly;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.shared.Layout;
@@ -28,6 +32,13 @@ public final class Properties {
   private static final Pattern NAME = Pattern.compile("[\\w@:-]++(?:\\.[\\w@:-]++)*+");
   private static final int LONGEST_NAME = 255;
 
+  /** The most that Android's init takes from a program. */
+  private static final int LONGEST_READ_ONLY_VALUE = 0xffff;
+
+  /** Past this many, it pays to mix the first properties. */
+  private static final int FEW = 64;
+
+  private final int areaSize;
   private final PropertyAreaWriter own;
   private final List<PropertyAreaWriter> copies = new ArrayList<>();
   private final Consumer<Map<String, String>> listener;
@@ -38,7 +49,10 @@ public final class Properties {
    */
   public Properties(
       SharedState state, Map<String, String> first, Consumer<Map<String, String>> listener) {
-    this.own = new PropertyAreaWriter(state.bytes(Layout.PROPERTIES));
+    // The area's copies are files, so under a low 'ulimit -f' it has to be short.
+    areaSize =
+        Proc.fileSizeLimit() < PropertyArea.SIZE ? PropertyArea.FRONT_SIZE : PropertyArea.SIZE;
+    this.own = new PropertyAreaWriter(state.bytes(Layout.PROPERTIES).limit(areaSize));
     this.listener = listener;
     state.initialize(() -> setFirst(first));
     values = own.toMap();
@@ -50,10 +64,18 @@ public final class Properties {
   private void setFirst(Map<String, String> given) {
     Map<String, String> all = new LinkedHashMap<>(Map.of("logd.ready", "true"));
     all.putAll(given);
-    for (Map.Entry<String, String> property : all.entrySet()) {
+    List<Map.Entry<String, String>> inOrder = new ArrayList<>(all.entrySet());
+    if (inOrder.size() > FEW) {
+      // The area's trees are never balanced, and a sorted file would make lists of them.
+      Collections.shuffle(inOrder, new Random(0));
+    }
+    for (Map.Entry<String, String> property : inOrder) {
       if (!own.set(property.getKey(), property.getValue())) {
         throw new UserError(
-            "the properties take more than the 128 KiB that there is room for. Drop a --prop.");
+            "the %d properties take more than the %d KiB that there is room for. Give fewer%s.",
+            all.size(),
+            areaSize >> 10,
+            areaSize < PropertyArea.SIZE ? ", or raise 'ulimit -f'" : "");
       }
     }
   }
@@ -72,13 +94,10 @@ public final class Properties {
     if (value.indexOf(0) >= 0) {
       return "a property's value cannot hold a NUL. Remove it.";
     }
-    return value.length() >= PropertyArea.TEXT_SIZE
-        ? "a property's value is at most 91 bytes. Shorten it."
+    int longest = isReadOnly(name) ? LONGEST_READ_ONLY_VALUE : PropertyArea.TEXT_SIZE - 1;
+    return value.length() > longest
+        ? "a property's value is at most 91 bytes, or 65,535 if its name starts with ro. Shorten it."
         : null;
-  }
-
-  public static boolean isReadOnly(String name) {
-    return name.startsWith("ro.");
   }
 
   /** Returns whether setting this asks Android's init to act, such as to start a service. */
@@ -88,6 +107,10 @@ public final class Properties {
 
   public Map<String, String> snapshot() {
     return new HashMap<>(values);
+  }
+
+  public int areaSize() {
+    return areaSize;
   }
 
   public ByteBuffer used() {

@@ -23,7 +23,6 @@ import org.alogfs.internal.logd.Settings;
 import org.alogfs.internal.logd.TagTable;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.FileNames;
-import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
 import org.alogfs.internal.shared.SharedText;
@@ -85,7 +84,7 @@ public final class Services {
   public void publishProperties(String name, Path file) {
     context.handover().once(() -> Properties.checkReplaceable(file));
     properties.keepUpToDate(
-        new PublishedFile(file, PropertyArea.SIZE, properties.used())
+        new PublishedFile(file, properties.areaSize(), properties.used())
             .map(context.handover(), name));
   }
 

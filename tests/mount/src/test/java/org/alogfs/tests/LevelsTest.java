@@ -1,5 +1,6 @@
 package org.alogfs.tests;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.alogfs.tests.harness.Priority.DEBUG;
 import static org.alogfs.tests.harness.Priority.ERROR;
@@ -13,6 +14,7 @@ import static org.assertj.core.api.Assertions.entry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.alogfs.tests.harness.Answers;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Dialogue;
@@ -114,6 +116,22 @@ class LevelsTest {
   @EnumSource(names = {"NODES", "NODES_BESIDE_SOCKETS", "SOCKETS"})
   void javaFollows(Door door) throws InterruptedException {
     assertFollows(door, JavaClients.androidApi("levels"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NODES", "SOCKETS"})
+  void levelsAreFoundAmongThousands(Door door) throws InterruptedException {
+    host.write(
+        "many",
+        IntStream.range(0, 5000).mapToObj(n -> "log.tag.T" + n + "=W\n").collect(joining()));
+    Server server = door.start(host, "--prop-file", "many");
+
+    set(door, server, "log.tag.Last", "E");
+
+    for (List<Object> program : List.of(liblog(Headers.OURS), JavaClients.androidApi("levels"))) {
+      assertThat(levelsFrom(door.command(server, program).input("T4999 Last")))
+          .containsOnly(entry("T4999", Level.at(WARN)), entry("Last", Level.at(ERROR)));
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.alogfs.tests;
 
+import static java.util.stream.Collectors.joining;
 import static org.alogfs.tests.harness.Host.USER;
 import static org.alogfs.tests.harness.LogId.EVENTS;
 import static org.alogfs.tests.harness.LogId.KERNEL;
@@ -156,6 +157,22 @@ class PropertiesTest {
         .as("the values seen")
         .containsExactly("W", "E");
     run.finish().succeeded();
+  }
+
+  @Test
+  void longValueIsFoundAmongThousands() {
+    String longValue = "long ".repeat(100).strip();
+    host.write(
+        "many",
+        IntStream.range(0, 5000).mapToObj(n -> "ro.vendor.p" + n + "=x\n").collect(joining()));
+    Server inside = new IdleRun(host, 0, "--prop-file", "many").server();
+
+    inside.setprop("ro.long", longValue);
+
+    inside.command(propertyWatcher(), "ro.long").start().awaitOutput(longValue + "\n");
+    assertThat(inside.command("alogfs", "getprop").lines())
+        .hasSize(5002)
+        .contains("[ro.long]: [" + longValue + "]");
   }
 
   private static Path propertyWatcher() {

@@ -57,6 +57,7 @@ class SharedFactsTest {
             fact("PRIORITY_LETTERS", priorityLetters()),
             fact("ANDROID_LOG_VERBOSE", Priorities.VERBOSE),
             fact("PROPERTY_AREA_SIZE", PropertyArea.SIZE),
+            fact("PROPERTY_FRONT_SIZE", PropertyArea.FRONT_SIZE),
             fact("LOGGER_ENTRY_MAX_PAYLOAD", EntryLayout.MAX_PAYLOAD),
             fact("LOGGER_ENTRY_MAX_LEN", PacketLayout.MAX_SIZE),
             fact("LOGD_MAX_PAYLOAD", DatagramLayout.ANDROID_MAX_PAYLOAD),

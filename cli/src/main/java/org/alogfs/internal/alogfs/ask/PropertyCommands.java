@@ -7,6 +7,7 @@ import org.alogfs.internal.alogfs.options.Arguments;
 import org.alogfs.internal.alogfs.options.Option;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.CommandTable;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.Replies;
 
@@ -19,8 +20,11 @@ public final class PropertyCommands {
     String value = Properties.asBytes(arguments.operands().get(1));
     String reply = Properties.problem(name, value);
     if (reply == null) {
+      String command = "alogfs.setprop " + name + " " + ControlClient.quote(value);
       reply =
-          server(arguments).command("alogfs.setprop " + name + " " + ControlClient.quote(value));
+          command.length() < CommandTable.LONGEST
+              ? server(arguments).command(command)
+              : "a command has room for about 4,000 bytes. Give the value to a new server with --prop.";
     }
     if (reply.equals(Replies.NOT_PERMITTED)) {
       reply =

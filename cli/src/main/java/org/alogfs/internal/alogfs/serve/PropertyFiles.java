@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import org.alogfs.internal.client.TextFiles;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.protocol.PropertyArea;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,7 +161,7 @@ public final class PropertyFiles {
       }
       String problem = Properties.problem(name, value);
       boolean isSettled =
-          rule == ReadOnlyValue.FIRST && Properties.isReadOnly(name) && values.containsKey(name);
+          rule == ReadOnlyValue.FIRST && PropertyArea.isReadOnly(name) && values.containsKey(name);
       if (problem == null && !isSettled) {
         values.put(name, value);
       }
