@@ -11,7 +11,6 @@
 #include <sys/eventfd.h>
 #include <sys/param.h>
 #include <sys/prctl.h>
-#include <sys/signalfd.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -26,6 +25,7 @@
 #include "held_code.h"
 #include "held_resources.h"
 #include "relay.h"
+#include "signals.h"
 
 enum {
 	/* A caller that waits in a FUSE request cannot even be killed, so we give up in the end, which frees it. */
@@ -49,7 +49,6 @@ static bool replaceable, asked_to_end, ending;
 static pid_t launcher;
 /* Where relative paths start from. We do not stay there, which would keep it busy. */
 static const char *first_directory;
-static sigset_t callers_mask;
 
 static long now_ms(void)
 {
@@ -79,7 +78,7 @@ static bool start_jvm(char *const arguments[], int ready_fd)
 	/* Killing us kills the server, as it would if we were the JVM. */
 	if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != supervisor)
 		_exit(EXIT_FAILURE);
-	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
+	unblock_signals();
 	fcntl(jvms_channel, F_SETFD, 0);
 	fcntl(relay, F_SETFD, 0);
 	set_java_property("alogfs.supervisorFd=%d", jvms_channel);
@@ -172,14 +171,14 @@ static void take_messages(void)
 
 static void take_signal(int signals)
 {
-	struct signalfd_siginfo signal;
-	if (read(signals, &signal, sizeof signal) != sizeof signal || signal.ssi_signo == SIGCHLD)
+	int number = next_signal(signals);
+	if (number == 0)
 		return;
-	if (signal.ssi_signo != SIGQUIT && !asked_to_end)
+	if (number != SIGQUIT && !asked_to_end)
 		asked_to_end = write(channel, "", 1) == 1;
 	/* A JVM that is taking over gets it when it is ready, since only then can it clean up. */
 	if (jvm.ready || restarts == 0)
-		kill(jvm.pid, signal.ssi_signo == SIGQUIT ? SIGQUIT : SIGTERM);
+		kill(jvm.pid, number == SIGQUIT ? SIGQUIT : SIGTERM);
 }
 
 /* Returns the wait status. While a JVM serves, nothing here has a timeout. */
@@ -198,25 +197,6 @@ static int await_death(int signals)
 	}
 	take_messages();
 	return status;
-}
-
-/* Returns a signalfd for the signals that a JVM acts on. One that our caller ignores, as nohup does, stays ignored. */
-static int watch_signals(void)
-{
-	static const int NUMBERS[] = { SIGCHLD, SIGTERM, SIGINT, SIGHUP, SIGQUIT };
-	sigset_t watched;
-	sigemptyset(&watched);
-	signal(SIGCHLD, SIG_DFL);
-	for (size_t i = 0; i < sizeof NUMBERS / sizeof *NUMBERS; i++) {
-		struct sigaction present;
-		if (sigaction(NUMBERS[i], NULL, &present) == 0 && present.sa_handler != SIG_IGN)
-			sigaddset(&watched, NUMBERS[i]);
-	}
-	sigprocmask(SIG_BLOCK, &watched, &callers_mask);
-	/* A JVM survives these two, and so must we when standard error has no reader. */
-	signal(SIGPIPE, SIG_IGN);
-	signal(SIGXFSZ, SIG_IGN);
-	return signalfd(-1, &watched, SFD_CLOEXEC);
 }
 
 void become_supervisor(char *const arguments[], int ready_fd)
