@@ -71,6 +71,18 @@ int start_relay(int ready_fd)
 	pass_on(ends[0]);
 }
 
+void continue_relay(void)
+{
+	if (relay > 0)
+		kill(relay, SIGCONT);
+}
+
+void forget_if_relay(pid_t reaped)
+{
+	if (reaped == relay)
+		relay = 0;
+}
+
 void stop_relay(void)
 {
 	if (relay > 0 && kill(relay, SIGKILL) == 0)

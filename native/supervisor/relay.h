@@ -9,10 +9,16 @@
 #ifndef ALOGFS_RELAY_H
 #define ALOGFS_RELAY_H
 
+#include <sys/types.h>
+
 /* Returns the socket to send to. The relay closes ready_fd, whose end the launcher may be waiting for. */
 int start_relay(int ready_fd);
 
-/* Does nothing if none was started. */
+/* Its pid may now become another's. */
+void forget_if_relay(pid_t reaped);
+
+/* These do nothing if there is none. */
+void continue_relay(void);
 void stop_relay(void);
 
 #endif

@@ -16,6 +16,7 @@
 #include "../base/options.h"
 #include "../java/jvm.h"
 #include "../java/server_jvm.h"
+#include "reaper.h"
 #include "supervisor.h"
 
 /* The server relies on these, whatever its caller ignores or blocks. */
@@ -81,6 +82,8 @@ void serve(char *const arguments[], int ready_fd)
 	fill_standard_streams(0);
 	if (allows_shared_memory() && can_be_supervised(arguments))
 		become_supervisor(arguments, ready_fd);
+	if (ready_fd < 0 && getpid() == 1)
+		leave_reaper_behind();
 	make_logdw_socket_for_jvm(arguments);
 	exec_server(arguments, ready_fd, getppid());
 }
@@ -114,7 +117,11 @@ void stop_server(struct server server)
 	pid_t ended;
 	kill(server.pid, SIGTERM);
 	/* As the first process of a pid namespace, it cannot end until we have reaped our other children there. */
-	while ((ended = wait(&status)) > 0 && ended != server.pid) {}
+	do {
+		/* Nor can it while it is stopped. */
+		kill(server.pid, SIGCONT);
+		ended = waitpid(-1, &status, WUNTRACED);
+	} while (ended > 0 && (ended != server.pid || WIFSTOPPED(status)));
 	if (ended == server.pid && WIFSIGNALED(status))
 		warnx("the server was killed by signal %d, so later entries were lost.", WTERMSIG(status));
 }

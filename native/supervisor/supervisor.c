@@ -181,11 +181,31 @@ static void take_signal(int signals)
 		kill(jvm.pid, number == SIGQUIT ? SIGQUIT : SIGTERM);
 }
 
+/* Returns whether the JVM was among them. As the first process of a pid namespace, we inherit every orphan. */
+static bool reap_children(int *jvms_status)
+{
+	int status;
+	bool jvm_has_ended = false;
+	for (pid_t ended; (ended = waitpid(-1, &status, WNOHANG)) > 0;) {
+		forget_if_relay(ended);
+		if (ended == jvm.pid) {
+			*jvms_status = status;
+			jvm_has_ended = true;
+		}
+	}
+	return jvm_has_ended;
+}
+
 /* Returns the wait status. While a JVM serves, nothing here has a timeout. */
 static int await_death(int signals)
 {
-	int status;
-	while (waitpid(jvm.pid, &status, WNOHANG) != jvm.pid) {
+	int status = 0;
+	while (!reap_children(&status)) {
+		/* A stopped process would never end. One that stops later wakes us with SIGCHLD. */
+		if (asked_to_end || ending) {
+			kill(jvm.pid, SIGCONT);
+			continue_relay();
+		}
 		struct pollfd sources[] = { { channel, POLLIN, 0 }, { signals, POLLIN, 0 } };
 		long left = jvm.started_ms + MAX(start_timeout_ms, LEAST_START_TIMEOUT_MS) - now_ms();
 		bool is_timed = restarts > 0 && !jvm.ready && !jvm.hung;

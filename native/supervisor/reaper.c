@@ -1,0 +1,31 @@
+#include "reaper.h"
+
+#include <signal.h>
+#include <stddef.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "../base/exit_like.h"
+#include "../base/fail.h"
+#include "signals.h"
+
+void leave_reaper_behind(void)
+{
+	int signals = watch_signals();
+	pid_t child = signals < 0 ? -1 : fork();
+	if (child < 0)
+		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
+	if (child == 0) {
+		unblock_signals();
+		return;
+	}
+	for (;;) {
+		int status;
+		for (pid_t ended; (ended = waitpid(-1, &status, WNOHANG)) > 0;)
+			if (ended == child)
+				exit_like(status);
+		int number = next_signal(signals);
+		if (number != 0 && kill(child, number) == 0)
+			kill(child, SIGCONT);
+	}
+}
