@@ -5,8 +5,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../base/exit_like.h"
 #include "../base/fail.h"
+#include "memory_advice.h"
 #include "signals.h"
 
 void leave_reaper_behind(void)
@@ -23,7 +23,7 @@ void leave_reaper_behind(void)
 		int status;
 		for (pid_t ended; (ended = waitpid(-1, &status, WNOHANG)) > 0;)
 			if (ended == child)
-				exit_like(status);
+				exit_like_jvm(status);
 		int number = next_signal(signals);
 		if (number != 0 && kill(child, number) == 0)
 			kill(child, SIGCONT);

@@ -16,6 +16,7 @@
 #include "../base/options.h"
 #include "../java/jvm.h"
 #include "../java/server_jvm.h"
+#include "memory_advice.h"
 #include "reaper.h"
 #include "supervisor.h"
 
@@ -90,7 +91,7 @@ void serve(char *const arguments[], int ready_fd)
 
 struct server start_server(char *const arguments[], void (*prepare_child)(void))
 {
-	int ready[2], status;
+	int ready[2], status = 0;
 	signal(SIGCHLD, SIG_DFL);
 	if (pipe2(ready, O_CLOEXEC) != 0)
 		fail("cannot make a pipe: %m");
@@ -106,7 +107,7 @@ struct server start_server(char *const arguments[], void (*prepare_child)(void))
 	if (got == sizeof server.command_words)
 		return server;
 	if (waitpid(server.pid, &status, 0) < 0 || !WIFEXITED(status))
-		fail("the server was killed before it was ready. Is the machine out of memory?");
+		fail("the server died of signal %d before it was ready.%s", WTERMSIG(status), memory_advice(status));
 	/* The server has said why. 'alogfs run' has one status for all of its own failures. */
 	exit(WEXITSTATUS(status) != 0 && failure_status != EXIT_FAILURE ? failure_status : WEXITSTATUS(status));
 }
@@ -123,5 +124,5 @@ void stop_server(struct server server)
 		ended = waitpid(-1, &status, WUNTRACED);
 	} while (ended > 0 && (ended != server.pid || WIFSTOPPED(status)));
 	if (ended == server.pid && WIFSIGNALED(status))
-		warnx("the server was killed by signal %d, so later entries were lost.", WTERMSIG(status));
+		warnx("the server was killed by signal %d, so later entries were lost.%s", WTERMSIG(status), memory_advice(status));
 }

@@ -24,6 +24,7 @@
 #include "../java/server_jvm.h"
 #include "held_code.h"
 #include "held_resources.h"
+#include "memory_advice.h"
 #include "relay.h"
 #include "signals.h"
 
@@ -60,7 +61,7 @@ static long now_ms(void)
 static _Noreturn void give_up(const char *reason)
 {
 	release_resources();
-	fail("%s, so the device has ended. Start it anew.", reason);
+	fail("%s, so the device has ended. Start it anew.%s", reason, jvm.hung ? "" : memory_advice(last_death));
 }
 
 /* Returns false if there is no process to be had. */
@@ -219,6 +220,17 @@ static int await_death(int signals)
 	return status;
 }
 
+/* A launcher that is still waiting reports the death itself. */
+static _Noreturn void end_like_jvm(bool launcher_is_waiting)
+{
+	if (ending && WIFSIGNALED(last_death))
+		release_resources();
+	stop_relay();
+	if (launcher_is_waiting)
+		exit_like(last_death);
+	exit_like_jvm(last_death);
+}
+
 void become_supervisor(char *const arguments[], int ready_fd)
 {
 	int ends[2];
@@ -236,20 +248,15 @@ void become_supervisor(char *const arguments[], int ready_fd)
 		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
 	hold_code();
 	for (;;) {
-		int status = jvm.pid > 0 ? await_death(signals) : 0;
-		if (!replaceable) {
-			if (ending && WIFSIGNALED(status))
-				release_resources();
-			stop_relay();
-			exit_like(status);
-		}
+		last_death = jvm.pid > 0 ? await_death(signals) : 0;
+		if (!replaceable)
+			end_like_jvm(ready_fd >= 0 && !jvm.ready);
 		failed_starts += jvm.hung ? HUNG_START_WEIGHT : !jvm.ready;
 		if (failed_starts >= MOST_FAILED_STARTS)
 			give_up("the server's Java died, and no other would start");
 		if (failed_starts > 0)
 			usleep(PAUSE_AFTER_FAILURE_US);
 		restarts++;
-		last_death = status;
 		start_jvm(arguments, ready_fd);
 	}
 }

@@ -30,6 +30,11 @@ public final class Supervisor {
    */
   private static final int END_REQUEST_MILLISECONDS = 100;
 
+  private static final int SIGKILL = 9;
+
+  /** With -XX:+ExitOnOutOfMemoryError. */
+  private static final int EXIT_OUT_OF_MEMORY = 3;
+
   private static volatile boolean replacesUs = RESTARTS > 0;
 
   private Supervisor() {}
@@ -47,10 +52,11 @@ public final class Supervisor {
   public static Optional<String> lastDeath() {
     int status = Integer.getInteger("alogfs.lastDeath", 0);
     int signal = status & 0x7f;
+    String how = signal != 0 ? "was killed by signal " + signal : "exited with " + (status >> 8);
+    boolean mayBeMemory = signal == SIGKILL || status >> 8 == EXIT_OUT_OF_MEMORY;
     return RESTARTS == 0
         ? Optional.empty()
-        : Optional.of(
-            signal != 0 ? "was killed by signal " + signal : "exited with " + (status >> 8));
+        : Optional.of(mayBeMemory ? how + ", as when memory runs out" : how);
   }
 
   /** Returns the pid that users know the server by. */

@@ -117,7 +117,7 @@ public final class ServerClient {
 
   public String explain(Answer answer) {
     if (answer.isDead()) {
-      return "its server has died. 'alogfs %s' replaces it, and 'alogfs unmount' removes it."
+      return "its server has died. 'alogfs %s' replaces it, and 'alogfs unmount' removes it. If nobody killed it, look in dmesg for a memory limit."
           .formatted(isSockets ? "logd" : "mount");
     }
     return switch (answer.errno()) {
