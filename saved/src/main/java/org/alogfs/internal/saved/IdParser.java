@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Map;
 import java.util.OptionalInt;
+import org.alogfs.internal.entry.AndroidUsers;
 import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.TextEntry;
 import org.jspecify.annotations.Nullable;
