@@ -30,9 +30,10 @@ final class Logcat {
 
   void printInputs() {
     Output output = openOutput();
+    boolean dividers = options.dividers || options.dialect().dividesSingleLog;
     InputSource source = new InputSource(options, output::flush);
     try {
-      printBacklog(source, new Printer(options, selection, output, options.dividers), options.tail);
+      printBacklog(source, new Printer(options, selection, output, dividers), options.tail);
     } finally {
       output.flush();
     }
@@ -49,7 +50,8 @@ final class Logcat {
     DeviceSource source = new DeviceSource(device, logs, options, selection.startNanos());
     Output output = openOutput();
     try {
-      Printer printer = new Printer(options, selection, output, logs.size() > 1);
+      boolean dividers = logs.size() > 1 || options.dialect().dividesSingleLog;
+      Printer printer = new Printer(options, selection, output, dividers);
       printer.nameEventsBy(new RunTimeTags(device));
       source.startRound(!options.dump);
       printBacklog(source, printer, source.takesTailItself() ? 0 : options.tail);

@@ -15,6 +15,7 @@ import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.LogChoice;
+import org.alogfs.internal.logcat.source.ResumePoint;
 import org.alogfs.internal.protocol.Notice;
 import org.alogfs.internal.saved.SavedLog;
 
@@ -29,7 +30,12 @@ public final class Main {
         // A call that fails on purpose, so that the classes which fetch errno are archived too.
         NativeIo.open("", 0);
       }
-      run(OptionParser.parse(arguments));
+      Options options = OptionParser.parse(arguments);
+      try {
+        run(options);
+      } catch (Failure e) {
+        throw e.withUsageStatus(options.dialect().usageStatus);
+      }
       System.exit(0);
     } catch (Failure e) {
       fail(e);
@@ -57,6 +63,10 @@ public final class Main {
     for (String hint : Hints.of(options, Warning.goesToTerminal())) {
       Warning.print(hint);
     }
+    if (options.file != null && options.fileId != null) {
+      RotatedFiles.keepOnlyIfOf(options.fileId, options.file, options.rotateCount);
+    }
+    ResumePoint.apply(options);
     Logcat logcat = new Logcat(options);
     if (!options.inputs.isEmpty()) {
       logcat.printInputs();
@@ -69,7 +79,7 @@ public final class Main {
       return;
     }
     DeviceDirectory device = new DeviceDirectory(options.directory);
-    List<SourceLog> logs = LogChoice.of(options.logs, device);
+    List<SourceLog> logs = LogChoice.of(options.logs, device, options.dialect());
     if (options.isMaintenance()) {
       new Maintenance(device, options).run(logs);
     } else {

@@ -51,7 +51,7 @@ final class Maintenance {
         expectSuccess(ask(command), "set the '" + log.name() + "' log size");
       }
       if (options.printSizes) {
-        print(describeSize(log));
+        print(sizeOf(log).describe(log, options.dialect()));
       }
     }
     if (options.newPruneRules != null) {
@@ -89,27 +89,25 @@ final class Maintenance {
     }
   }
 
-  private String describeSize(SourceLog log) {
+  private LogSize sizeOf(SourceLog log) {
     if (!log.isNode()) {
       long size = askNumber("getLogSize", log);
       long used = askNumber("getLogSizeUsed", log);
-      return sizeLine(log, size, used, PacketLayout.MAX_SIZE, DatagramLayout.ANDROID_MAX_PAYLOAD);
+      // Only a logd of Android 12 or later knows this command, so it is sent only when needed.
+      long readable =
+          options.dialect().sizesHaveUnits ? askNumber("getLogSizeReadable", log) : used;
+      return new LogSize(
+          size, used, readable, PacketLayout.MAX_SIZE, DatagramLayout.ANDROID_MAX_PAYLOAD);
     }
     try (LogReader reader = FeedOpener.openNode(log)) {
       // The ring may be larger than what was asked for.
       long size = commands == null ? reader.size() : askNumber("getLogSize", log);
+      long used = reader.unreadBytes();
       int maxEntry = EntryLayout.V1_HEADER_SIZE + EntryLayout.MAX_PAYLOAD;
-      return sizeLine(log, size, reader.unreadBytes(), maxEntry, EntryLayout.MAX_PAYLOAD);
+      return new LogSize(size, used, used, maxEntry, EntryLayout.MAX_PAYLOAD);
     } catch (DeviceException e) {
       throw Failure.device("read", e);
     }
-  }
-
-  private static String sizeLine(
-      SourceLog log, long size, long used, int maxEntry, int maxPayload) {
-    return (log.path() + ": ring buffer is " + size / 1024 + "Kb")
-        + (" (" + used / 1024 + "Kb consumed)")
-        + (", max entry is " + maxEntry + "b, max payload is " + maxPayload + "b");
   }
 
   /** The rules go as one quoted word, since a command to logd has at most 26 words. */

@@ -14,16 +14,15 @@ import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.filter.Selection;
+import org.alogfs.internal.logcat.format.BinaryFormatter;
 import org.alogfs.internal.logcat.format.EventMessages;
 import org.alogfs.internal.logcat.format.Formatter;
 import org.alogfs.internal.logcat.format.JsonFormatter;
 import org.alogfs.internal.logcat.format.TextFormatter;
 import org.alogfs.internal.logcat.options.Format.Layout;
-import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
-import org.alogfs.internal.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Takes entries through the selection and the formatter to the output. Not thread-safe. */
@@ -61,23 +60,17 @@ final class Printer {
       if (toTerminal) {
         throw Failure.of("-B writes raw bytes, which a terminal would obey. Use > FILE or a pipe.");
       }
-      return Printer::putBinary;
+      return new BinaryFormatter(options.dialect());
     }
     if (options.format.layout() == Layout.JSON) {
       return new JsonFormatter();
     }
     String noColor = System.getenv("NO_COLOR");
     boolean colorWelcome =
-        (noColor == null || noColor.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
+        options.dialect().colorsTerminalUnasked
+            && (noColor == null || noColor.isEmpty())
+            && !"dumb".equals(System.getenv("TERM"));
     return new TextFormatter(options.format, options.inputs.isEmpty(), toTerminal, colorWelcome);
-  }
-
-  private static void putBinary(SourceEntry item, Message message, Bytes out) {
-    if (!(item.entry() instanceof BinaryEntry entry)) {
-      throw Failure.of(
-          "-B needs binary entries, and text lacks some of their fields. Use -v json.");
-    }
-    out.put(entry.toBytes());
   }
 
   /** Gives the names of the events that the tags file does not know. */
@@ -92,7 +85,7 @@ final class Printer {
 
   void print(SourceEntry item) {
     // As on Android 4, a node's first banner does not wait for an entry that the filters pass.
-    if (banners && item.log().isNode() && begun.add(item.log().name())) {
+    if (banners && showsPath(item.log()) && begun.add(item.log().name())) {
       banner("beginning of ", item.log());
     }
     if (!selection.accepts(item.entry())) {
@@ -111,7 +104,7 @@ final class Printer {
     }
     int before = output.pending.length();
     formatter.format(item, message, output.pending);
-    // An empty message has no line, so -m does not count it.
+    // -m does not count an empty message that has no line.
     printed += matches && output.pending.length() > before ? 1 : 0;
     output.endEntry();
   }
@@ -139,13 +132,17 @@ final class Printer {
 
   private void banner(String words, SourceLog log) {
     currentPath = log.path();
-    output.pending.put(("--------- " + words + log.path() + "\n").getBytes(UTF_8));
+    String name = showsPath(log) ? log.path() : log.name();
+    output.pending.put(("--------- " + words + name + "\n").getBytes(UTF_8));
+  }
+
+  private boolean showsPath(SourceLog log) {
+    return log.isNode() && !options.dialect().logsAreLogds;
   }
 
   private EventMessages events() {
     if (events == null) {
-      boolean descriptive = options.format.has(Modifier.DESCRIPTIVE);
-      events = new EventMessages(EventMessages.loadTags(options.tags), descriptive);
+      events = new EventMessages(EventMessages.loadTags(options.tags), options.format);
     }
     return events;
   }

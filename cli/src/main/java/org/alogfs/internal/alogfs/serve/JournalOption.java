@@ -12,6 +12,7 @@ import org.alogfs.internal.alogfs.options.Option;
 import org.alogfs.internal.journal.EntryText;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.format.EventMessages;
+import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.services.Services;
 
 /** --journal, and the decoding of entries that it takes. */
@@ -23,7 +24,7 @@ public final class JournalOption {
     if (socket == null) {
       return;
     }
-    EventMessages events = new EventMessages(EventTags.none(), false);
+    EventMessages events = new EventMessages(EventTags.none(), new Format());
     IntFunction<Optional<EventTag>> names =
         number -> server.tags.nameOf(number).map(name -> new EventTag(number, name, List.of()));
     server.forwardToJournal(

@@ -9,7 +9,9 @@ enum Escaping {
   /** Tabs and printable UTF-8 as they are, and the rest as C escapes: nothing drives a terminal. */
   TERMINAL,
   /** Backslashes are doubled too, so that the escapes can be undone. */
-  PRINTABLE;
+  PRINTABLE,
+  /** As PRINTABLE, and all that is not ASCII is escaped as well. */
+  ASCII;
 
   private static final String NAMED = "\007\b\n\013\f\r";
   private static final String NAMES = "abnvfr";
@@ -24,11 +26,11 @@ enum Escaping {
       return;
     }
     for (int at = from; at < to; ) {
-      int length = printableLength(source, at, to);
+      int length = this == ASCII && source[at] < 0 ? 0 : printableLength(source, at, to);
       if (length == 0) {
         escape(source[at++] & 0xff, out);
       } else {
-        if (this == PRINTABLE && source[at] == '\\') {
+        if (this != TERMINAL && source[at] == '\\') {
           out.put('\\');
         }
         out.put(source, at, at + length);

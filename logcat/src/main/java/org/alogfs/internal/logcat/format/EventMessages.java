@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,6 +17,8 @@ import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
 import org.alogfs.client.MalformedEventException;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.options.Format;
+import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.text.Bytes;
@@ -28,11 +30,14 @@ public final class EventMessages {
 
   private final EventTags tags;
   private final boolean descriptive;
+  private final boolean allowsNoValue;
   private final Bytes text = new Bytes();
+  private Iterator<EventTag.Field> fields = Collections.emptyIterator();
 
-  public EventMessages(EventTags tags, boolean descriptive) {
+  public EventMessages(EventTags tags, Format format) {
     this.tags = tags;
-    this.descriptive = descriptive;
+    descriptive = format.has(Modifier.DESCRIPTIVE);
+    allowsNoValue = format.dialect().printsEmptyMessages;
   }
 
   /** Loads the named file, or else the system's if there is one, and reports its bad lines. */
@@ -64,9 +69,22 @@ public final class EventMessages {
       tag = otherTags.apply(number.getAsInt()).orElse(null);
     }
     text.clear();
+    fields = descriptive && tag != null ? tag.fields().iterator() : Collections.emptyIterator();
+    if (!(allowsNoValue && payload.length == Integer.BYTES)) {
+      putPayload(payload);
+    }
+    String unnamed =
+        number.isEmpty()
+            ? Message.UNTAGGED
+            : "[" + Integer.toUnsignedString(number.getAsInt()) + "]";
+    byte[] name = (tag == null ? unnamed : tag.name()).getBytes(UTF_8);
+    return Message.ofEvent(name, text);
+  }
+
+  private void putPayload(byte[] payload) {
     try {
       EventPayload event = EventPayload.decode(payload, ISO_8859_1);
-      putValue(event.value(), descriptive && tag != null ? tag.fields() : List.of());
+      putValue(event.value());
       if (event.strayBytes() > 0) {
         text.putLatin1(" (malformed event: " + event.strayBytes() + " stray bytes follow)");
       }
@@ -74,61 +92,37 @@ public final class EventMessages {
       text.putLatin1("malformed event (" + e.getMessage() + "): ");
       Escaping.PRINTABLE.copy(payload, 0, payload.length, text);
     }
-    String unnamed = number.isEmpty() ? Message.UNTAGGED : "[" + number.getAsInt() + "]";
-    byte[] name = (tag == null ? unnamed : tag.name()).getBytes(UTF_8);
-    return Message.ofEvent(name, text);
   }
 
-  /** The fields describe a list's items, or the first describes a lone value. */
-  private void putValue(Object value, List<EventTag.Field> fields) {
-    if (!(value instanceof List<?> items)) {
-      putItem(value, fields, 0);
+  private void putValue(Object value) {
+    if (value instanceof List<?> items) {
+      text.put('[');
+      for (int i = 0; i < items.size(); i++) {
+        if (i > 0) {
+          text.put(',');
+        }
+        putValue(items.get(i));
+      }
+      text.put(']');
       return;
     }
-    text.put('[');
-    for (int i = 0; i < items.size(); i++) {
-      if (i > 0) {
-        text.put(',');
-      }
-      putItem(items.get(i), fields, i);
-    }
-    text.put(']');
-  }
-
-  private void putItem(Object item, List<EventTag.Field> fields, int index) {
-    EventTag.Field field = index < fields.size() ? fields.get(index) : null;
+    EventTag.Field field = nextField(value);
     if (field != null) {
       text.put(field.name().getBytes(UTF_8)).put('=');
     }
-    if (item instanceof List<?>) {
-      putValue(item, List.of());
-    } else {
-      text.putLatin1(item instanceof Float number ? asPrintfDoes(number) : item.toString());
-    }
-    if (field != null && item instanceof Number) {
-      text.putLatin1(unit(field.unit()));
-    }
+    text.putLatin1(EventValues.text(value, field == null ? ' ' : field.unit()));
   }
 
-  /** C's %f, which unlike Java's rounds the exact binary value. */
-  private static String asPrintfDoes(float number) {
-    String sign = Float.floatToRawIntBits(number) < 0 ? "-" : "";
-    if (!Float.isFinite(number)) {
-      return sign + (Float.isNaN(number) ? "nan" : "inf");
+  /**
+   * The fields describe the values in order, however those are nested. As on Android, the first
+   * value of another type than its field's ends the description.
+   */
+  private EventTag.@Nullable Field nextField(Object value) {
+    EventTag.Field field = fields.hasNext() ? fields.next() : null;
+    if (field != null && field.type() != EventValues.typeOf(value)) {
+      fields = Collections.emptyIterator();
+      return null;
     }
-    BigDecimal exact = new BigDecimal(Math.abs(number));
-    return sign + exact.setScale(6, RoundingMode.HALF_EVEN).toPlainString();
-  }
-
-  private static String unit(char code) {
-    return switch (code) {
-      case '1' -> " objects";
-      case '2' -> " bytes";
-      case '3' -> "ms";
-      case '4' -> " allocations";
-      case '6' -> "%";
-      case 's' -> "s";
-      default -> "";
-    };
+    return field;
   }
 }

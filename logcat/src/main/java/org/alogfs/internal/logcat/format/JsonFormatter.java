@@ -98,7 +98,8 @@ public final class JsonFormatter implements Formatter {
   }
 
   private static void addEvent(byte[] payload, Map<String, Object> json) {
-    EventPayload.tagOf(payload).ifPresent(number -> json.put("event", number));
+    EventPayload.tagOf(payload)
+        .ifPresent(number -> json.put("event", Integer.toUnsignedLong(number)));
     try {
       json.put("value", EventPayload.decode(payload, UTF_8).value());
     } catch (MalformedEventException e) {

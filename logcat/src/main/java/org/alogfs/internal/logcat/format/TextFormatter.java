@@ -2,10 +2,12 @@ package org.alogfs.internal.logcat.format;
 
 import java.util.OptionalInt;
 import org.alogfs.client.Priority;
+import org.alogfs.internal.entry.AndroidUsers;
 import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.options.Dialect;
 import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Format.Modifier;
@@ -16,6 +18,9 @@ public final class TextFormatter implements Formatter {
   private static final int ID_WIDTH = 5;
   private static final int TAG_WIDTH = 8;
 
+  private static final String END_COLOR = "\033[0m";
+
+  private final Dialect dialect;
   private final Layout layout;
   private final boolean showsUid;
   private final boolean colored;
@@ -25,12 +30,13 @@ public final class TextFormatter implements Formatter {
   private final Bytes suffix = new Bytes();
 
   public TextFormatter(Format format, boolean isLive, boolean toTerminal, boolean colorWelcome) {
+    dialect = format.dialect();
     layout = format.layout();
     showsUid = format.has(Modifier.UID);
     colored = format.has(Modifier.COLOR) || (toTerminal && colorWelcome);
     escaping =
         format.has(Modifier.PRINTABLE)
-            ? Escaping.PRINTABLE
+            ? (dialect.printableIsAscii ? Escaping.ASCII : Escaping.PRINTABLE)
             : toTerminal ? Escaping.TERMINAL : Escaping.NONE;
     timestamps = new Timestamps(format, isLive);
   }
@@ -42,14 +48,18 @@ public final class TextFormatter implements Formatter {
     if (colored) {
       prefix.putLatin1(color(message.priority()));
     }
+    if (colored && !dialect.colorsProcessTag) {
+      suffix.putLatin1(END_COLOR);
+    }
     compose(item.entry(), message);
-    if (colored) {
-      suffix.putLatin1("\033[0m");
+    if (colored && dialect.colorsProcessTag) {
+      suffix.putLatin1(END_COLOR);
     }
     suffix.put('\n');
     if (layout == Layout.LONG) {
       putBlock(message, out);
-    } else if (item.entry() instanceof TextEntry text && text.isLine()) {
+    } else if ((item.entry() instanceof TextEntry text && text.isLine())
+        || (message.start() == message.end() && dialect.printsEmptyMessages)) {
       escaping.copy(message.bytes(), message.start(), message.end(), out.put(prefix));
       out.put(suffix);
     } else {
@@ -142,10 +152,13 @@ public final class TextFormatter implements Formatter {
 
   private Bytes uid(Entry entry) {
     String user = entry instanceof TextEntry text ? text.extra(TextEntry.USER) : null;
+    OptionalInt uid = entry.uid();
+    if (user == null && uid.isPresent() && dialect.namesUids) {
+      user = AndroidUsers.shortNameOf(uid.getAsInt());
+    }
     if (user != null) {
       return prefix.padTo(prefix.length() + ID_WIDTH - user.length()).putLatin1(user);
     }
-    OptionalInt uid = entry.uid();
     return uid.isPresent()
         ? prefix.putNumber(Integer.toUnsignedLong(uid.getAsInt()), ID_WIDTH, ' ')
         : prefix.putUnknown(ID_WIDTH);
@@ -161,13 +174,13 @@ public final class TextFormatter implements Formatter {
   }
 
   /** The basic colours, which the terminal's theme keeps readable on its background. */
-  private static String color(int priority) {
+  private String color(int priority) {
     return switch (priority) {
       case Priority.DEBUG -> "\033[34m";
       case Priority.INFO -> "\033[32m";
       case Priority.WARN -> "\033[33m";
       case Priority.ERROR -> "\033[31m";
-      case Priority.FATAL -> "\033[1;31m";
+      case Priority.FATAL -> dialect.fatalColor;
       default -> "\033[39m";
     };
   }

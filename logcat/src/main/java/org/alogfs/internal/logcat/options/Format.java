@@ -37,6 +37,8 @@ public final class Format {
 
   private static final Set<Modifier> OF_TIME = EnumSet.range(Modifier.USEC, Modifier.MONOTONIC);
 
+  Dialect dialect = Dialect.ANDROID_4;
+  private int zoneWords;
   private @Nullable Layout layout;
   private Zone zone = Zone.LOCAL;
   private final Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
@@ -45,7 +47,7 @@ public final class Format {
     if (layout != null) {
       return layout;
     }
-    return Collections.disjoint(modifiers, OF_TIME) ? Layout.BRIEF : Layout.THREADTIME;
+    return Collections.disjoint(modifiers, OF_TIME) ? dialect.defaultLayout : Layout.THREADTIME;
   }
 
   public Zone zone() {
@@ -53,7 +55,13 @@ public final class Format {
   }
 
   public boolean has(Modifier modifier) {
-    return modifiers.contains(modifier);
+    boolean isToggledOff =
+        modifier == Modifier.ZONE && dialect.zoneWordToggles && zoneWords % 2 == 0;
+    return modifiers.contains(modifier) && !isToggledOff;
+  }
+
+  public Dialect dialect() {
+    return dialect;
   }
 
   /** Adds words, which commas or spaces separate. The last layout wins. */
@@ -83,7 +91,7 @@ public final class Format {
       if (named != null) {
         layout = named;
       } else if (modifier != null) {
-        modifiers.add(modifier);
+        add(modifier);
       } else if (!tryZone(word)) {
         return false;
       }
@@ -91,12 +99,17 @@ public final class Format {
     return true;
   }
 
+  private void add(Modifier modifier) {
+    modifiers.add(modifier);
+    zoneWords += modifier == Modifier.ZONE ? 1 : 0;
+  }
+
   /** On Android, naming a zone also prints it. */
   private boolean tryZone(String word) {
     Zone named = Zone.named(word);
     if (named != null) {
       zone = named;
-      modifiers.add(Modifier.ZONE);
+      add(Modifier.ZONE);
     }
     return named != null;
   }

@@ -14,6 +14,9 @@ public final class Hints {
     if (options.printsUnmatched && (options.regex == null || options.maxCount == Long.MAX_VALUE)) {
       hints.add("--print is ignored without both -e and -m");
     }
+    if (options.tailWasZero) {
+      hints.add("a count of 0 for -t or -T is taken as 1");
+    }
     for (String filter : options.filters) {
       if (FileArguments.isData(filter)) {
         String hint =

@@ -6,6 +6,7 @@ import static org.alogfs.internal.logcat.options.NumberParser.number;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.alogfs.internal.logcat.report.Failure;
@@ -25,6 +26,7 @@ public final class OptionParser {
 
   private final Options options = new Options();
   private final Deque<String> words;
+  private final Set<String> given = new HashSet<>();
 
   /** The rest of the current word, which an option that takes a value uses up. */
   private @Nullable String attached;
@@ -35,11 +37,31 @@ public final class OptionParser {
 
   public static Options parse(String... arguments) {
     OptionParser parser = new OptionParser(arguments);
-    while (!parser.words.isEmpty()) {
-      parser.take(parser.words.remove());
+    try {
+      parser.takeAll();
+      Combinations.check(parser.options, parser.given);
+    } catch (Failure e) {
+      throw e.withUsageStatus(parser.options.dialect().usageStatus);
     }
-    parser.checkCombinations();
     return parser.options;
+  }
+
+  /** Reads on after a mistake, since a later --android decides the status that it ends with. */
+  private void takeAll() {
+    Failure firstMistake = null;
+    while (!words.isEmpty()) {
+      try {
+        take(words.remove());
+      } catch (Failure e) {
+        firstMistake = firstMistake == null ? e : firstMistake;
+      }
+    }
+    if (!given.contains("--android")) {
+      options.format.dialect = Dialect.ofEnvironment();
+    }
+    if (firstMistake != null) {
+      throw firstMistake;
+    }
   }
 
   private void take(String word) {
@@ -48,7 +70,7 @@ public final class OptionParser {
       words.clear();
     } else if (word.startsWith("--")) {
       int equals = word.indexOf('=');
-      String name = equals < 0 ? word : word.substring(0, equals);
+      String name = LongOptions.expand(equals < 0 ? word : word.substring(0, equals));
       attached = equals < 0 ? null : word.substring(equals + 1);
       apply(name);
       if (attached != null) {
@@ -65,7 +87,9 @@ public final class OptionParser {
   }
 
   private void apply(String name) {
+    given.add(name);
     switch (name) {
+      case "--android" -> options.format.dialect = Dialect.of(name, value(name));
       case "-h", "--help" -> options.help = true;
       case "--version" -> options.version = true;
       case "-c", "--clear" -> options.clear = true;
@@ -84,14 +108,16 @@ public final class OptionParser {
       case "-b", "--buffer" -> addLogs(value(name));
       case "-t", "--tail", "-T" -> startAt(name, value(name));
       case "-v", "--format" -> options.format.add(value(name));
-      case "-e", "--regex" -> options.regex = Regexes.compile(value(name));
+      case "-e", "--regex", "--grep" -> options.regex = Regexes.compile(value(name));
       case "-m", "--max-count", "--head" -> options.maxCount = number(name, value(name), 1);
       case "-f", "--file" -> options.file = path(name);
       case "-r", "--rotate-kbytes" -> options.rotateKilobytes = rotation(name);
       case "-n", "--rotate-count" -> options.rotateCount = number(name, value(name), 0);
       case "--print" -> options.printsUnmatched = true;
       case "--tag" -> options.tagPatterns.add(nonEmptyValue(name));
-      case "-L", "--last" -> throw noLastBoot(name);
+      case "--id" -> options.fileId = value(name);
+      case "-L", "--last" -> {} // Combinations refuses it, unless help is asked for.
+      case "--proto" -> throw Failure.usage("--proto is not supported; use -v json or -B");
       case "--pid" -> addIds(name, options.pids);
       case "--uid" -> addIds(name, options.uids);
       case "--process" -> options.process = nonEmptyValue(name);
@@ -145,7 +171,7 @@ public final class OptionParser {
   }
 
   private void addLogs(String list) {
-    for (String log : list.split(",", -1)) {
+    for (String log : list.strip().split("\\s*[,:;]\\s*|\\s+", -1)) {
       if (log.isEmpty() || log.contains("/")) {
         throw Failure.usage("-b takes names such as main, not '" + list + "'; --dir takes a path");
       }
@@ -156,7 +182,8 @@ public final class OptionParser {
   private void startAt(String name, String value) {
     options.dump |= !name.equals("-T");
     boolean isCount = isDigits(value);
-    options.tail = isCount ? number(name, value, 0) : 0;
+    options.tail = isCount ? Math.max(1, number(name, value, 0)) : 0;
+    options.tailWasZero = isCount && number(name, value, 0) == 0;
     options.since = isCount ? null : value;
   }
 
@@ -181,27 +208,5 @@ public final class OptionParser {
         }
       }
     } while (!words.isEmpty() && isDigits(words.element()));
-  }
-
-  private static Failure noLastBoot(String name) {
-    return Failure.of(
-        name
-            + " reads what Android kept from the last boot, which has no place here. Start the"
-            + " server with --store DIR: its logs then outlive a reboot, and logcat shows them.");
-  }
-
-  private void checkCombinations() {
-    if (options.rotateKilobytes > 0 && options.file == null) {
-      throw Failure.usage("-r requires -f as well");
-    }
-    if (options.inputs.isEmpty() && options.inputForm != ReadContext.Form.AUTO) {
-      throw Failure.usage("--input-format requires --input as well");
-    }
-    if (!options.inputs.isEmpty() && options.isMaintenance()) {
-      throw Failure.usage("-c, -g, -G, -S, -p and -P work on a live device, not with --input");
-    }
-    if (options.printStatistics && options.pids.size() > 1) {
-      throw Failure.usage("-S takes one --pid");
-    }
   }
 }

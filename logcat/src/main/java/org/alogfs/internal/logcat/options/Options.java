@@ -34,6 +34,9 @@ public final class Options {
   /** How many of the latest entries to start with; 0 for all. */
   public int tail;
 
+  /** Whether the count was given as 0, which stands for 1. */
+  boolean tailWasZero;
+
   public @Nullable String since;
 
   /**
@@ -67,6 +70,13 @@ public final class Options {
   public int rotateKilobytes;
 
   public int rotateCount = 4;
+
+  /** That of --id: the files are deleted if they were written under another. */
+  public @Nullable String fileId;
+
+  public Dialect dialect() {
+    return format.dialect;
+  }
 
   /** Returns whether something else is to be done in place of printing entries. */
   public boolean isMaintenance() {

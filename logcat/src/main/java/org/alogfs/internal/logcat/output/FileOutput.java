@@ -4,10 +4,12 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
@@ -18,7 +20,7 @@ import org.alogfs.internal.logcat.report.Failure;
 public final class FileOutput extends Output {
   private final Path file;
   private final long rotateBytes;
-  private final int rotateCount;
+  private final Options options;
   private long written;
 
   private FileOutput(Path file, WritableByteChannel channel, Options options) throws IOException {
@@ -27,22 +29,23 @@ public final class FileOutput extends Output {
     boolean rotates =
         options.rotateKilobytes > 0 && options.rotateCount > 0 && isOrdinaryFile(file);
     this.rotateBytes = rotates ? options.rotateKilobytes * 1024L : Long.MAX_VALUE;
-    this.rotateCount = options.rotateCount;
+    this.options = options;
     this.written = Files.size(file);
   }
 
   public static FileOutput open(Path file, Options options) {
     try {
-      return new FileOutput(file, append(file), options);
+      return new FileOutput(file, create(file, APPEND), options);
     } catch (IOException e) {
       throw Failure.of("open " + file, e, "Give -f a file that you may write to.");
     }
   }
 
-  private static WritableByteChannel append(Path file) throws IOException {
+  /** Opens a file to append to or to replace. If it is new, only its owner may read it. */
+  static WritableByteChannel create(Path file, OpenOption how) throws IOException {
     return Files.newByteChannel(
         file,
-        Set.of(CREATE, APPEND),
+        Set.of(CREATE, WRITE, how),
         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
   }
 
@@ -86,7 +89,7 @@ public final class FileOutput extends Output {
 
   private void rotate() throws IOException {
     int last = 1;
-    while (last < rotateCount && Files.exists(numbered(last), NOFOLLOW_LINKS)) {
+    while (last < options.rotateCount && Files.exists(numbered(last), NOFOLLOW_LINKS)) {
       last++;
     }
     for (int number = last; number > 0; number--) {
@@ -96,11 +99,11 @@ public final class FileOutput extends Output {
         Files.move(older, numbered(number), ATOMIC_MOVE);
       }
     }
-    switchTo(append(file));
+    switchTo(create(file, APPEND));
     written = 0;
   }
 
   private Path numbered(int number) {
-    return file.resolveSibling(file.getFileName() + "." + number);
+    return RotatedFiles.numbered(file, number, options);
   }
 }

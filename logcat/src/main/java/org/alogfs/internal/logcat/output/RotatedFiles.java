@@ -1,15 +1,21 @@
 package org.alogfs.internal.logcat.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 
-/** The file of -f and its rotations, which -c deletes in place of the logs. */
+/** The file of -f and its rotations, which -c and a new --id delete. */
 public final class RotatedFiles {
   private RotatedFiles() {}
 
@@ -29,6 +35,33 @@ public final class RotatedFiles {
     } catch (IOException e) {
       throw Failure.of("look for the rotations of " + file, e, "Its directory must be readable.");
     }
+  }
+
+  /** Notes the id in FILE.id, and first deletes the files if that held another. */
+  public static void keepOnlyIfOf(String id, Path file, int count) {
+    Path idFile = Path.of(file + ".id");
+    byte[] wanted = id.getBytes(UTF_8);
+    try {
+      if (Files.isRegularFile(idFile)
+          && (Files.size(idFile) != wanted.length
+              || !Arrays.equals(Files.readAllBytes(idFile), wanted))) {
+        delete(file, count);
+      }
+      try (WritableByteChannel out = FileOutput.create(idFile, TRUNCATE_EXISTING)) {
+        out.write(ByteBuffer.wrap(wanted));
+      }
+    } catch (IOException e) {
+      throw Failure.of(
+          "write " + idFile, e, "Give -f a file in a directory that you may write to.");
+    }
+  }
+
+  /** Returns the name of a rotation, where 1 is the newest. */
+  public static Path numbered(Path file, int number, Options options) {
+    String digits = String.valueOf(number);
+    int width =
+        options.dialect().padsRotationNumbers ? String.valueOf(options.rotateCount).length() : 0;
+    return Path.of(file + "." + "0".repeat(Math.max(0, width - digits.length())) + digits);
   }
 
   /** Newer Androids pad the number with zeros to the width of the count; older ones do not. */

@@ -10,6 +10,8 @@ import org.alogfs.internal.linux.UserError;
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private static final int USAGE_STATUS = 255;
+
   public final int status;
 
   private Failure(int status, String message) {
@@ -18,7 +20,12 @@ public final class Failure extends RuntimeException {
   }
 
   public static Failure usage(String problem) {
-    return new Failure(255, "logcat: " + problem + "\nTry 'logcat --help'.");
+    return new Failure(USAGE_STATUS, "logcat: " + problem + "\nTry 'logcat --help'.");
+  }
+
+  /** Returns this failure, with the given status if it is a usage error. */
+  public Failure withUsageStatus(int usageStatus) {
+    return status == USAGE_STATUS ? new Failure(usageStatus, String.valueOf(getMessage())) : this;
   }
 
   public static Failure of(String problemAndRemedy) {

@@ -73,7 +73,8 @@ public final class FeedOpener {
     }
     LogReader reader = openNode(log);
     boolean asksUids = !options.uids.isEmpty() || options.format.has(Modifier.UID);
-    boolean showsUids = options.format.layout() == Layout.JSON && !options.binary;
+    boolean showsUids =
+        options.binary ? options.dialect().logsAreLogds : options.format.layout() == Layout.JSON;
     if (!(asksUids || showsUids) || reader.requestUids() || !asksUids) {
       nodes.add(new NodeFeed(log, reader, options));
     } else if (LogIds.of(log.name()) >= 0 && socketsGiveUids()) {

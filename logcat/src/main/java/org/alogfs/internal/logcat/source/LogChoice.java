@@ -6,27 +6,43 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.alogfs.internal.logcat.entry.SourceLog;
+import org.alogfs.internal.logcat.options.Dialect;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.protocol.Notice;
 
-/** Which logs -b means. A log is read through its node if it has one. */
+/**
+ * Which logs -b means. A log is read through its node if it has one, unless the dialect prefers
+ * sockets.
+ */
 public final class LogChoice {
 
   private final DeviceDirectory device;
+  private final Dialect dialect;
+  private final boolean prefersSockets;
 
-  private LogChoice(DeviceDirectory device) {
+  private LogChoice(DeviceDirectory device, Dialect dialect) {
     this.device = device;
+    this.dialect = dialect;
+    // To a user without privilege, sockets show less than the nodes do.
+    prefersSockets =
+        device.isSocketDirectory
+            || (dialect.logsAreLogds && device.sockets() != null && device.grantsPrivilege());
   }
 
   /** Never empty: where no node is found it is the first asked for, whose opening says why. */
   public static List<SourceLog> of(Set<String> asked, DeviceDirectory device) {
-    return new LogChoice(device).choose(asked.isEmpty() ? Set.of("default") : asked);
+    return of(asked, device, Dialect.ANDROID_4);
+  }
+
+  public static List<SourceLog> of(Set<String> asked, DeviceDirectory device, Dialect dialect) {
+    return new LogChoice(device, dialect).choose(asked);
   }
 
   /** Returns the names of a mount's nodes. */
@@ -44,16 +60,33 @@ public final class LogChoice {
     for (String word : asked) {
       names.addAll(expand(word));
     }
+    if (asked.isEmpty()) {
+      names.addAll(present(LogIds.DEFAULT));
+      names.addAll(present(dialect.extraLogs));
+    }
     List<SourceLog> logs = new ArrayList<>();
     List<String> absent = new ArrayList<>();
     for (String name : names) {
-      if (!device.isSocketDirectory && !Files.notExists(path(name), NOFOLLOW_LINKS)) {
-        logs.add(node(name));
-      } else if (hasSocketFor(name)) {
+      boolean hasNode = !device.isSocketDirectory && !Files.notExists(path(name), NOFOLLOW_LINKS);
+      if ((prefersSockets || !hasNode) && hasSocketFor(name)) {
         logs.add(new SourceLog(name, name));
+      } else if (hasNode) {
+        logs.add(node(name));
+      } else if (dialect.isStrict && LogIds.of(name) < 0) {
+        // The words are Android's, for scripts that look for them.
+        throw Failure.usage(
+            "Unknown -b buffer '"
+                + name
+                + "'. The logs are "
+                + String.join(", ", LogIds.NAMES)
+                + ", and on a mount those of --log.");
       } else {
         absent.add(name);
       }
+    }
+    if (dialect.logsAreLogds) {
+      // A log of --log has the id -1, which as an unsigned number comes last.
+      logs.sort(Comparator.comparingLong(log -> Integer.toUnsignedLong(LogIds.of(log.name()))));
     }
     if (logs.isEmpty()) {
       return List.of(explainNone(absent.isEmpty() ? "main" : absent.get(0)));
@@ -67,11 +100,7 @@ public final class LogChoice {
   private List<String> expand(String word) {
     List<String> names = new ArrayList<>();
     if (word.equals("default")) {
-      for (String name : LogIds.DEFAULT) {
-        if (device.isSocketDirectory || Files.exists(path(name), NOFOLLOW_LINKS)) {
-          names.add(name);
-        }
-      }
+      names.addAll(present(LogIds.DEFAULT));
     } else if (!word.equals("all")) {
       names.add(word);
     } else if (device.isSocketDirectory) {
@@ -83,8 +112,18 @@ public final class LogChoice {
     return names;
   }
 
+  private List<String> present(List<String> names) {
+    List<String> present = new ArrayList<>();
+    for (String name : names) {
+      if (hasSocketFor(name) || Files.exists(path(name), NOFOLLOW_LINKS)) {
+        present.add(name);
+      }
+    }
+    return present;
+  }
+
   private boolean hasSocketFor(String name) {
-    return device.isSocketDirectory
+    return prefersSockets
         ? LogIds.of(name) >= 0
         : LogIds.WITHOUT_NODE.contains(name) && device.sockets() != null;
   }

@@ -1,12 +1,18 @@
 package org.alogfs.internal.logcat.options;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.alogfs.internal.logcat.Main;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.report.Failure;
 import org.junit.jupiter.api.Test;
@@ -36,6 +42,54 @@ class OptionParserTest {
     assertThat(List.of(set.printSizes, set.printPruneRules)).containsOnly(false);
     Options print = parse("--buffer-size --prune --wrap");
     assertThat(List.of(print.printSizes, print.printPruneRules, print.dump)).containsOnly(true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--form, --format",
+    "--vers, --version",
+    "--buffer, --buffer",
+    "--tag, --tag",
+    "--ta, --tail",
+    "--di, --dividers",
+    "--nothing, --nothing"
+  })
+  void aLongOptionMayBeCutAndAndroidsComeFirst(String word, String option) {
+    assertThat(LongOptions.expand(word)).isEqualTo(option);
+  }
+
+  @Test
+  void everyLongOptionOfTheHelpMayBeCut() throws IOException {
+    try (InputStream help = Main.class.getResourceAsStream("help.txt")) {
+      Matcher option = Pattern.compile("--[a-z-]+").matcher(new String(help.readAllBytes(), UTF_8));
+      assertThat(option.results().map(MatchResult::group))
+          .isNotEmpty()
+          .allMatch(LongOptions::isListed, "is listed in LongOptions");
+    }
+  }
+
+  @Test
+  void logsMayBeListedWithSpaces() {
+    assertThat(OptionParser.parse("-b", "main system, radio").logs)
+        .containsExactly("main", "system", "radio");
+  }
+
+  @Test
+  void aCountOfZeroWarnsAndMeansOne() {
+    Options options = parse("-T 0");
+    assertThat(options.tail).as("the count").isEqualTo(1);
+    assertThat(Hints.of(options, false)).singleElement().asString().contains("taken as 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-Z, 255", "--android 15 -Z, 1", "-Z --android 15, 1"})
+  void theDialectGivesAMistakeItsStatus(String line, int status) {
+    assertThatThrownBy(() -> parse(line)).hasFieldOrPropertyWithValue("status", status);
+  }
+
+  @Test
+  void helpIsGivenEvenWithTheLastBoot() {
+    assertThat(parse("-L -h").help).isTrue();
   }
 
   @Test
@@ -92,6 +146,14 @@ class OptionParserTest {
   @CsvSource({
     "-e [[:digits:]], no class [:digits:]",
     "-G big, such as 256K",
+    "--android 14, takes 15",
+    "--id=x, --id requires -f",
+    "--rot=1, 'one of --rotate-count, --rotate-kbytes'",
+    "-L, --store",
+    "--android 15 -t 3 -m 1, -t together",
+    "--android 15 -g -f x, -f is incompatible",
+    "--android 15 -f x -r 0, a number from 1",
+    "--android 15 -f x -n 0, a number from 1",
     "-S --input a, live device",
     "-v +2500, invalid parameter",
     "-v Mars/Olympus, invalid parameter",

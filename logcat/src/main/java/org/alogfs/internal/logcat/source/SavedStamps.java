@@ -1,0 +1,47 @@
+package org.alogfs.internal.logcat.source;
+
+import java.io.IOException;
+import java.util.function.BiConsumer;
+import org.alogfs.internal.entry.Stamp;
+import org.alogfs.internal.saved.FileInput;
+import org.alogfs.internal.saved.Origin;
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.SavedEntry;
+import org.alogfs.internal.saved.SavedLog;
+
+/** A look through a saved log for its times alone, which prints nothing. */
+final class SavedStamps implements ReadContext {
+  private final Form form;
+
+  private SavedStamps(Form form) {
+    this.form = form;
+  }
+
+  /** Hands on each time in the file, as far as that can be read. */
+  static void scan(String path, Form form, BiConsumer<Origin, Stamp> taker) {
+    try (FileInput file = FileInput.open(path, () -> {})) {
+      SavedLog log = SavedLog.open(file, new SavedStamps(form));
+      for (SavedEntry next = log.next(); next != null; next = log.next()) {
+        Stamp stamp = next.entry().stamp();
+        if (stamp != null) {
+          taker.accept(next.origin(), stamp);
+        }
+      }
+    } catch (IOException unreadable) {
+      // Whoever goes on to read or write the file reports what is wrong with it.
+    }
+  }
+
+  @Override
+  public Form form() {
+    return form;
+  }
+
+  @Override
+  public boolean awaitInput(int millis) {
+    return true;
+  }
+
+  @Override
+  public void note(String remark) {}
+}
