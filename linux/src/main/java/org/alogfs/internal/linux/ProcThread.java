@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.StringTokenizer;
 
 /** What /proc says of a thread at one instant. One that cannot be seen has no id and no rights. */
@@ -17,6 +18,11 @@ public final class ProcThread {
   public static final int CAP_SYSLOG = 34;
 
   private static final int MOST_ANCESTORS = 256;
+
+  /** In /proc/N/stat, counted from the field after the name. */
+  private static final int START_TIME_FIELD = 19;
+
+  private static final long NANOS_IN_A_TICK = 10_000_000;
 
   /** Its directory's name in /proc; 0, which names none, if that is unknown. */
   private final int number;
@@ -59,6 +65,16 @@ public final class ProcThread {
   /** Returns its real uid. */
   public OptionalInt uid() {
     return firstOf(field("Uid"));
+  }
+
+  /** Returns the nanoseconds from the boot to its start, suspends included, as /proc says now. */
+  public OptionalLong uptimeAtStart() {
+    String stat = Proc.read(number + "/stat");
+    // Its name comes before these fields, and may hold spaces and parentheses.
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", -1);
+    return fields.length > START_TIME_FIELD
+        ? OptionalLong.of(Long.parseLong(fields[START_TIME_FIELD]) * NANOS_IN_A_TICK)
+        : OptionalLong.empty();
   }
 
   /** Returns whether this is its effective group or one of its supplementary ones. */

@@ -16,14 +16,17 @@ record AuditLine(long epochNanos, int pid, int priority, String tag, String even
   static final int EVENT_TAG = 1003;
 
   private static final Pattern START =
-      Pattern.compile("(type=\\d++ audit\\()([0-3]?\\d{1,9})\\.(\\d{1,9})(:\\d++\\):)");
+      Pattern.compile("(?:audit: )?(type=\\d++ audit\\()([0-3]?\\d{1,9})\\.(\\d{1,9})(:\\d++\\):)");
   private static final Pattern PID = Pattern.compile(" pid=(\\d{1,9})\\b");
+  private static final Pattern UID = Pattern.compile(" uid=(\\d++)");
   private static final Pattern COMM = Pattern.compile(" comm=\"([^\"]*+)\"");
 
-  /** Returns null for any other line. */
+  /**
+   * Returns null for any other line. Later in a line, such text may be a name that a user chose.
+   */
   static @Nullable AuditLine parse(String line) {
     Matcher start = START.matcher(line);
-    if (!start.find()) {
+    if (!start.lookingAt()) {
       return null;
     }
     String text =
@@ -43,5 +46,11 @@ record AuditLine(long epochNanos, int pid, int priority, String tag, String even
         named ? comm.group(1) : "auditd",
         event,
         named ? comm.replaceFirst("") : event);
+  }
+
+  /** Some records give their process's uid, which may have changed since. */
+  boolean namesUserOtherThan(int uid) {
+    Matcher named = UID.matcher(event);
+    return named.find() && !named.group(1).equals(Integer.toUnsignedString(uid));
   }
 }

@@ -7,15 +7,17 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.internal.protocol.DatagramLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line of the kernel's log, in the form of /proc/kmsg or of /dev/kmsg. Each char is one byte.
  *
  * @param priority Android's
+ * @param isKernels false if its facility shows that a program wrote it to /dev/kmsg
  * @param sinceBoot nanoseconds, or -1 if the line does not say
  * @param pid 0 if the line does not say
  */
-record KernelLine(int priority, long sinceBoot, int pid, String text) {
+record KernelLine(int priority, boolean isKernels, long sinceBoot, int pid, String text) {
   /** Android's priority for each of the kernel's eight levels. */
   private static final int[] PRIORITIES = {7, 7, 7, 6, 5, 4, 4, 3};
 
@@ -84,9 +86,21 @@ record KernelLine(int priority, long sinceBoot, int pid, String text) {
     Matcher process = PROCESS.matcher(text);
     return new KernelLine(
         PRIORITIES[Integer.parseInt(level) % PRIORITIES.length],
+        Integer.parseInt(level) < PRIORITIES.length,
         sinceBoot,
         process.find() ? Integer.parseInt(process.group(1)) : 0,
         text.replace('\0', ' ').trim());
+  }
+
+  /**
+   * In the form of /proc/kmsg, each line of one message has the same level and stamp. A newline in
+   * a file's name thus starts a line of its author's choosing.
+   */
+  boolean hasPrefixOf(@Nullable KernelLine other) {
+    return other != null
+        && sinceBoot >= 0
+        && sinceBoot == other.sinceBoot
+        && priority == other.priority;
   }
 
   /** The one or two words before a colon are the tag; of "wlan wlan0", the second says it all. */

@@ -4,6 +4,7 @@ import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Client;
@@ -141,6 +142,36 @@ class IdentityTest {
             .start();
     lookalike.awaitOutput("\n");
     assertThat(lookalike.out()).as("the stranger's pid").isEqualTo(pid + "\n");
+  }
+
+  @Test
+  void kernelsLineIsAUsersOnlyIfTheirProcessHadThePidThen() {
+    long pid = host.command("sleep", 600).asUser(USER).start().pid();
+    Await.until(() -> !host.processesNamed("sleep").isEmpty(), () -> "sleep to start");
+    long later = Instant.now().getEpochSecond() + 1;
+    host.write(
+        "lines",
+        """
+        audit: type=1400 audit(1700000000.0:1): pid=PID old
+        audit: type=1400 audit(LATER.0:2): pid=PID new
+        audit: type=1326 audit(LATER.0:3): uid=0 pid=PID before setuid
+        <6>[0.5] [PID:sleep] old
+        <6>[PID:sleep] new
+        """
+            .replace("PID", String.valueOf(pid))
+            .replace("LATER", String.valueOf(later)));
+
+    Server server = host.logd("--kernel-log", "lines").start();
+
+    Await.until(() -> server.entries("kernel").size() == 2, () -> "the last line's entry");
+    assertThat(server.entries("main"))
+        .extracting(Entry::uid)
+        .as("the owners of the audit records")
+        .containsExactly(0, USER, 0);
+    assertThat(server.entries("kernel"))
+        .extracting(Entry::uid)
+        .as("the owners of the other lines")
+        .containsExactly(0, USER);
   }
 
   @Test
