@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.alogfs.internal.protocol.EventTagNames;
 import org.jspecify.annotations.Nullable;
 
 /** The names of event tags: the system's, and those that getEventTag has made. */
@@ -18,10 +19,13 @@ public final class TagTable {
   private static final int MOST_FOR_A_USER = 256;
   private static final int MOST_MADE = 2048;
   private static final String NOT_FOUND = "-1 ESRCH";
-  private static final Pattern NAME = Pattern.compile("\\w{1,128}");
+  private static final Pattern NAME = Pattern.compile(EventTagNames.CHARACTER + "{1,128}");
   private static final Pattern FORMAT = Pattern.compile("[ -~&&[^#]]{0,512}");
   private static final Pattern LINE =
-      Pattern.compile("\\s*+(\\d{1,10})\\h++(\\w++)\\h*+([^#]*+)(?:# uid=(\\d{1,10})|.*+)");
+      Pattern.compile(
+          "\\s*+(\\d{1,10})\\h++("
+              + EventTagNames.CHARACTER
+              + "++)\\h*+([^#]*+)(?:# uid=(\\d{1,10})|.*+)");
 
   /** The owner is null for a tag that everyone sees. */
   private record Tag(int number, String name, String format, @Nullable Integer owner) {

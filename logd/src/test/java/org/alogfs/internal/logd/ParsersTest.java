@@ -12,6 +12,7 @@ import org.alogfs.internal.protocol.DatagramLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What clients and the kernel send, as it should be and as it should not. */
 class ParsersTest {
@@ -188,6 +189,25 @@ class ParsersTest {
     assertThat(tags.answer(List.of("name=a", "format=x\n1 forged"), null)).contains("-1 ESRCH");
     assertThat(tags.answer(List.of("name=*"), 8)).isEqualTo("23\n42\tanswer\t\t\t(a|1)\n\n\f");
     assertThat(new TagTable("", tags.madeLines()).madeLines()).isEqualTo(tags.madeLines());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.b", "a-b", "a/b", "a:b", "7up"})
+  void tagMayHavePunctuationInItsNameAndKeepsItAcrossARestart(String name) {
+    TagTable tags = new TagTable("", "");
+    String made = tags.answer(List.of("name=" + name, "format=(a|1)"), 7);
+
+    assertThat(made).contains("\t" + name + "\t\t\t(a|1) # uid=7\n");
+    assertThat(new TagTable("", tags.madeLines()).answer(List.of("name=" + name), 7))
+        .as("the answer of the next JVM")
+        .isEqualTo(made);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "a b", "a\tb", "a\n1", "a#b", "a(b", "a\033b"})
+  void nameThatWouldBreakItsLineIsRefused(String name) {
+    assertThat(new TagTable("", "").answer(List.of("name=" + name, "format="), 7))
+        .contains("-1 ESRCH");
   }
 
   @Test

@@ -150,7 +150,7 @@ class LogcatSocketsTest {
   @Test
   void eventTagsMadeAtRunTimeHaveNames() {
     Server server = start(host.mount().at("/dev/log").withSockets());
-    for (String name : List.of("first", "second", "third")) {
+    for (String name : List.of("first", "second", "a.b-c/d")) {
       entries().event(EVENTS, server.logd().defineEventTag(name, "(level|1)"), 5).sendTo(server);
     }
     host.write("/dev/event-log-tags", "4000000000\tfiled\n");
@@ -162,7 +162,7 @@ class LogcatSocketsTest {
             """
             I/first   : level=5
             I/second  : level=5
-            I/third   : level=5
+            I/a.b-c/d : level=5
             I/filed   : 5
             """);
     assertThat(logcatByDefault("--dir", "s", "-b", "events", "-d", "-v", "tag", "-s", "second"))

@@ -10,16 +10,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.EventTag;
 import org.alogfs.client.EventTags;
 import org.alogfs.internal.client.ControlClient;
+import org.alogfs.internal.protocol.EventTagNames;
 import org.alogfs.internal.protocol.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** The event tags that programs have made while running. Each number is looked up once. */
 public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
   private static final int REMEMBERED = 8192;
+  private static final String NAME_AND_FIELDS = "\\h++(" + EventTagNames.CHARACTER + "++)(.*)";
 
   private final DeviceDirectory device;
   private final Map<Integer, Optional<EventTag>> known = new HashMap<>();
@@ -67,17 +71,18 @@ public final class RunTimeTags implements IntFunction<Optional<EventTag>> {
   }
 
   /**
-   * Such numbers use all 32 bits, which EventTags does not take, so the line is parsed with 0 in
-   * place of its number.
+   * EventTags takes neither numbers of 32 bits nor names such as a.b, which tags made at run time
+   * have. So it is given only the fields, under a number and a name that it does take.
    */
   private static Optional<EventTag> find(int number, String lines) {
-    String start = Integer.toUnsignedString(number);
-    return lines
-        .lines()
-        .filter(line -> line.startsWith(start + "\t") || line.startsWith(start + " "))
-        .findFirst()
-        .map(line -> EventTags.parse(("0" + line.substring(start.length())).getBytes(UTF_8)))
-        .flatMap(tags -> tags.byNumber(0))
-        .map(tag -> new EventTag(number, tag.name(), tag.fields()));
+    Matcher line =
+        Pattern.compile("(?m)^" + Integer.toUnsignedString(number) + NAME_AND_FIELDS)
+            .matcher(lines);
+    if (!line.find()) {
+      return Optional.empty();
+    }
+    return EventTags.parse(("0 name" + line.group(2)).getBytes(UTF_8))
+        .byNumber(0)
+        .map(tag -> new EventTag(number, line.group(1), tag.fields()));
   }
 }
