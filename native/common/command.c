@@ -11,7 +11,18 @@
 
 #include "directory.h"
 
-enum { MAX_COMMAND = 4096 };
+enum { MAX_COMMAND = 4096, OPEN_ATTEMPTS = 250, PAUSE_MICROSECONDS = 20000 };
+
+/* Only so many may have it open at once, and each is done in a moment. */
+static int open_command_file(const char *dir)
+{
+	int fd = open_node(dir, COMMAND_NAME, O_RDWR);
+	for (int left = OPEN_ATTEMPTS; left > 0 && (fd == -EMFILE || fd == -ENFILE); left--) {
+		usleep(PAUSE_MICROSECONDS);
+		fd = open_node(dir, COMMAND_NAME, O_RDWR);
+	}
+	return fd;
+}
 
 static ssize_t put_command(int fd, bool is_socket, const char *command)
 {
@@ -45,7 +56,7 @@ ssize_t ask(const char *command, char *reply, size_t size)
 		return -EINVAL;
 	const char *dir = device_directory();
 	bool is_socket = has_sockets(dir);
-	int fd = is_socket ? connect_in(dir, CONTROL_SOCKET_NAME, SOCK_STREAM) : open_node(dir, COMMAND_NAME, O_RDWR);
+	int fd = is_socket ? connect_in(dir, CONTROL_SOCKET_NAME, SOCK_STREAM) : open_command_file(dir);
 	if (fd < 0)
 		return fd;
 	ssize_t result = put_command(fd, is_socket, command);

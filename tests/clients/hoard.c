@@ -1,11 +1,12 @@
-/* hoard: opens main until that is refused, says how often and why, and keeps the handles. */
+/* hoard NAME: opens that node until that is refused, says how often and why, and keeps the handles. */
 #include "client.h"
 
-int main(void)
+int main(int argc, char **argv)
 {
 	int count = 0;
+	CHECK(argc == 2);
 	allow_many_descriptors();
-	while (try_open_log("main", O_WRONLY) >= 0)
+	while (try_open_log(argv[1], O_WRONLY) >= 0)
 		count++;
 	printf("%d then %s\n", count, strerrorname_np(errno));
 	fflush(stdout);

@@ -18,6 +18,8 @@ final class ServerConnection implements Closeable {
   static final int TIMEOUT_SECONDS = 30;
 
   private static final int FIONBIO = 0x5421;
+  private static final int OPEN_ATTEMPTS = 250;
+  private static final int PAUSE_MILLIS = 20;
 
   final int fd;
   private final Path path;
@@ -42,6 +44,11 @@ final class ServerConnection implements Closeable {
   static ServerConnection toFile(Path file, String request, ByteBuffer buffer)
       throws DeviceException {
     int fd = NativeIo.open(file.toString(), Linux.O_RDWR);
+    // Only so many may have it open at once, and each is done in a moment.
+    for (int left = OPEN_ATTEMPTS; left > 0 && isPastQuota(fd); left--) {
+      NativeIo.poll(0, PAUSE_MILLIS);
+      fd = NativeIo.open(file.toString(), Linux.O_RDWR);
+    }
     ServerConnection connection = new ServerConnection(file, fd, buffer);
     connection.send(request);
     return connection;
@@ -78,6 +85,10 @@ final class ServerConnection implements Closeable {
   @Override
   public void close() {
     LIBC.close(fd);
+  }
+
+  private static boolean isPastQuota(int result) {
+    return result == -Errors.EMFILE || result == -Errors.ENFILE;
   }
 
   private static boolean isHangUp(int result) {

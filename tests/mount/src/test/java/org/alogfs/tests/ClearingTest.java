@@ -3,10 +3,13 @@ package org.alogfs.tests;
 import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.alogfs.tests.harness.Client;
+import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Headers;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Server;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -64,6 +67,25 @@ class ClearingTest {
     assertThat(server.entries("apps")).as("apps after root's clear").isEmpty();
     user.run("logctl", "flush", "main");
     assertThat(server.entries("main")).as("main after the user's ioctl").isEmpty();
+  }
+
+  @Test
+  void clearWaitsWhileTheCommandFileIsCrowded() {
+    Server server = host.mount().withSockets().start();
+    Path liblogClient = Headers.OURS.build("liblog_reader.c");
+    server.write("main", "old");
+    server.write("radio", "old");
+    server
+        .command("timeout", 2, Clients.build("clients/hoard.c"), ".command")
+        .start()
+        .awaitOutput("64 then EMFILE");
+
+    Running logcat = server.command("logcat", "-c", "-b", "main").start();
+    server.run(liblogClient, "clear_radio");
+    logcat.finish().succeeded();
+
+    assertThat(server.entries("main")).as("main after logcat's clear").isEmpty();
+    assertThat(server.entries("radio")).as("radio after liblog's clear").isEmpty();
   }
 
   @Test

@@ -64,7 +64,7 @@ class LoadTest {
     Server server = host.mount().on(engine).start();
     Client greedy = server.asUser(USER);
 
-    Running hoarder = greedy.command(Clients.build("clients/hoard.c")).start();
+    Running hoarder = greedy.command(Clients.build("clients/hoard.c"), "main").start();
     hoarder.awaitOutput("then");
 
     assertThat(hoarder.out()).as("the opens that succeeded").isEqualTo("4096 then EMFILE\n");
