@@ -130,5 +130,5 @@ bool property_equals(const char *name, const char *value)
 {
 	char text[VALUE_SIZE];
 	const struct area current = current_area(), *area = &current;
-	return read_value(area, descend(area, root_of(area), name, strlen(name)), text) && strcmp(text, value) == 0;
+	return read_value(area, descend(area, root_of(area), name, strlen(name)), text) && strcasecmp(text, value) == 0;
 }

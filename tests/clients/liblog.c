@@ -194,6 +194,14 @@ static void settings(void)
 	LOG_ALWAYS_FATAL("%d", 3);
 }
 
+/* Debian's headers do not declare it. */
+int __android_log_security(void);
+
+static void security(void)
+{
+	printf("%d\n", __android_log_security());
+}
+
 static void fallback(void)
 {
 	say_result("text", __android_log_write(ANDROID_LOG_WARN, "T", "two\nlines \033[m \xc2\x9b \xc3\xa9\n"));
@@ -210,6 +218,7 @@ int main(int argc, char **argv)
 	CASE(steady);
 	CASE(levels);
 	CASE(settings);
+	CASE(security);
 	CASE(fallback);
 	if (argc == 3 && strcmp(argv[1], "damaged_area") == 0)
 		return damaged_area(argv[2]), 0;

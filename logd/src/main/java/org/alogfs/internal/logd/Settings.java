@@ -77,7 +77,7 @@ public final class Settings {
   }
 
   boolean keepsSecurityLog() {
-    return first("persist.logd.security").equals("true");
+    return first("persist.logd.security").equalsIgnoreCase("true");
   }
 
   /** Returns the size that the properties give a log, if they do. */

@@ -14,6 +14,7 @@ import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Content;
 import org.alogfs.tests.harness.Engine;
+import org.alogfs.tests.harness.Headers;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.HostProcess;
 import org.alogfs.tests.harness.Logd;
@@ -99,7 +100,10 @@ class SocketRightsTest {
     Server server = host.mount("--android-ids").withSockets().start();
 
     server.logd().sendEvent(SECURITY, whileOff, 0);
-    server.setprop("persist.logd.security", "true");
+    server.setprop("persist.logd.security", "TRUE");
+    assertThat(server.run(Headers.OURS.build("liblog.c"), "security"))
+        .as("liblog's __android_log_security")
+        .isEqualTo("1\n");
     server.logd().sendEvent(SECURITY, fromRoot, 0);
     server.asUser(7).logd().sendEvent(SECURITY, fromOrdinaryUser, 0);
 
