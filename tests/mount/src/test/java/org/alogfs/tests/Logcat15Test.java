@@ -55,7 +55,7 @@ class Logcat15Test {
         .as("the sizes")
         .satisfiesExactly(
             main -> assertThat(main).startsWith("main: ").contains("(0 B consumed, 0 B readable)"),
-            system -> assertThat(system).startsWith("system: ").contains("26 B readable"));
+            system -> assertThat(system).startsWith("system: ").contains("30 B readable"));
     server
         .command("logcat", "--android", 15, "-b", "foo")
         .run()
