@@ -9,16 +9,16 @@ import java.util.Set;
  * @param possible the logs that it may be of; empty if that is any
  */
 public record Origin(String name, Set<String> possible) {
-  static final Origin UNKNOWN = new Origin("", Set.of());
+  public static final Origin UNKNOWN = new Origin("", Set.of());
 
   private static final int MAX_NAME_LENGTH = 255;
 
-  static Origin of(String name) {
+  public static Origin of(String name) {
     return new Origin(name, Set.of(name));
   }
 
   /** A name gets printed, so it must be a plain word. */
-  static boolean isName(String word) {
+  public static boolean isName(String word) {
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
       if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '-')) {

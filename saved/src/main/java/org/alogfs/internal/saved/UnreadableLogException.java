@@ -14,16 +14,16 @@ public final class UnreadableLogException extends IOException {
   }
 
   /** For a log that breaks off. */
-  static UnreadableLogException damaged(String problem) {
+  public static UnreadableLogException damaged(String problem) {
     return new UnreadableLogException(problem, false);
   }
 
   /** For a file that is no log at all. */
-  static UnreadableLogException foreign(String problem) {
+  public static UnreadableLogException foreign(String problem) {
     return new UnreadableLogException(problem, true);
   }
 
-  boolean isForeign() {
+  public boolean isForeign() {
     return foreign;
   }
 }

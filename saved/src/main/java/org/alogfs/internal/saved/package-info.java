@@ -1,6 +1,6 @@
 /**
- * Reads saved logs. Not an API. FormatDetector unpacks and decodes the input, and picks BinaryLog,
- * TextLog or ZipLog. A new text layout goes in LineParser, and a new packing in FormatDetector.
+ * What the readers of saved logs give and need. Not an API. FormatDetector, in the package format,
+ * is the way in.
  */
 @NullMarked
 package org.alogfs.internal.saved;

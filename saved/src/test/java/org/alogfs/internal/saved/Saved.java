@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.TextEntry;
+import org.alogfs.internal.saved.format.FormatDetector;
 
 /** All that reading some bytes gave. */
 final class Saved implements ReadContext {
@@ -27,7 +28,7 @@ final class Saved implements ReadContext {
   private Saved(InputStream in, Form form) {
     this.form = form;
     try {
-      SavedLog log = SavedLog.open(in, this);
+      SavedLog log = FormatDetector.open(in, this);
       for (SavedEntry entry = log.next(); entry != null; entry = log.next()) {
         entries.add(entry);
       }

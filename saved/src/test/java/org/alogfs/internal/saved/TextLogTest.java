@@ -147,7 +147,7 @@ class TextLogTest {
 
   @Test
   void aLinePastTheLimitIsRefusedByNumber() {
-    Saved saved = Saved.of(HEAD + "a\n" + HEAD + "x".repeat(LineSplitter.MAX_LINE_BYTES) + "\n");
+    Saved saved = Saved.of(HEAD + "a\n" + HEAD + "x".repeat(1 << 20) + "\n");
     assertThat(saved.texts()).containsExactly("a");
     assertThat(saved.failure).contains("line 2", "1 MiB");
   }

@@ -9,11 +9,12 @@ import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
-import org.alogfs.internal.saved.FileInput;
 import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
 import org.alogfs.internal.saved.UnreadableLogException;
+import org.alogfs.internal.saved.format.FormatDetector;
+import org.alogfs.internal.saved.input.FileInput;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of each --input in turn. As with cat, a bad file does not keep the next unread. */
@@ -82,7 +83,7 @@ public final class InputSource implements Source, ReadContext {
   private SavedLog open(String input) throws IOException {
     name = input.equals("-") ? "standard input" : input;
     file = FileInput.open(input, flush);
-    saved = SavedLog.open(file, this);
+    saved = FormatDetector.open(file, this);
     return saved;
   }
 

@@ -3,11 +3,12 @@ package org.alogfs.internal.logcat.source;
 import java.io.IOException;
 import java.util.function.BiConsumer;
 import org.alogfs.internal.entry.Stamp;
-import org.alogfs.internal.saved.FileInput;
 import org.alogfs.internal.saved.Origin;
 import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.format.FormatDetector;
+import org.alogfs.internal.saved.input.FileInput;
 
 /** A look through a saved log for its times alone, which prints nothing. */
 final class SavedStamps implements ReadContext {
@@ -20,7 +21,7 @@ final class SavedStamps implements ReadContext {
   /** Hands on each time in the file, as far as that can be read. */
   static void scan(String path, Form form, BiConsumer<Origin, Stamp> taker) {
     try (FileInput file = FileInput.open(path, () -> {})) {
-      SavedLog log = SavedLog.open(file, new SavedStamps(form));
+      SavedLog log = FormatDetector.open(file, new SavedStamps(form));
       for (SavedEntry next = log.next(); next != null; next = log.next()) {
         Stamp stamp = next.entry().stamp();
         if (stamp != null) {

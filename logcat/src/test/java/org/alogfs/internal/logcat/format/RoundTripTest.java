@@ -24,6 +24,7 @@ import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.format.FormatDetector;
 import org.alogfs.internal.text.Bytes;
 
 /** What the formatters write, the parsers read back. */
@@ -77,7 +78,7 @@ class RoundTripTest implements ReadContext {
   }
 
   private List<TextEntry> parse(String text) throws IOException {
-    SavedLog log = SavedLog.open(new ByteArrayInputStream(text.getBytes(UTF_8)), this);
+    SavedLog log = FormatDetector.open(new ByteArrayInputStream(text.getBytes(UTF_8)), this);
     List<TextEntry> entries = new ArrayList<>();
     for (SavedEntry next = log.next(); next != null; next = log.next()) {
       entries.add((TextEntry) next.entry());

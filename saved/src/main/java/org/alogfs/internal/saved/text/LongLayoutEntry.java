@@ -1,8 +1,13 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.text;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.alogfs.internal.entry.TextEntry;
+import org.alogfs.internal.saved.Origin;
+import org.alogfs.internal.saved.SavedEntry;
+import org.alogfs.internal.saved.layout.LineFields;
+import org.alogfs.internal.saved.layout.LineParser;
+import org.alogfs.internal.saved.layout.LineScanner;
 import org.jspecify.annotations.Nullable;
 
 /** An entry in the long layout, while its lines come. An empty line follows the message. */

@@ -1,10 +1,10 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.input;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that is defined by its reads into an array. */
-abstract class BulkStream extends InputStream {
+public abstract class BulkStream extends InputStream {
   @Override
   public final int read() throws IOException {
     byte[] one = new byte[1];

@@ -1,7 +1,10 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.text;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.alogfs.internal.saved.UnreadableLogException;
+import org.alogfs.internal.saved.input.InputWindow;
+import org.alogfs.internal.saved.layout.LineScanner;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text into lines, which end in LF with any CRs before it, or in a file with no LF in CR. */

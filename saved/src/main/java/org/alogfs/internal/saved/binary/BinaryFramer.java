@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.binary;
 
 import static org.alogfs.driver.EntryLayout.V1_HEADER_SIZE;
 import static org.alogfs.driver.EntryLayout.V2_HEADER_SIZE;
@@ -12,6 +12,9 @@ import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Payloads;
 import org.alogfs.internal.protocol.PacketLayout;
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.UnreadableLogException;
+import org.alogfs.internal.saved.input.InputWindow;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a binary capture into entries. */

@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.text;
 
 import java.util.HashSet;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.saved.Origin;
+import org.alogfs.internal.saved.layout.LineScanner;
 
 /**
  * Follows the lines that say which log comes next: dividers, and a bugreport's headings.

@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.layout;
 
 import org.jspecify.annotations.Nullable;
 
@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
  * Reads the fields of a line in any text layout, be it logcat's or an IDE's, and leaves the scanner
  * on its message. Where a line fits two layouts, that of the line before wins.
  */
-final class LineParser {
+public final class LineParser {
   /**
    * A new layout needs a constant only if TextLog, or the parsing of the next line, must tell it
    * from the others. So '-v time' has none: it is BRIEF after a stamp.
    */
-  enum Layout {
+  public enum Layout {
     BRIEF, // I/Tag( 12): text
     PROCESS, // I( 12) text  (Tag)
     TAG, // I/Tag: text
@@ -21,7 +21,7 @@ final class LineParser {
     STUDIO // 01-02 03:04:05.678 12-34/package I/Tag: text
   }
 
-  static final String COLOR_OFF = "\033[0m";
+  public static final String COLOR_OFF = "\033[0m";
 
   /** Tags are padded to this. */
   private static final int TAG_WIDTH = 8;
@@ -34,17 +34,17 @@ final class LineParser {
   private boolean colored;
 
   /** Returns the layout of the last line that had one. */
-  Layout layout() {
+  public Layout layout() {
     return layout;
   }
 
   /** Returns whether that line began with a colour. */
-  boolean isColored() {
+  public boolean isColored() {
     return colored;
   }
 
   /** Returns null, with the scanner as it was, if the line is no entry. */
-  @Nullable LineFields parse(LineScanner line) {
+  public @Nullable LineFields parse(LineScanner line) {
     int from = line.at;
     int to = line.end;
     boolean hasColor = takeColor(line);

@@ -1,4 +1,8 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.text;
+
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.UnreadableLogException;
+import org.alogfs.internal.saved.layout.LineScanner;
 
 /** Counts the lines that are no entry. Empty ones are nothing. */
 final class SkippedLines {

@@ -1,24 +1,26 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.packing;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.alogfs.internal.saved.UnreadableLogException;
+import org.alogfs.internal.saved.input.BulkStream;
 
 /** What comes out of gzip or zip, with their failures put into plain words. */
-final class UnpackingStream extends BulkStream {
+public final class UnpackingStream extends BulkStream {
   private static final int BUFFER_BYTES = 32 << 10;
 
   private final InputStream in;
   private final String form;
 
-  UnpackingStream(InputStream in, String form) {
+  public UnpackingStream(InputStream in, String form) {
     this.in = in;
     this.form = form;
   }
 
-  static InputStream gzip(InputStream packed) throws IOException {
+  public static InputStream gzip(InputStream packed) throws IOException {
     try {
       return new UnpackingStream(new GZIPInputStream(packed, BUFFER_BYTES), "gzip");
     } catch (EOFException | ZipException e) {
@@ -35,7 +37,7 @@ final class UnpackingStream extends BulkStream {
     }
   }
 
-  static UnreadableLogException damaged(String form, Exception cause) {
+  public static UnreadableLogException damaged(String form, Exception cause) {
     String problem =
         cause instanceof EOFException
             ? "is cut off. Fetch it again."

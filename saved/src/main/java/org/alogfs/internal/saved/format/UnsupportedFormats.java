@@ -1,6 +1,7 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.format;
 
 import java.util.List;
+import org.alogfs.internal.saved.UnreadableLogException;
 
 /** Names the forms that a log may come in and that are not read. */
 final class UnsupportedFormats {

@@ -1,17 +1,31 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.format;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.UnreadableLogException;
+import org.alogfs.internal.saved.binary.BinaryLog;
+import org.alogfs.internal.saved.input.InputWindow;
+import org.alogfs.internal.saved.input.WideTextStream;
+import org.alogfs.internal.saved.packing.UnpackingStream;
+import org.alogfs.internal.saved.text.TextLog;
 
 /** Tells a file's form from its first bytes, and takes off what it was wrapped in. */
-final class FormatDetector {
+public final class FormatDetector {
   private static final int MAX_WRAPPINGS = 4;
 
   /** Every header has a zero byte this early: in its own size, or at the top of the pid. */
   private static final int TELLING_BYTES = 8;
 
   private FormatDetector() {}
+
+  /** The stream is never closed. */
+  public static SavedLog open(InputStream in, ReadContext context) throws IOException {
+    return open(new InputWindow(in), context, 0);
+  }
 
   static SavedLog open(InputWindow window, ReadContext context, int wrappings) throws IOException {
     if (wrappings > MAX_WRAPPINGS) {

@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.input;
 
 import static org.alogfs.internal.linux.Linux.LIBC;
 

@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.json;
 
 import java.util.ArrayList;
 import java.util.HexFormat;

@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.binary;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -7,6 +7,12 @@ import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Payloads;
 import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.saved.Origin;
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.SavedEntry;
+import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.input.InputWindow;
+import org.alogfs.internal.saved.input.LookAheadTimeout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * not say which. It is version 3 if, in the entries looked ahead to, each value is the id of a log
  * that holds such a payload, and not all are zero: those are root's.
  */
-final class BinaryLog implements SavedLog {
+public final class BinaryLog implements SavedLog {
   private static final int LOOK_AHEAD_BYTES = 4 << 20;
   private static final Origin KERNEL = Origin.of("kernel");
 
@@ -32,7 +38,7 @@ final class BinaryLog implements SavedLog {
   private @Nullable IOException failureAhead;
   private @Nullable Evidence verdict;
 
-  BinaryLog(InputWindow window, ReadContext context) {
+  public BinaryLog(InputWindow window, ReadContext context) {
     this.framer = new BinaryFramer(window, context);
     this.context = context;
     for (int id = 0; id < origins.length; id++) {

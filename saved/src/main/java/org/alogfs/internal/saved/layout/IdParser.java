@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.layout;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

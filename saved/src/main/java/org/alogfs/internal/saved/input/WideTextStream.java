@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.input;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -14,7 +14,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** UTF-16 or UTF-32 as UTF-8, passed on as it comes. */
-final class WideTextStream extends BulkStream {
+public final class WideTextStream extends BulkStream {
   private final Reader reader;
   private final char[] chars = new char[16 << 10];
   private ByteBuffer ready = ByteBuffer.allocate(0);
@@ -22,7 +22,7 @@ final class WideTextStream extends BulkStream {
   /** 1 while the first half of a surrogate pair waits for the second. */
   private int held;
 
-  WideTextStream(InputStream in, Charset charset) {
+  public WideTextStream(InputStream in, Charset charset) {
     reader =
         new InputStreamReader(
             new FilterInputStream(in) {
@@ -36,7 +36,7 @@ final class WideTextStream extends BulkStream {
   }
 
   /** Goes by the byte-order mark, or else by a start in ASCII. Returns null for anything else. */
-  static @Nullable Charset charsetOf(String head) {
+  public static @Nullable Charset charsetOf(String head) {
     if (head.startsWith("\377\376\0\0") || isAscii(head, 4, 0)) {
       return Charset.forName("UTF-32LE");
     }

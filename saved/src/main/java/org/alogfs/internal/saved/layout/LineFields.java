@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.layout;
 
 import java.util.Map;
 import java.util.OptionalInt;
@@ -9,17 +9,17 @@ import org.alogfs.internal.entry.TextEntry;
 import org.jspecify.annotations.Nullable;
 
 /** What has been found in a line so far. */
-final class LineFields {
-  @Nullable Stamp stamp;
-  int pid = Entry.ABSENT;
-  int tid = Entry.ABSENT;
-  OptionalInt uid = OptionalInt.empty();
-  int priority = Entry.ABSENT;
-  byte @Nullable [] tag;
-  Map<String, Object> extras = Map.of();
+public final class LineFields {
+  public @Nullable Stamp stamp;
+  public int pid = Entry.ABSENT;
+  public int tid = Entry.ABSENT;
+  public OptionalInt uid = OptionalInt.empty();
+  public int priority = Entry.ABSENT;
+  public byte @Nullable [] tag;
+  public Map<String, Object> extras = Map.of();
 
   /** Takes one of logcat's letters, Android Studio's A, or the ? of an odd priority. */
-  boolean takePriority(LineScanner line) {
+  public boolean takePriority(LineScanner line) {
     int letter = line.peek(0);
     int named = letter < 'A' || letter > 'Z' ? -1 : Priority.ofLetter((char) letter);
     if (named < 0 && letter != 'A' && letter != '?') {
@@ -37,11 +37,11 @@ final class LineFields {
     line.at = end;
   }
 
-  TextEntry withLine(byte[] text) {
+  public TextEntry withLine(byte[] text) {
     return new TextEntry(stamp, pid, tid, uid, priority, tag, text, true, extras);
   }
 
-  TextEntry withMessage(byte[] text) {
+  public TextEntry withMessage(byte[] text) {
     return new TextEntry(stamp, pid, tid, uid, priority, tag, text, false, extras);
   }
 }

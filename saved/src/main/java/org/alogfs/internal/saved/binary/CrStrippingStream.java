@@ -1,8 +1,12 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.binary;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.alogfs.driver.EntryLayout;
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.input.BulkStream;
+import org.alogfs.internal.saved.input.InputWindow;
+import org.alogfs.internal.saved.input.LookAheadTimeout;
 
 /** Undoes what 'adb shell' does to a binary capture: a CR before each LF, or on Windows two. */
 final class CrStrippingStream extends BulkStream {

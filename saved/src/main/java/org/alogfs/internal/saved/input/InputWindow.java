@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -6,26 +6,26 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The bytes that have been read from a stream and not yet used: those from start to end. */
-final class InputWindow {
+public final class InputWindow {
   private static final int INITIAL_BYTES = 64 << 10;
 
-  byte[] bytes = new byte[INITIAL_BYTES];
-  int start;
-  int end;
+  public byte[] bytes = new byte[INITIAL_BYTES];
+  public int start;
+  public int end;
 
   private final InputStream in;
   private boolean ended;
 
-  InputWindow(InputStream in) {
+  public InputWindow(InputStream in) {
     this.in = in;
   }
 
-  int size() {
+  public int size() {
     return end - start;
   }
 
   /** Reads once, which may move the bytes. Returns false at the end of the stream. */
-  boolean fill() throws IOException {
+  public boolean fill() throws IOException {
     if (ended) {
       return false;
     }
@@ -42,7 +42,7 @@ final class InputWindow {
     return !ended;
   }
 
-  boolean has(int count) throws IOException {
+  public boolean has(int count) throws IOException {
     while (size() < count) {
       if (!fill()) {
         return false;
@@ -52,12 +52,12 @@ final class InputWindow {
   }
 
   /** Returns the first bytes, as many as have been read, with a char for each. */
-  String head(int count) {
+  public String head(int count) {
     return new String(bytes, start, Math.min(count, size()), ISO_8859_1);
   }
 
   /** Returns all that is unused, read or not. This window must not be used afterwards. */
-  InputStream rest() {
+  public InputStream rest() {
     return new BulkStream() {
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {

@@ -1,13 +1,22 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.text;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import org.alogfs.internal.saved.LineParser.Layout;
+import org.alogfs.internal.saved.Origin;
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.SavedEntry;
+import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.input.InputWindow;
+import org.alogfs.internal.saved.json.JsonLineParser;
+import org.alogfs.internal.saved.layout.LineFields;
+import org.alogfs.internal.saved.layout.LineParser;
+import org.alogfs.internal.saved.layout.LineParser.Layout;
+import org.alogfs.internal.saved.layout.LineScanner;
 import org.jspecify.annotations.Nullable;
 
 /** A log that was saved as text. Each line is an entry, except in the long layout. */
-final class TextLog implements SavedLog {
+public final class TextLog implements SavedLog {
   /** How long a pipe may be silent before an empty line is taken to end a long entry. */
   private static final int PAUSE_MILLIS = 100;
 
@@ -26,7 +35,7 @@ final class TextLog implements SavedLog {
   private boolean foundEntry;
   private boolean ended;
 
-  TextLog(InputWindow window, ReadContext context) {
+  public TextLog(InputWindow window, ReadContext context) {
     this.lines = new LineSplitter(window);
     this.context = context;
   }

@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -8,6 +8,12 @@ import java.io.InputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
+import org.alogfs.internal.saved.ReadContext;
+import org.alogfs.internal.saved.SavedEntry;
+import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.UnreadableLogException;
+import org.alogfs.internal.saved.input.InputWindow;
+import org.alogfs.internal.saved.packing.UnpackingStream;
 import org.jspecify.annotations.Nullable;
 
 /**

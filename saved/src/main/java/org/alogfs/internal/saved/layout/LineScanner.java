@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,52 +6,52 @@ import java.util.Arrays;
 import java.util.HexFormat;
 
 /** A place in a line. A call that takes something moves past it, and otherwise stays. */
-final class LineScanner {
+public final class LineScanner {
   /** Stands for no number, and for the byte past the end. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
   private static final int MAX_DIGITS = 12;
   private static final String NO_BREAK_SPACE = "\302\240";
 
-  byte[] bytes = {};
-  int at;
-  int end;
+  public byte[] bytes = {};
+  public int at;
+  public int end;
 
-  void reset(byte[] line, int from, int to) {
+  public void reset(byte[] line, int from, int to) {
     bytes = line;
     at = from;
     end = to;
   }
 
-  int peek(int ahead) {
+  public int peek(int ahead) {
     return at + ahead < end ? bytes[at + ahead] & 0xff : NONE;
   }
 
-  boolean isAtEnd() {
+  public boolean isAtEnd() {
     return at >= end;
   }
 
-  boolean take(char wanted) {
+  public boolean take(char wanted) {
     boolean found = peek(0) == wanted;
     at += found ? 1 : 0;
     return found;
   }
 
   /** Here and below, each char of a string stands for one byte. */
-  boolean take(String wanted) {
+  public boolean take(String wanted) {
     boolean found = hasAt(at, wanted);
     at += found ? wanted.length() : 0;
     return found;
   }
 
   /** Takes the line's last bytes. */
-  boolean takeLast(String wanted) {
+  public boolean takeLast(String wanted) {
     boolean found = hasAt(end - wanted.length(), wanted);
     end -= found ? wanted.length() : 0;
     return found;
   }
 
-  boolean hasAt(int index, String wanted) {
+  public boolean hasAt(int index, String wanted) {
     if (index < at || index + wanted.length() > end) {
       return false;
     }
@@ -63,7 +63,7 @@ final class LineScanner {
     return true;
   }
 
-  int indexOf(String wanted, int from) {
+  public int indexOf(String wanted, int from) {
     for (int index = from; index < end; index++) {
       if (bytes[index] == (byte) wanted.charAt(0) && hasAt(index, wanted)) {
         return index;
@@ -73,7 +73,7 @@ final class LineScanner {
   }
 
   /** Returns how many there were. Tabs count, since editors put them in. */
-  int takeSpaces() {
+  public int takeSpaces() {
     int from = at;
     while (at < end && (bytes[at] == ' ' || bytes[at] == '\t')) {
       at++;
@@ -81,7 +81,7 @@ final class LineScanner {
     return at - from;
   }
 
-  long takeNumber() {
+  public long takeNumber() {
     long value = 0;
     int from = at;
     int next = from;
@@ -106,7 +106,7 @@ final class LineScanner {
     return count == 0 ? NONE : value;
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     int from = at;
     boolean blank = takeSpaces() == end - from;
     at = from;
@@ -114,7 +114,7 @@ final class LineScanner {
   }
 
   /** Makes plain spaces of no-break ones, in place. Returns whether there were any. */
-  boolean replaceNoBreakSpaces() {
+  public boolean replaceNoBreakSpaces() {
     int length = at;
     for (int i = at; i < end; i++) {
       boolean isNoBreak = hasAt(i, NO_BREAK_SPACE);
@@ -127,7 +127,7 @@ final class LineScanner {
   }
 
   /** Takes all that is left. */
-  byte[] takeRest() {
+  public byte[] takeRest() {
     byte[] rest = Arrays.copyOfRange(bytes, at, end);
     at = end;
     return rest;
@@ -143,7 +143,7 @@ final class LineScanner {
   }
 
   /** Returns what is left. */
-  String text() {
+  public String text() {
     return new String(bytes, at, end - at, UTF_8);
   }
 }

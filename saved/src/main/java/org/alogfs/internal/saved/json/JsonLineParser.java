@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,10 +11,15 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
+import org.alogfs.internal.saved.Origin;
+import org.alogfs.internal.saved.SavedEntry;
+import org.alogfs.internal.saved.layout.LineFields;
+import org.alogfs.internal.saved.layout.LineScanner;
+import org.alogfs.internal.saved.layout.StampParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what -v json wrote. */
-final class JsonLineParser {
+public final class JsonLineParser {
   private static final List<String> EXTRAS =
       List.of(TextEntry.USER, TextEntry.PACKAGE, "event", "value", "malformed");
   private static final Pattern USER = Pattern.compile("[a-z0-9_]{1,32}");
@@ -23,7 +28,7 @@ final class JsonLineParser {
   private JsonLineParser() {}
 
   /** Returns null if the line is no object with a message. */
-  static @Nullable SavedEntry parse(String line) {
+  public static @Nullable SavedEntry parse(String line) {
     if (!(JsonParser.parse(line) instanceof Map<?, ?> json)
         || !(json.get("message") instanceof String message)) {
       return null;

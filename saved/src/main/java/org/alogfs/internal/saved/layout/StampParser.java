@@ -1,4 +1,4 @@
-package org.alogfs.internal.saved;
+package org.alogfs.internal.saved.layout;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -8,7 +8,7 @@ import org.alogfs.internal.entry.Stamp.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a time, with any of the modifiers of -v. */
-final class StampParser {
+public final class StampParser {
   private static final int SECONDS_PER_DAY = 86_400;
   private static final int NANO_DIGITS = 9;
   private static final int MAX_YEAR = 9999;
@@ -23,7 +23,7 @@ final class StampParser {
   private StampParser() {}
 
   /** Takes a time, or the ? that stands for none. On failure the scanner is left anywhere. */
-  static boolean take(LineScanner line, LineFields fields) {
+  public static boolean take(LineScanner line, LineFields fields) {
     int from = line.at;
     line.takeSpaces();
     if (line.take("?-")) {
