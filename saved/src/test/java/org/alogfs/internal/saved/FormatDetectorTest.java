@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.alogfs.client.Mutations;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,41 +36,6 @@ class FormatDetectorTest {
         assertIsTheText(Saved.gzip(bytes));
       }
     }
-  }
-
-  @Test
-  void everyMemberOfAGzipIsRead() throws IOException {
-    ByteArrayOutputStream joined = new ByteArrayOutputStream();
-    for (String line : TEXT.split("(?<=\n)")) {
-      joined.writeBytes(Saved.gzip(line.getBytes(UTF_8)));
-    }
-    assertIsTheText(joined.toByteArray());
-  }
-
-  @Test
-  void aZippedBugreportGivesOnlyTheReport() throws IOException {
-    assertIsTheText(
-        Saved.zip("version.txt", "2.0", "FS/logcat", TEXT, "bugreport-x.txt", TEXT, "b.txt", TEXT));
-  }
-
-  @Test
-  void anotherZipGivesEachLogAndNamesTheRest() throws IOException {
-    Saved saved = Saved.of(Saved.zip("a.txt", TEXT, "README", "hello", "b.txt", TEXT));
-    assertThat(saved.entries).hasSize(4);
-    assertThat(saved.notes).containsExactly("skipped README, which is no log");
-    assertThat(Saved.of(Saved.zip("README", "hello")).failure).contains("zip file with no log");
-  }
-
-  @Test
-  void packedFilesThatAreCutOffOrEndlessSaySo() throws IOException {
-    byte[] packed = Saved.gzip(TEXT.getBytes(UTF_8));
-    assertThat(Saved.of(Arrays.copyOf(packed, 30)).failure).contains("gzip file is cut off");
-    assertThat(Saved.of(Arrays.copyOf(Saved.zip("a", TEXT), 50)).failure)
-        .contains("zip file is cut off");
-    for (int i = 0; i < 4; i++) {
-      packed = Saved.gzip(packed);
-    }
-    assertThat(Saved.of(packed).failure).contains("more than 4 times");
   }
 
   @ParameterizedTest

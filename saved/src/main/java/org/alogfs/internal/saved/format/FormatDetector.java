@@ -10,7 +10,8 @@ import org.alogfs.internal.saved.UnreadableLogException;
 import org.alogfs.internal.saved.binary.BinaryLog;
 import org.alogfs.internal.saved.input.InputWindow;
 import org.alogfs.internal.saved.input.WideTextStream;
-import org.alogfs.internal.saved.packing.UnpackingStream;
+import org.alogfs.internal.saved.packing.GzipStream;
+import org.alogfs.internal.saved.packing.ZipReader;
 import org.alogfs.internal.saved.text.TextLog;
 
 /** Tells a file's form from its first bytes, and takes off what it was wrapped in. */
@@ -34,11 +35,11 @@ public final class FormatDetector {
     }
     window.has(TELLING_BYTES);
     String head = window.head(TELLING_BYTES);
-    if (head.startsWith("\037\213")) {
-      return open(new InputWindow(UnpackingStream.gzip(window.rest())), context, wrappings + 1);
+    if (head.startsWith(GzipStream.MAGIC)) {
+      return open(new InputWindow(new GzipStream(window)), context, wrappings + 1);
     }
-    if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
-      return new ZipLog(window.rest(), context, wrappings + 1);
+    if (ZipReader.isZip(head)) {
+      return new ZipLog(window, context, wrappings + 1);
     }
     UnsupportedFormats.refuse(window.head(UnsupportedFormats.TELLING_BYTES));
     boolean hasZero = head.indexOf(0) >= 0;

@@ -69,14 +69,6 @@ public final class InputWindow {
         start += count;
         return count;
       }
-
-      /**
-       * If this were 0, GZIPInputStream would take a pipe's pause between two members for the end.
-       */
-      @Override
-      public int available() {
-        return 1;
-      }
     };
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -23,16 +22,7 @@ public final class WideTextStream extends BulkStream {
   private int held;
 
   public WideTextStream(InputStream in, Charset charset) {
-    reader =
-        new InputStreamReader(
-            new FilterInputStream(in) {
-              /** If this were above 0, the decoder would block until its buffer is full. */
-              @Override
-              public int available() {
-                return 0;
-              }
-            },
-            charset);
+    reader = new InputStreamReader(in, charset);
   }
 
   /** Goes by the byte-order mark, or else by a start in ASCII. Returns null for anything else. */
