@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parent the id of the mount that this one sits on
  * @param device the number that every bind mount of one file system shares
+ * @param owner the uid of whoever made a mount of ours, and -1 for others
  */
-public record MountEntry(int id, int parent, String device, String point, String type) {
+public record MountEntry(int id, int parent, String device, String point, String type, String source, int owner) {
   static final String NAME = "alogfs";
   public static final String OUR_TYPE = "fuse." + NAME;
 
@@ -100,7 +101,7 @@ public record MountEntry(int id, int parent, String device, String point, String
     return last;
   }
 
-  private static List<MountEntry> all() {
+  public static List<MountEntry> all() {
     try {
       List<MountEntry> entries = new ArrayList<>();
       byte[] table = Files.readAllBytes(Path.of("/proc/self/mountinfo"));
@@ -124,11 +125,21 @@ public record MountEntry(int id, int parent, String device, String point, String
             .replace("\\011", "\t")
             .replace("\\012", "\n")
             .replace("\\134", "\\");
+    int typeField = fields.indexOf("-") + 1;
     return new MountEntry(
         Integer.parseInt(fields.get(0)),
         Integer.parseInt(fields.get(1)),
         fields.get(DEVICE_FIELD),
         point,
-        fields.get(fields.indexOf("-") + 1));
+        fields.get(typeField),
+        fields.get(typeField + 1),
+        fields.get(typeField).equals(OUR_TYPE) ? ownerIn(fields.get(fields.size() - 1)) : -1);
+  }
+
+  private static int ownerIn(String options) {
+    String key = ",user_id=";
+    int start = options.indexOf(key);
+    int end = options.indexOf(",group_id=", start);
+    return start < 0 || end < 0 ? -1 : Integer.parseUnsignedInt(options, start + key.length(), end, 10);
   }
 }

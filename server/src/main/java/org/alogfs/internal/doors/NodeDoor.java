@@ -14,6 +14,7 @@ import org.alogfs.internal.mount.CachedSizes;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
+import org.alogfs.internal.mount.MountSource;
 import org.alogfs.internal.services.ServerContext;
 import org.alogfs.internal.services.Services;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,10 @@ public final class NodeDoor implements AutoCloseable {
   }
 
   private int mount() {
-    int connection = FuseMount.mount(path(), context.options().wantsSharing());
+    Path sockets = context.options().sockets();
+    Path otherFiles = sockets != null ? sockets : context.options().pidFile();
+    String source = MountSource.naming(otherFiles == null ? null : MountPoint.resolve(otherFiles));
+    int connection = FuseMount.mount(path(), source, context.options().wantsSharing());
     Supervisor.unmountIfAbandoned(path());
     return connection;
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.alogfs.internal.core.Attributes;
 import org.alogfs.internal.handover.CreatedFiles;
+import org.alogfs.internal.lifecycle.PidFile;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UnixSockets;
@@ -67,6 +68,7 @@ public final class SocketDirectory {
       Linux.tryLock(lock, LOCK_SECONDS);
       SOCKETS.forEach(name -> refuseUnlessDead(path.resolve(name)));
       PublishedNotice.retire(path.resolve(FileNames.NOTICE));
+      Files.deleteIfExists(path.resolve(PidFile.LINK));
       int write = WriteSocket.create();
       UnixSockets.askForCredentials(write);
       bind(write, FileNames.WRITE_SOCKET, sendersMode, nodes.gid());

@@ -66,7 +66,7 @@ public final class Server {
         set.logs().lock.lock();
         try {
           Services services = new Services(context, set, sockets == null ? null : sockets.path());
-          publishFiles(services);
+          publishFiles(services, sockets);
           setup.accept(services);
           openDoors(services, sockets, nodes);
         } finally {
@@ -90,10 +90,10 @@ public final class Server {
     return new ServerContext(options, handover, lifecycle, errors);
   }
 
-  private void publishFiles(Services services) {
+  private void publishFiles(Services services, @Nullable SocketDoor sockets) {
     Path pidFile = options.pidFile();
     if (pidFile != null) {
-      lifecycle.atEnd(new PidFile(pidFile, services.context.handover())::remove);
+      lifecycle.atEnd(new PidFile(pidFile, sockets == null ? null : sockets.path(), services.context.handover())::remove);
     }
     Path area = options.logd().propertyArea();
     if (area != null) {

@@ -1,8 +1,6 @@
 package org.alogfs.internal.alogfs.ask;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.alogfs.internal.doors.SocketDirectory;
 import org.alogfs.internal.linux.Deadline;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.PidNamespace;
@@ -58,6 +56,7 @@ public final class Unmounter {
       MountEntry left = MountEntry.at(point);
       if (left != null && left.isOurs() && server.ask().isDead()) {
         FuseMount.detach(point);
+        DeadServer.clearAfter(left);
       }
       return;
     }
@@ -65,7 +64,9 @@ public final class Unmounter {
     if (point.equals(FileNames.DEFAULT_NODES)) {
       point.toFile().delete();
     }
-    if (status != null || answer.errno() == Errors.ETIMEDOUT) {
+    if (answer.isDead()) {
+      DeadServer.clearAfter(mount);
+    } else if (status != null || answer.errno() == Errors.ETIMEDOUT) {
       System.err.println("alogfs: the server did not answer, so it was cut off and may still run.");
     }
   }
@@ -81,8 +82,8 @@ public final class Unmounter {
     }
     if (status != null && !isStopped(directory, status)) {
       stop(directory, server, status);
-    } else if (answer.isDead() && Files.exists(directory.resolve(FileNames.NOTICE))) {
-      SocketDirectory.clear(directory);
+    } else if (DeadServer.hasSocketsIn(directory, answer)) {
+      DeadServer.clearSocketsAndMount(directory);
     } else if (status != null || answer.errno() == Errors.ETIMEDOUT) {
       throw new UserError(
           "the server of %s does not answer. If it is stopped, continue it; else kill it.",
