@@ -43,8 +43,7 @@ public final class FuseMount {
             + ",group_id="
             + Integer.toUnsignedString(LIBC.getegid());
     String target = point.toString();
-    if (LIBC.mount(source, target, MountEntry.OUR_TYPE, MS_NOSUID_NODEV_NOEXEC, options)
-        == 0) {
+    if (LIBC.mount(source, target, MountEntry.OUR_TYPE, MS_NOSUID_NODEV_NOEXEC, options) == 0) {
       return connection;
     }
     int errno = Linux.errno();

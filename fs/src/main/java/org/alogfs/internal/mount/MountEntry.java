@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param device the number that every bind mount of one file system shares
  * @param owner the uid of whoever made a mount of ours, and -1 for others
  */
-public record MountEntry(int id, int parent, String device, String point, String type, String source, int owner) {
+public record MountEntry(
+    int id, int parent, String device, String point, String type, String source, int owner) {
   static final String NAME = "alogfs";
   public static final String OUR_TYPE = "fuse." + NAME;
 
@@ -140,6 +141,8 @@ public record MountEntry(int id, int parent, String device, String point, String
     String key = ",user_id=";
     int start = options.indexOf(key);
     int end = options.indexOf(",group_id=", start);
-    return start < 0 || end < 0 ? -1 : Integer.parseUnsignedInt(options, start + key.length(), end, 10);
+    return start < 0 || end < 0
+        ? -1
+        : Integer.parseUnsignedInt(options, start + key.length(), end, 10);
   }
 }

@@ -4,7 +4,8 @@ package org.alogfs.internal.shared;
  * The shared state's layout: its sections in order, and the fields of each. Native byte order. The
  * rings are not here, but each in a file of its own. Only pages that are touched cost memory.
  *
- * <p>docs/architecture.md says in which order these are written, and why.
+ * <p>docs/architecture.md says in which order these are written, and why. Every JVM of a server
+ * runs the same code, so this may change freely.
  */
 public final class Layout {
   /** A run of whole pages. */
@@ -19,9 +20,6 @@ public final class Layout {
       return offset + length;
     }
   }
-
-  /** Raise it with any change here, so that a new build does not misread an old one's state. */
-  static final long VERSION = 3;
 
   public static final Section HEADER = new Section(0, 0).next(Header.BYTES);
 
@@ -68,7 +66,8 @@ public final class Layout {
 
   /** The server as a whole. */
   public static final class Header {
-    static final int VERSION = 0;
+    /** Not 0 once a JVM has begun to fill the state. */
+    static final int IN_USE = 0;
 
     /** Not 0 once 'alogfs unmount' has been told yes. */
     public static final int STOPPING = 8;

@@ -11,6 +11,9 @@ import org.alogfs.internal.linux.UserError;
 
 /** A mapping of the shared state, which {@link Layout} describes. */
 public final class SharedState {
+  /** Not 1, which a JVM of 0.2.0 would take for the version of its own layout. */
+  private static final long IN_USE = 2;
+
   private final ByteBuffer memory;
   private final boolean inherited;
 
@@ -18,12 +21,8 @@ public final class SharedState {
   public SharedState(ByteBuffer memory) {
     this.memory = memory;
     SharedLongs header = fields(Layout.HEADER);
-    long version = header.get(Layout.Header.VERSION);
-    if (version != 0 && version != Layout.VERSION) {
-      throw new UserError("the server was started by another release of alogfs. Start it anew.");
-    }
-    inherited = version != 0;
-    header.publish(Layout.Header.VERSION, Layout.VERSION);
+    inherited = header.get(Layout.Header.IN_USE) != 0;
+    header.publish(Layout.Header.IN_USE, IN_USE);
   }
 
   /** Maps a file that is empty, or that an earlier JVM left. */

@@ -98,7 +98,8 @@ public final class PidFile {
   }
 
   private static boolean namesEndedProcess(String content) {
-    return content.matches("\\d+\n") && new ProcThread(Integer.parseInt(content.strip())).hasEnded();
+    return content.matches("\\d+\n")
+        && new ProcThread(Integer.parseInt(content.strip())).hasEnded();
   }
 
   private static int ownerOf(Path file) throws IOException {

@@ -93,7 +93,9 @@ public final class Server {
   private void publishFiles(Services services, @Nullable SocketDoor sockets) {
     Path pidFile = options.pidFile();
     if (pidFile != null) {
-      lifecycle.atEnd(new PidFile(pidFile, sockets == null ? null : sockets.path(), services.context.handover())::remove);
+      lifecycle.atEnd(
+          new PidFile(pidFile, sockets == null ? null : sockets.path(), services.context.handover())
+              ::remove);
     }
     Path area = options.logd().propertyArea();
     if (area != null) {

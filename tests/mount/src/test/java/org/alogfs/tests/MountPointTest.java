@@ -131,7 +131,13 @@ class MountPointTest {
     runInAsciiLocale(server, "alogfs", "unmount");
     assertThat(mountsInWorkingDirectory()).as("mounts left").isEmpty();
 
-    host.mount().at("home/m").on(engine).withSocketsIn("home/a,b").asUser(USER).start().endBy("KILL");
+    host.mount()
+        .at("home/m")
+        .on(engine)
+        .withSocketsIn("home/a,b")
+        .asUser(USER)
+        .start()
+        .endBy("KILL");
     host.command("alogfs", "unmount", "home/m").asUser(USER).output();
     assertThat(host.list("home/a,b")).as("a killed server's sockets").isEmpty();
   }

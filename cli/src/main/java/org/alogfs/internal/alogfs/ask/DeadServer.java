@@ -36,7 +36,8 @@ final class DeadServer {
   static void clearSocketsAndMount(Path directory) {
     clearSockets(directory);
     for (MountEntry mount : MountEntry.all()) {
-      Path point = directory.equals(MountSource.pathIn(mount.source())) ? mount.uncoveredPath() : null;
+      Path point =
+          directory.equals(MountSource.pathIn(mount.source())) ? mount.uncoveredPath() : null;
       if (point != null && mount.isOurs() && new ServerClient(point).ask().isDead()) {
         FuseMount.detach(point);
       }
