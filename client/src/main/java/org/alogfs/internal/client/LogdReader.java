@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogEntry;
 import org.alogfs.driver.EntryLayout;
@@ -41,6 +42,7 @@ public final class LogdReader implements Closeable {
   private final @Nullable Notice notice;
   private final ByteBuffer packet = Linux.allocate(2 * PacketLayout.MAX_SIZE);
   private @Nullable ServerConnection connection;
+  private @Nullable IntConsumer wrapWaiter;
   private boolean isOurs;
   private boolean awaitsMark;
   private boolean needsLaterMark;
@@ -99,6 +101,9 @@ public final class LogdReader implements Closeable {
    */
   public byte @Nullable [] next() throws DeviceException {
     while (connection != null) {
+      if (wrapWaiter != null && sequence == NOTHING_YET) {
+        wrapWaiter.accept(connection.fd);
+      }
       int length =
           request.dump() || awaitsMark
               ? connection.readWithin(
@@ -121,6 +126,14 @@ public final class LogdReader implements Closeable {
       }
     }
     return null;
+  }
+
+  /**
+   * A dump that is held back until a log wraps may take hours to begin. This leaves that wait to
+   * the caller, who gets the descriptor to poll, and may give up by throwing.
+   */
+  public void awaitWrapWith(IntConsumer waiter) {
+    wrapWaiter = waiter;
   }
 
   /** Returns whether {@link #next} waits for what is stored, so that a null means all is read. */

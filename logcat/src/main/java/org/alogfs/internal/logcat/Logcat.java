@@ -5,9 +5,11 @@ import static org.alogfs.internal.linux.Linux.LIBC;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.filter.Selection;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.FileOutput;
 import org.alogfs.internal.logcat.output.Output;
@@ -20,6 +22,10 @@ import org.alogfs.internal.logcat.source.Source;
 
 /** One run that prints entries: from saved logs, or from a device, once or for good. */
 final class Logcat {
+  /** About what the objects around an entry take. */
+  private static final int OBJECT_BYTES = 128;
+
+  private final Invoker invoker = Invoker.current();
   private final Options options;
   private final Selection selection;
 
@@ -55,7 +61,7 @@ final class Logcat {
       printer.nameEventsBy(new RunTimeTags(device));
       source.startRound(!options.dump);
       printBacklog(source, printer, source.takesTailItself() ? 0 : options.tail);
-      if (!options.dump && options.file == null && !printer.isDone()) {
+      if (!options.dump && options.file == null && !printer.isDone() && invoker.ownsProcess()) {
         Output.exitWhenStandardOutputCloses();
       }
       while (!options.dump && !printer.isDone()) {
@@ -69,7 +75,7 @@ final class Logcat {
       output.flush();
       source.reportLost();
     }
-    if (!options.dump) {
+    if (!options.dump && invoker.ownsProcess()) {
       // The JVM's own exit would wait 300 ms for the thread that is in poll.
       LIBC._exit(0);
     }
@@ -79,23 +85,34 @@ final class Logcat {
     return options.file == null ? Output.standardOutput() : FileOutput.open(options.file, options);
   }
 
-  private static void printBacklog(Source source, Printer printer, int tail) {
+  private void printBacklog(Source source, Printer printer, int tail) {
     if (tail == 0) {
       printAll(source, printer);
       return;
     }
     Queue<SourceEntry> latest = new ArrayDeque<>();
+    long heldBytes = 0;
     try {
       for (SourceEntry item = source.next(); item != null; item = source.next()) {
         if (latest.size() == tail) {
-          latest.remove();
+          heldBytes -= bytesToHold(latest.remove());
         }
         latest.add(item);
+        heldBytes += bytesToHold(item);
+        if (heldBytes > invoker.maxHeldBytes()) {
+          latest.clear();
+          throw Failure.tooManyHeld();
+        }
       }
     } finally {
       // Also when the device goes away meanwhile.
       printAll(latest::poll, printer);
     }
+  }
+
+  /** Only a device's entries are counted, since only those have a limit. */
+  private static int bytesToHold(SourceEntry item) {
+    return item.entry() instanceof BinaryEntry entry ? entry.size() + OBJECT_BYTES : 0;
   }
 
   private static void printAll(Source source, Printer printer) {

@@ -1,5 +1,7 @@
 package org.alogfs.internal.logcat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -7,9 +9,11 @@ import java.util.Objects;
 import org.alogfs.client.LogReader;
 import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.logcat.entry.SourceLog;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Hints;
 import org.alogfs.internal.logcat.options.OptionParser;
 import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.output.RotatedFiles;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
@@ -30,36 +34,44 @@ public final class Main {
         // A call that fails on purpose, so that the classes which fetch errno are archived too.
         NativeIo.open("", 0);
       }
-      Options options = OptionParser.parse(arguments);
-      try {
-        run(options);
-      } catch (Failure e) {
-        throw e.withUsageStatus(options.dialect().usageStatus);
-      }
+      run(OptionParser.parse(arguments));
       System.exit(0);
-    } catch (Failure e) {
-      fail(e);
-    } catch (OutOfMemoryError e) {
-      fail(Failure.of("out of memory. Give -t a smaller count."));
-    } catch (StackOverflowError e) {
-      fail(Failure.of("the expression of -e is too deep for a message. Use [ab]* for (a|b)*."));
-    } catch (IOException | RuntimeException | LinkageError e) {
-      fail(Failure.of("internal error; please report it: " + e));
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      System.exit(report(e));
     }
   }
 
-  private static void run(Options options) throws IOException {
+  /** Works for the current {@link Invoker}. Give whatever it throws to {@link #report}. */
+  public static void run(Options options) throws IOException {
+    try {
+      dispatch(options);
+    } catch (Failure e) {
+      throw e.withUsageStatus(options.dialect().usageStatus);
+    }
+  }
+
+  /** Prints the message for what has ended a run, and returns the exit status. */
+  public static int report(Throwable cause) {
+    Failure failure = asFailure(cause);
+    if (!"".equals(failure.getMessage())) {
+      Invoker.current().printError(String.valueOf(failure.getMessage()));
+    }
+    return failure.status;
+  }
+
+  private static void dispatch(Options options) throws IOException {
     if (options.help) {
       try (InputStream help = Main.class.getResourceAsStream("help.txt")) {
-        Objects.requireNonNull(help).transferTo(System.out);
+        print(Objects.requireNonNull(help).readAllBytes());
       }
       return;
     }
     if (options.version) {
-      System.out.println("logcat (alogfs) " + Main.class.getPackage().getImplementationVersion());
+      String version = Main.class.getPackage().getImplementationVersion();
+      print(("logcat (alogfs) " + version + "\n").getBytes(UTF_8));
       return;
     }
-    options.format.fallBackTo(System.getenv("ANDROID_PRINTF_LOG"));
+    options.format.fallBackTo(Invoker.current().variable("ANDROID_PRINTF_LOG"));
     for (String hint : Hints.of(options, Warning.goesToTerminal())) {
       Warning.print(hint);
     }
@@ -87,10 +99,21 @@ public final class Main {
     }
   }
 
-  private static void fail(Failure failure) {
-    if (!"".equals(failure.getMessage())) {
-      System.err.println(failure.getMessage());
+  private static void print(byte[] text) {
+    Output output = Output.standardOutput();
+    output.pending.put(text);
+    output.flush();
+  }
+
+  private static Failure asFailure(Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return Failure.tooManyHeld();
     }
-    System.exit(failure.status);
+    if (cause instanceof StackOverflowError) {
+      return Failure.of("the expression of -e is too deep for a message. Use [ab]* for (a|b)*.");
+    }
+    return cause instanceof Failure known
+        ? known
+        : Failure.of("internal error; please report it: " + cause);
   }
 }

@@ -19,6 +19,7 @@ import org.alogfs.internal.logcat.format.EventMessages;
 import org.alogfs.internal.logcat.format.Formatter;
 import org.alogfs.internal.logcat.format.JsonFormatter;
 import org.alogfs.internal.logcat.format.TextFormatter;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
@@ -65,11 +66,11 @@ final class Printer {
     if (options.format.layout() == Layout.JSON) {
       return new JsonFormatter();
     }
-    String noColor = System.getenv("NO_COLOR");
+    String noColor = Invoker.current().variable("NO_COLOR");
     boolean colorWelcome =
         options.dialect().colorsTerminalUnasked
             && (noColor == null || noColor.isEmpty())
-            && !"dumb".equals(System.getenv("TERM"));
+            && !"dumb".equals(Invoker.current().variable("TERM"));
     return new TextFormatter(options.format, options.inputs.isEmpty(), toTerminal, colorWelcome);
   }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Which program a command line runs. Under qemu-user that is the guest, and not the emulator. */
-final class ProgramNames {
+public final class ProgramNames {
   private static final String TARGET =
       "(aarch64|alpha|arm|cris|hexagon|hppa|i386|loongarch|m68k|microblaze|mips|nios2|or1k|ppc"
           + "|riscv|s390x|sh4|sparc|x86_64|xtensa)\\w*";
@@ -27,7 +27,7 @@ final class ProgramNames {
   }
 
   /** Returns what the program goes by: its argv[0], and for a guest its path too. */
-  static List<String> namesIn(List<String> words) {
+  public static List<String> namesIn(List<String> words) {
     String first = words.get(0);
     if (!isEmulator(first)) {
       return List.of(first);

@@ -9,12 +9,14 @@ import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Every filter: first those on the header, then those that need the payload decoded. */
 public final class Selection {
+  private final Invoker invoker = Invoker.current();
   private final Options options;
   private final TagFilter tags;
   private final @Nullable StartTime since;
@@ -28,7 +30,8 @@ public final class Selection {
     this.options = options;
     TagPatterns patterns = new TagPatterns(options.tagPatterns);
     TagFilter asked =
-        new TagFilter(options.silent, options.filters, System.getenv("ANDROID_LOG_TAGS"), patterns);
+        new TagFilter(
+            options.silent, options.filters, invoker.variable("ANDROID_LOG_TAGS"), patterns);
     // Android's -B writes every entry, whatever the tag filters say.
     tags = options.binary ? new TagFilter(false, List.of(), null, patterns) : asked;
     boolean isSaved = !options.inputs.isEmpty();
@@ -55,7 +58,8 @@ public final class Selection {
   }
 
   public boolean acceptsText(Message message) {
-    return options.regex == null || options.regex.matcher(message.text()).find();
+    return options.regex == null
+        || options.regex.matcher(invoker.forMatching(message.text())).find();
   }
 
   /** Reports the saved entries that a filter could not judge, and fails if that was all. */

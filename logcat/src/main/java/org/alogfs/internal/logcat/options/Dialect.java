@@ -1,6 +1,7 @@
 package org.alogfs.internal.logcat.options;
 
 import java.util.List;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.report.Failure;
 
@@ -42,7 +43,7 @@ public enum Dialect {
 
   /** Returns that of ALOGFS_ANDROID, which --android overrules. */
   public static Dialect ofEnvironment() {
-    String version = System.getenv("ALOGFS_ANDROID");
+    String version = Invoker.current().variable("ALOGFS_ANDROID");
     return version == null || version.isEmpty() ? ANDROID_4 : of("ALOGFS_ANDROID", version);
   }
 

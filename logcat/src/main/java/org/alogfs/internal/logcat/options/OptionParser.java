@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.saved.ReadContext;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,24 @@ public final class OptionParser {
 
   private void apply(String name) {
     given.add(name);
+    // Before its value is looked at, since that may name a file.
+    if (!Invoker.current().allowsOption(name) && exists(name)) {
+      throw Failure.notServed(name);
+    }
+    if (!applyIfKnown(name)) {
+      throw Failure.usage("unknown option " + name);
+    }
+  }
+
+  private static boolean exists(String name) {
+    try {
+      return new OptionParser(new String[0]).applyIfKnown(name);
+    } catch (Failure needsValue) {
+      return true;
+    }
+  }
+
+  private boolean applyIfKnown(String name) {
     switch (name) {
       case "--android" -> options.format.dialect = Dialect.of(name, value(name));
       case "-h", "--help" -> options.help = true;
@@ -125,8 +144,11 @@ public final class OptionParser {
       case "--input" -> addInputs(name);
       case "--input-format" -> options.inputForm = inputForm(value(name));
       case "--tags" -> options.tags = path(name);
-      default -> throw Failure.usage("unknown option " + name);
+      default -> {
+        return false;
+      }
     }
+    return true;
   }
 
   private String value(String name) {

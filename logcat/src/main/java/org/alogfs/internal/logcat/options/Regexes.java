@@ -3,6 +3,7 @@ package org.alogfs.internal.logcat.options;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.report.Failure;
 
 /** The expression of -e: Java's, with the POSIX classes that Android's has. */
@@ -13,6 +14,7 @@ final class Regexes {
 
   static Pattern compile(String text) {
     try {
+      Invoker.current().checkRegex(text);
       return Pattern.compile(withJavaClasses(text));
     } catch (PatternSyntaxException e) {
       throw Failure.usage("'" + text + "' is not a regular expression: " + e.getDescription());

@@ -10,6 +10,7 @@ import java.nio.channels.WritableByteChannel;
 import java.util.concurrent.locks.LockSupport;
 import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.text.Bytes;
 
@@ -32,8 +33,9 @@ public class Output {
   }
 
   public static Output standardOutput() {
-    WritableByteChannel channel = new FileOutputStream(FileDescriptor.out).getChannel();
-    return new Output("standard output", channel, Linux.isTerminal(STDOUT));
+    Invoker invoker = Invoker.current();
+    boolean isTerminal = invoker.ownsProcess() && Linux.isTerminal(STDOUT);
+    return new Output("standard output", invoker.output(), isTerminal);
   }
 
   /** Returns one that only gathers, for a caller that takes what is pending to standard error. */

@@ -36,6 +36,18 @@ public final class Failure extends RuntimeException {
     return of("cannot " + action + ": " + UserError.reason(cause) + ". " + remedy);
   }
 
+  /** For what an invoker does not allow. The status is a shell's for a command that it lacks. */
+  public static Failure notServed(String option) {
+    return new Failure(
+        127,
+        ("logcat: " + option + " is not served here, where logcat reaches one server's logs and no")
+            + " file. Use your own shell's > FILE, or run logcat on that machine.");
+  }
+
+  public static Failure tooManyHeld() {
+    return of("out of memory. Give -t a smaller count.");
+  }
+
   /** For failures that have been reported one by one. */
   public static Failure reported() {
     return new Failure(1, "");

@@ -1,6 +1,7 @@
 package org.alogfs.internal.logcat.report;
 
 import org.alogfs.internal.linux.Linux;
+import org.alogfs.internal.logcat.invoker.Invoker;
 
 /** What the user should know, though logcat goes on. */
 public final class Warning {
@@ -9,11 +10,11 @@ public final class Warning {
   private Warning() {}
 
   public static boolean goesToTerminal() {
-    return Linux.isTerminal(STDERR);
+    return Invoker.current().ownsProcess() && Linux.isTerminal(STDERR);
   }
 
   public static void print(String text) {
-    System.err.println("logcat: " + printable(text));
+    Invoker.current().printError("logcat: " + printable(text));
   }
 
   /** For text that quotes a file or a server, and must not drive a terminal. */

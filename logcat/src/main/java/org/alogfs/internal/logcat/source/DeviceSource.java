@@ -9,6 +9,7 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.entry.SourceLog;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class DeviceSource implements Source {
     }
   }
 
+  private final Invoker invoker = Invoker.current();
   private final List<Lane> lanes = new ArrayList<>();
   private final boolean byArrival;
   private long horizon;
@@ -75,6 +77,7 @@ public final class DeviceSource implements Source {
 
   @Override
   public @Nullable SourceEntry next() {
+    invoker.checkWanted();
     Lane first = firstLane();
     // The entry that a gap in the numbers stands for may be on its way through the socket.
     if (byArrival && first != null && first.position != lastGiven + 1) {
@@ -132,7 +135,7 @@ public final class DeviceSource implements Source {
       }
       descriptors[i] = lanes.get(i).feed.descriptor();
     }
-    int result = NativeIo.poll(Linux.POLLIN, NativeIo.FOREVER, descriptors);
+    int result = invoker.awaitReadable(NativeIo.FOREVER, descriptors);
     if (result < 0) {
       throw Failure.of("cannot wait for entries: " + Linux.describe(-result));
     }

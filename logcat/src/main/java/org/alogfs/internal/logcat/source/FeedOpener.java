@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.alogfs.client.DeviceException;
 import org.alogfs.client.LogReader;
 import org.alogfs.internal.logcat.entry.SourceLog;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Options;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens each log through its door. */
 public final class FeedOpener {
-  private static final long WRAP_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final int WRAP_CHECK_MILLIS = 50;
 
   private final DeviceDirectory device;
   private final Options options;
@@ -72,6 +72,7 @@ public final class FeedOpener {
       return;
     }
     LogReader reader = openNode(log);
+    Invoker.current().closeAtEnd(reader);
     boolean asksUids = !options.uids.isEmpty() || options.format.has(Modifier.UID);
     boolean showsUids =
         options.binary ? options.dialect().logsAreLogds : options.format.layout() == Layout.JSON;
@@ -115,7 +116,7 @@ public final class FeedOpener {
         waits |= node.skipTo(startNanos);
       }
       while (waits && System.nanoTime() - end < 0) {
-        LockSupport.parkNanos(WRAP_CHECK_NANOS);
+        Invoker.current().awaitReadable(WRAP_CHECK_MILLIS);
         for (NodeFeed node : nodes) {
           waits &= !node.isAboutToWrap();
         }

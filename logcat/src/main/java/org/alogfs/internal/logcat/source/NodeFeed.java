@@ -6,6 +6,7 @@ import org.alogfs.client.LogEntry;
 import org.alogfs.client.LogReader;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.entry.SourceLog;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
@@ -26,7 +27,8 @@ final class NodeFeed implements Feed {
     this.reader = reader;
     givesSequences = reader.requestSequences();
     // Scripts expect nothing on standard error from a plain dump, which is only a snapshot anyway.
-    countsLosses = !options.dump || options.wrapSeconds > 0 || Warning.goesToTerminal();
+    boolean mayBeScript = Invoker.current().ownsProcess() && !Warning.goesToTerminal();
+    countsLosses = !options.dump || options.wrapSeconds > 0 || !mayBeScript;
   }
 
   @Override

@@ -8,9 +8,11 @@ import java.util.StringJoiner;
 import org.alogfs.client.DeviceException;
 import org.alogfs.internal.client.LogdReader;
 import org.alogfs.internal.client.LogdRequest;
+import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.entry.SourceLog;
+import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.protocol.LogIds;
@@ -43,6 +45,11 @@ final class SocketFeed implements Feed {
               new LogdRequest(options.dump, ids, options.tail, startNanos, wait, options.spills));
     } catch (DeviceException e) {
       throw Failure.server("open", e);
+    }
+    Invoker invoker = Invoker.current();
+    invoker.closeAtEnd(reader);
+    if (wait > 0 && !invoker.ownsProcess()) {
+      reader.awaitWrapWith(descriptor -> invoker.awaitReadable(NativeIo.FOREVER, descriptor));
     }
   }
 
