@@ -56,6 +56,11 @@ long android_logger_get_log_readable_size(struct logger *logger)
 	return logger && size == -EINVAL ? ask_number("getLogSizeUsed %d", logger->id) : size;
 }
 
+long android_logger_get_log_consumed_size(struct logger *logger)
+{
+	return ask_either(logger, "getLogSizeUsed", O_RDONLY, LOGGER_GET_LOG_LEN);
+}
+
 int android_logger_set_log_size(struct logger *logger, unsigned long size)
 {
 	return logger ? (int)ask_number("setLogSize %d %lu", logger->id, size) : -EINVAL;

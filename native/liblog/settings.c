@@ -1,5 +1,6 @@
 #include "settings.h"
 
+#include <errno.h>
 #include <log/log.h>
 #include <log/log_properties.h>
 #include <stdatomic.h>
@@ -8,22 +9,23 @@
 
 #include "../common/properties.h"
 
-static const char *_Atomic default_tag = "";
+static const char *_Atomic default_tag;
 static atomic_int minimum_priority = ANDROID_LOG_DEFAULT;
 static _Atomic __android_logger_function logger;
 static _Atomic __android_aborter_function aborter;
 
 const char *tag_or_default(const char *tag)
 {
-	return tag ? tag : default_tag;
+	const char *chosen = tag ? tag : default_tag;
+	return chosen ? chosen : program_invocation_short_name;
 }
 
 /* The old one is never freed: another thread may be reading it. */
 void __android_log_set_default_tag(const char *tag)
 {
 	if (!tag)
-		tag = "";
-	const char *copy = strcmp(tag, default_tag) == 0 ? NULL : strdup(tag);
+		tag = program_invocation_short_name;
+	const char *old = default_tag, *copy = old && strcmp(tag, old) == 0 ? NULL : strdup(tag);
 	if (copy)
 		default_tag = copy;
 }
@@ -41,7 +43,7 @@ int32_t __android_log_get_minimum_priority(void)
 int __android_log_is_loggable_len(int priority, const char *tag, size_t length, int default_priority)
 {
 	if (!tag) {
-		tag = default_tag;
+		tag = tag_or_default(NULL);
 		length = strlen(tag);
 	}
 	int level = level_of(tag, length), minimum = minimum_priority;

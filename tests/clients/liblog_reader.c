@@ -4,6 +4,10 @@
 #include <log/log.h>
 #include <log/log_read.h>
 
+#ifdef DEBIAN_HEADERS
+long android_logger_get_log_consumed_size(struct logger *logger);
+#endif
+
 static struct log_msg message;
 
 static void put(int id, const char *text)
@@ -88,6 +92,7 @@ static void management(void)
 	say_result("resize", android_logger_set_log_size(radio, 128 << 10));
 	say_result("size", android_logger_get_log_size(radio));
 	say_result("readable", android_logger_get_log_readable_size(radio));
+	say_result("consumed", android_logger_get_log_consumed_size(radio));
 	say_result("statistics", android_logger_get_statistics(list, reply, sizeof reply) > 0 && strstr(reply, " radio "));
 	say_result("cut", android_logger_get_statistics(list, reply, 10));
 	say_result("prune", android_logger_set_prune_list(list, "~! 4242 ignored", 7));

@@ -67,6 +67,7 @@ int32_t __android_log_set_minimum_priority(int32_t priority);
 int32_t __android_log_get_minimum_priority(void);
 
 /* The tag is copied. It is empty at the start. */
+/* The default tag is the program's name at the start, and after NULL. */
 void __android_log_set_default_tag(const char *tag);
 
 struct __android_log_message {

@@ -93,7 +93,9 @@ log_id_t android_logger_get_id(struct logger *logger);
 int android_logger_clear(struct logger *logger);
 long android_logger_get_log_size(struct logger *logger);
 int android_logger_set_log_size(struct logger *logger, unsigned long size);
+/* What a reader would get, and what logd says that it takes to keep. A kernel driver has one figure for both. */
 long android_logger_get_log_readable_size(struct logger *logger);
+long android_logger_get_log_consumed_size(struct logger *logger);
 /* Of the header that entries are read with: 4. */
 int android_logger_get_log_version(struct logger *logger);
 

@@ -41,8 +41,9 @@ class LiblogTest {
   @MethodSource("enginesAndHeaders")
   void routesByTagAndFallsBackToMain(Engine engine, Headers headers) {
     Server server = host.mount().on(engine).start();
+    Path client = headers.build("liblog.c");
 
-    assertThat(Answers.of(server.command(headers.build("liblog.c"), "routing")))
+    assertThat(Answers.of(server.command(client, "routing")))
         .as("the bytes stored")
         .containsOnly(entry("system", "5"), entry("crash", "6"));
     assertThat(server.allLines())
@@ -56,7 +57,7 @@ class LiblogTest {
             "radio I/PHONE: x",
             "radio I/SMS: x",
             "main I/ATX: x",
-            "main I/: x",
+            "main I/" + client.getFileName() + ": x",
             "system W/S: x",
             "main F/C: 42");
   }

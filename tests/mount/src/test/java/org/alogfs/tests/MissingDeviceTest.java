@@ -41,8 +41,11 @@ class MissingDeviceTest {
   }
 
   private Command liblog(String useCase) {
-    return writer(
-        Clients.build("clients/liblog.c", "" + Tree.BUILT.resolve("lib/liblog.a")), useCase);
+    return writer(liblogClient(), useCase);
+  }
+
+  private static Path liblogClient() {
+    return Clients.build("clients/liblog.c", "" + Tree.BUILT.resolve("lib/liblog.a"));
   }
 
   private Command java(String useCase) {
@@ -72,8 +75,9 @@ class MissingDeviceTest {
 
     liblog("routing").output();
 
+    String untagged = "main I/" + liblogClient().getFileName() + ": x";
     assertThat(server.allLines())
-        .containsExactly("main I/ATX: x", "main I/: x", "main W/S: x", "main F/C: 42");
+        .containsExactly("main I/ATX: x", untagged, "main W/S: x", "main F/C: 42");
   }
 
   @Quick
