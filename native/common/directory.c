@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -14,8 +13,13 @@
 #include <unistd.h>
 
 #include "process_name.h"
+#include "scratch.h"
 
 enum { FUSE_MAGIC = 0x65735546 };
+
+struct path {
+	char text[PATH_MAX];
+};
 
 static const char *chosen;
 
@@ -32,16 +36,23 @@ static bool join(char *path, size_t size, const char *dir, const char *name)
 	return true;
 }
 
-int open_in(const char *dir, const char *name, int flags)
+static int open_path(const char *path, int flags)
 {
-	char path[PATH_MAX];
-	if (!join(path, sizeof path, dir, name))
-		return -ENAMETOOLONG;
 	int fd;
 	do
 		fd = open(path, flags | O_CLOEXEC | O_NOCTTY);
 	while (fd < 0 && errno == EINTR);
 	return fd < 0 ? -errno : fd;
+}
+
+int open_in(const char *dir, const char *name, int flags)
+{
+	struct path *path = BORROW(struct path);
+	if (!path)
+		return -ENOMEM;
+	int fd = join(path->text, sizeof path->text, dir, name) ? open_path(path->text, flags) : -ENAMETOOLONG;
+	return_scratch(path);
+	return fd;
 }
 
 /* qemu-user does not pass on the logger's ioctls, so any character device or FUSE file counts too. */
@@ -73,9 +84,11 @@ static bool has_nodes(const char *dir)
 
 bool has_sockets(const char *dir)
 {
-	char path[PATH_MAX];
+	struct path *path = BORROW(struct path);
 	struct stat status;
-	return join(path, sizeof path, dir, WRITE_SOCKET_NAME) && stat(path, &status) == 0 && S_ISSOCK(status.st_mode);
+	bool exists = path && join(path->text, sizeof path->text, dir, WRITE_SOCKET_NAME) && stat(path->text, &status) == 0;
+	return_scratch(path);
+	return exists && S_ISSOCK(status.st_mode);
 }
 
 /* Threads that race here write the same bytes. */
@@ -114,6 +127,16 @@ static int connect_to(const struct sockaddr_un *address, int type)
 	return fd;
 }
 
+/* snprintf would take 2 KB of a signal handler's stack. */
+static void put_decimal(char *text, int number)
+{
+	for (int rest = number; rest >= 10; rest /= 10)
+		text++;
+	for (text[1] = '\0'; number >= 10; number /= 10)
+		*text-- = (char)('0' + number % 10);
+	*text = (char)('0' + number);
+}
+
 int connect_in(const char *dir, const char *name, int type)
 {
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
@@ -123,7 +146,7 @@ int connect_in(const char *dir, const char *name, int type)
 	int target = open_in(dir, name, O_PATH);
 	if (target < 0)
 		return target;
-	snprintf(address.sun_path, sizeof address.sun_path, "/proc/self/fd/%d", target);
+	put_decimal(stpcpy(address.sun_path, "/proc/self/fd/"), target);
 	int fd = connect_to(&address, type);
 	close(target);
 	return fd;

@@ -4,6 +4,7 @@
 #include <log/log.h>
 
 #include "../common/logs.h"
+#include "../common/scratch.h"
 #include "../common/text.h"
 #include "../common/writer.h"
 #include "deliver.h"
@@ -16,14 +17,18 @@ static int write_event(int id, int32_t tag, const void *head, size_t head_length
 {
 	if (!data && length > 0)
 		return -EFAULT;
-	struct entry entry;
-	size_t start = sizeof tag + head_length, room = sizeof entry.payload - start;
-	memcpy(entry.payload, &(uint32_t){ htole32((uint32_t)tag) }, sizeof tag);
-	memcpy(entry.payload + sizeof tag, head, head_length);
+	struct entry *entry = BORROW(struct entry);
+	if (!entry)
+		return -ENOMEM;
+	size_t start = sizeof tag + head_length, room = sizeof entry->payload - start;
+	memcpy(entry->payload, &(uint32_t){ htole32((uint32_t)tag) }, sizeof tag);
+	memcpy(entry->payload + sizeof tag, head, head_length);
 	length = length < room ? length : room;
-	memcpy(entry.payload + start, data ? data : "", length);
-	entry.length = start + length;
-	return deliver(id, &entry);
+	memcpy(entry->payload + start, data ? data : "", length);
+	entry->length = start + length;
+	int result = deliver(id, entry);
+	return_scratch(entry);
+	return result;
 }
 
 static int write_string(int id, int32_t tag, const char *text)
@@ -81,10 +86,16 @@ int __android_log_error_write(int tag, const char *sub_tag, int32_t uid, const c
 {
 	if (!sub_tag || (!data && length > 0))
 		return -EINVAL;
-	struct android_log_context_internal builder = { .tag = (uint32_t)tag };
-	android_log_reset(&builder);
-	android_log_write_string8_len(&builder, sub_tag, MAX_SUB_TAG);
-	android_log_write_int32(&builder, uid);
-	android_log_write_string8_len(&builder, data, length);
-	return android_log_write_list(&builder, LOG_ID_EVENTS);
+	android_log_context builder = BORROW(struct android_log_context_internal);
+	if (!builder)
+		return -ENOMEM;
+	builder->tag = (uint32_t)tag;
+	builder->parses = false;
+	android_log_reset(builder);
+	android_log_write_string8_len(builder, sub_tag, MAX_SUB_TAG);
+	android_log_write_int32(builder, uid);
+	android_log_write_string8_len(builder, data, length);
+	int result = android_log_write_list(builder, LOG_ID_EVENTS);
+	return_scratch(builder);
+	return result;
 }

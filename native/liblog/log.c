@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "../common/logs.h"
+#include "../common/scratch.h"
 #include "../common/text.h"
 #include "../common/writer.h"
 #include "deliver.h"
@@ -18,8 +19,12 @@ struct text_entry {
 	size_t room; /* for the message, without its NUL */
 };
 
-static void begin(struct text_entry *text, int priority, const char *tag)
+/* Returns scratch memory, or NULL if there is none. */
+static struct text_entry *begin(int priority, const char *tag)
 {
+	struct text_entry *text = BORROW(struct text_entry);
+	if (!text)
+		return NULL;
 	char *payload = text->entry.payload;
 	size_t tag_length = fitting_length(tag, MAX_TAG_LENGTH);
 	payload[0] = (char)priority;
@@ -28,6 +33,7 @@ static void begin(struct text_entry *text, int priority, const char *tag)
 	text->tag = tag;
 	text->message = payload + tag_length + 2;
 	text->room = payload_limit() - TEXT_FRAMING - tag_length;
+	return text;
 }
 
 static void end_message(struct text_entry *text, size_t length)
@@ -67,10 +73,13 @@ static int to_device(struct text_entry *text, int id)
 
 static int copy_to_device(int id, int priority, const char *tag, const char *message)
 {
-	struct text_entry text;
-	begin(&text, priority, tag);
-	copy_message(&text, message);
-	return to_device(&text, id);
+	struct text_entry *text = begin(priority, tag);
+	if (!text)
+		return -ENOMEM;
+	copy_message(text, message);
+	int result = to_device(text, id);
+	return_scratch(text);
+	return result;
 }
 
 static int to_logger(any_logger *logger, int id, int priority, const char *tag, const char *text)
@@ -100,11 +109,14 @@ static ALOGFS_PRINTF(4, 0) int print_text(int id, int priority, const char *tag,
 {
 	if (!passes(priority, tag))
 		return -EPERM;
-	struct text_entry text;
 	any_logger *logger = chosen_logger();
-	begin(&text, priority, tag_or_default(tag));
-	format_message(&text, format, values);
-	return logger ? to_logger(logger, id, priority, text.tag, text.message) : to_device(&text, id);
+	struct text_entry *text = begin(priority, tag_or_default(tag));
+	if (!text)
+		return -ENOMEM;
+	format_message(text, format, values);
+	int result = logger ? to_logger(logger, id, priority, text->tag, text->message) : to_device(text, id);
+	return_scratch(text);
+	return result;
 }
 
 int __android_log_write(int priority, const char *tag, const char *text)
@@ -142,22 +154,20 @@ int __android_log_buf_print(int log_id, int priority, const char *tag, const cha
 
 void __android_log_assert(const char *condition, const char *tag, const char *format, ...)
 {
-	struct text_entry text;
-	begin(&text, ANDROID_LOG_FATAL, tag_or_default(tag));
-	if (format) {
+	struct text_entry *text = begin(ANDROID_LOG_FATAL, tag_or_default(tag));
+	const char *message = text && (format || condition) ? text->message : "Unspecified assertion failed";
+	if (text && format) {
 		va_list values;
 		va_start(values, format);
-		format_message(&text, format, values);
+		format_message(text, format, values);
 		va_end(values);
-	} else if (condition) {
-		snprintf(text.message, text.room + 1, "Assertion failed: %s", condition);
-	} else {
-		strcpy(text.message, "Unspecified assertion failed");
+	} else if (text && condition) {
+		snprintf(text->message, text->room + 1, "Assertion failed: %s", condition);
 	}
-	write_text(LOG_ID_MAIN, ANDROID_LOG_FATAL, tag, text.message);
+	write_text(LOG_ID_MAIN, ANDROID_LOG_FATAL, tag, message);
 	/* With no device, this is the only trace of why the program died. */
-	dprintf(STDERR_FILENO, "%s\n", text.message);
-	__android_log_call_aborter(text.message);
+	print_line(message);
+	__android_log_call_aborter(message);
 	abort();
 }
 

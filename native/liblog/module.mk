@@ -2,11 +2,15 @@ TARGETS += $(addprefix $(OUT)/lib/,liblog.so liblog.so.0 liblog.a pkgconfig/libl
 
 OBJCOPY ?= objcopy
 
+# Without a PLT, our calls of the C library are bound at load, however the program is linked. Binding one
+# at its first use takes 3 KB of stack, which a signal handler may not have.
+LIBRARY_FLAGS := -fPIC -fno-plt
+
 # One object, so that the archive can hide what the files share. Android's names are weak in it: a
 # program may have a stand-in of its own for one. The x86 thunks are merged by name.
 $(OUT)/lib/liblog.a: $(wildcard liblog/*.[ch]) $(COMMON)
 	@mkdir -p $(@D)
-	$(COMPILE) -fPIC -nostdlib -r $(filter %.c,$^) -o $(@D)/liblog.o
+	$(COMPILE) $(LIBRARY_FLAGS) -nostdlib -r $(filter %.c,$^) -o $(@D)/liblog.o
 	$(OBJCOPY) --wildcard -G '*android_*log*' -G '__x86.*' $(@D)/liblog.o
 	$(OBJCOPY) --wildcard -W '*android_*log*' $(@D)/liblog.o
 	$(AR) rcs $@ $(@D)/liblog.o
@@ -16,7 +20,7 @@ $(OUT)/lib/liblog.a: $(wildcard liblog/*.[ch]) $(COMMON)
 # so that its descriptors are not leaked. Its own calls stay inside, whatever else has these names.
 $(OUT)/lib/liblog.so: $(wildcard liblog/*.[ch]) $(COMMON) liblog/liblog.map
 	@mkdir -p $(@D)
-	$(COMPILE) -fPIC -shared -Wl,-soname,liblog.so,-z,nodelete,-Bsymbolic-functions,--version-script=liblog/liblog.map \
+	$(COMPILE) $(LIBRARY_FLAGS) -shared -Wl,-soname,liblog.so,-z,nodelete,-Bsymbolic-functions,--version-script=liblog/liblog.map \
 		$(filter %.c,$^) $(LDFLAGS) -o $@
 
 # What Debian's Android tools ask for.

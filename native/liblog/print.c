@@ -5,10 +5,12 @@
 #include <inttypes.h>
 #include <limits.h>
 #include <stdio.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 #include "../common/caller.h"
 #include "../common/logs.h"
+#include "../common/scratch.h"
 #include "event_context.h"
 
 enum { MAX_PREFIX = 512 };
@@ -20,6 +22,17 @@ struct output {
 	size_t length;
 	char bytes[PIPE_BUF];
 };
+
+/* Returns scratch memory, which finish gives back, or NULL if there is none. */
+static struct output *start(void)
+{
+	struct output *out = BORROW(struct output);
+	if (out) {
+		out->in_line = false;
+		out->length = 0;
+	}
+	return out;
+}
 
 static void flush(struct output *out)
 {
@@ -59,9 +72,9 @@ static void put_escaped(struct output *out, const char *text, size_t length)
 	for (const char *end = text + length; text < end;) {
 		size_t printable = printable_length((const unsigned char *)text, (size_t)(end - text));
 		if (printable == 0) {
-			char escape[5];
-			snprintf(escape, sizeof escape, "\\x%02X", (unsigned char)*text++);
-			put_escaped(out, escape, 4);
+			static const char DIGITS[] = "0123456789ABCDEF";
+			unsigned char byte = (unsigned char)*text++;
+			put_escaped(out, (char[]){ '\\', 'x', DIGITS[byte >> 4], DIGITS[byte & 0xf] }, 4);
 		}
 		while (printable-- > 0)
 			put(out, *text++);
@@ -89,6 +102,7 @@ static void finish(struct output *out)
 	if (out->in_line)
 		put(out, '\n');
 	flush(out);
+	return_scratch(out);
 }
 
 static char letter(int priority)
@@ -111,13 +125,11 @@ static void add_element(struct output *out, const android_log_list_element *elem
 		add(out, number, strlen(number));
 }
 
-static void add_event(struct output *out, const char *value, size_t length)
+static void add_elements(struct output *out, android_log_context parser)
 {
-	struct android_log_context_internal parser = { .parses = true };
-	android_log_parser_reset(&parser, value, length);
 	for (bool first = true;;) {
-		bool outermost = parser.depth == 0;
-		android_log_list_element element = android_log_read_next(&parser);
+		bool outermost = parser->depth == 0;
+		android_log_list_element element = android_log_read_next(parser);
 		if (element.type == EVENT_TYPE_UNKNOWN) {
 			add(out, "?", 1);
 			return;
@@ -134,9 +146,22 @@ static void add_event(struct output *out, const char *value, size_t length)
 	}
 }
 
+static void add_event(struct output *out, const char *value, size_t length)
+{
+	android_log_context parser = BORROW(struct android_log_context_internal);
+	if (!parser)
+		return;
+	parser->parses = true;
+	android_log_parser_reset(parser, value, length);
+	add_elements(out, parser);
+	return_scratch(parser);
+}
+
 void print_entry(int id, const struct entry *entry)
 {
-	struct output out = { 0 };
+	struct output *out = start();
+	if (!out)
+		return;
 	char number[16];
 	uint32_t event_tag;
 	const char *tag = entry->payload + 1;
@@ -146,25 +171,34 @@ void print_entry(int id, const struct entry *entry)
 		snprintf(number, sizeof number, "[%" PRId32 "]", (int32_t)le32toh(event_tag));
 		tag = number;
 	}
-	snprintf(out.prefix, sizeof out.prefix, "%c/%-8.400s(%5d): ", binary ? 'I' : letter(*entry->payload), tag, getpid());
+	snprintf(out->prefix, sizeof out->prefix, "%c/%-8.400s(%5d): ", binary ? 'I' : letter(*entry->payload), tag, getpid());
 	if (binary)
-		add_event(&out, entry->payload + sizeof event_tag, entry->length - sizeof event_tag);
+		add_event(out, entry->payload + sizeof event_tag, entry->length - sizeof event_tag);
 	else
-		add(&out, tag + strlen(tag) + 1, strlen(tag + strlen(tag) + 1));
-	finish(&out);
+		add(out, tag + strlen(tag) + 1, strlen(tag + strlen(tag) + 1));
+	finish(out);
+}
+
+void print_line(const char *text)
+{
+	struct iovec parts[] = { { (char *)text, strlen(text) }, { "\n", 1 } };
+	while (writev(STDERR_FILENO, parts, 2) < 0 && errno == EINTR)
+		continue;
 }
 
 void print_message(const struct __android_log_message *message)
 {
-	struct output out = { 0 };
+	struct output *out = start();
+	if (!out)
+		return;
 	char stamp[32] = "", place[256] = "";
 	struct tm local;
 	if (localtime_r(&(time_t){ time(NULL) }, &local))
 		strftime(stamp, sizeof stamp, "%m-%d %H:%M:%S", &local);
 	if (message->file)
 		snprintf(place, sizeof place, "%.200s:%" PRIu32 "] ", message->file, message->line);
-	snprintf(out.prefix, sizeof out.prefix, "%.128s %c %s %5d %5d %s", message->tag, letter(message->priority), stamp,
+	snprintf(out->prefix, sizeof out->prefix, "%.128s %c %s %5d %5d %s", message->tag, letter(message->priority), stamp,
 		 getpid(), caller_tid(), place);
-	add(&out, message->message, strlen(message->message));
-	finish(&out);
+	add(out, message->message, strlen(message->message));
+	finish(out);
 }

@@ -202,6 +202,23 @@ static void security(void)
 	printf("%d\n", __android_log_security());
 }
 
+#ifndef DEBIAN_HEADERS
+static void log_next_number_first(const struct __android_log_message *entry)
+{
+	int number = atoi(entry->message);
+	if (number < 200)
+		ALOGI("%d", number + 1);
+	__android_log_logd_logger(entry);
+}
+
+/* Has more entries under way at once than liblog keeps memory for. */
+static void nested(void)
+{
+	__android_log_set_logger(log_next_number_first);
+	ALOGI("%d", 1);
+}
+#endif
+
 static void fallback(void)
 {
 	say_result("text", __android_log_write(ANDROID_LOG_WARN, "T", "two\nlines \033[m \xc2\x9b \xc3\xa9\n"));
@@ -220,6 +237,9 @@ int main(int argc, char **argv)
 	CASE(settings);
 	CASE(security);
 	CASE(fallback);
+#ifndef DEBIAN_HEADERS
+	CASE(nested);
+#endif
 	if (argc == 3 && strcmp(argv[1], "damaged_area") == 0)
 		return damaged_area(argv[2]), 0;
 	return 2;

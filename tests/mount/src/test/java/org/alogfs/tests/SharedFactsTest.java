@@ -186,7 +186,7 @@ class SharedFactsTest {
 
   private Command program(Object... arguments) {
     List<String> flags = new ArrayList<>(List.of("-D_GNU_SOURCE"));
-    for (String name : List.of("directory", "notice", "properties", "server", "view")) {
+    for (String name : List.of("directory", "notice", "properties", "scratch", "server", "view")) {
       flags.add(Tree.CHECKOUT.resolve("native/common/" + name + ".c").toString());
     }
     Path built = Clients.build("clients/shared_facts.c", flags.toArray(String[]::new));
