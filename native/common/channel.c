@@ -2,19 +2,36 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
-/* A daemon may close every descriptor and open files of its own. Those get low numbers, so we will not write to them. */
-enum { PREFERRED_FD = 256 };
+#include "label.h"
+
+/*
+ * Checking a descriptor's label before each write would add a system call to each. But the kernel hands out
+ * the lowest free number, so a program that has closed all its descriptors must open N before one has the
+ * number N, and that takes time. So ours get high numbers, and a check holds for less time than that many
+ * calls of dup, the quickest way to open one, would take. Still higher numbers would make each fork dearer.
+ */
+enum { NUMBER_LIMIT = 4096, NANOSECONDS_PER_OPEN = 50 };
 
 struct channel channels[CHANNEL_COUNT];
 
-/* Returns a descriptor above the standard streams, or a negated errno. */
+static int preferred_number(int index)
+{
+	struct rlimit limit;
+	bool is_low = getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur < NUMBER_LIMIT;
+	return (is_low ? (int)limit.rlim_cur : NUMBER_LIMIT) - CHANNEL_COUNT + index;
+}
+
+/* Returns a descriptor above the standard streams, as high as there is room for, or a negated errno. */
 static int move_aside(int first, int index)
 {
 	if (first < 0)
 		return first;
-	int moved = fcntl(first, F_DUPFD_CLOEXEC, PREFERRED_FD + index);
+	int moved = -1;
+	for (int lowest = preferred_number(index); moved < 0 && lowest > first && lowest > STDERR_FILENO; lowest /= 2)
+		moved = fcntl(first, F_DUPFD_CLOEXEC, lowest);
 	if (moved < 0 && first > STDERR_FILENO)
 		return first;
 	if (moved < 0)
@@ -23,28 +40,60 @@ static int move_aside(int first, int index)
 	return moved < 0 ? -EMFILE : moved;
 }
 
-void disown_channel(int index, int fd)
+static void disown(int index, int fd)
 {
 	atomic_compare_exchange_strong(&channels[index].fd, &fd, NO_FD);
 }
 
-static int publish(int index, int stale, int fresh)
+static int checked_fd(int index)
+{
+	int fd = channels[index].fd;
+	if (fd == NO_FD || has_label(fd, FIRST_CHANNEL_LABEL + index))
+		return fd;
+	disown(index, fd);
+	return NO_FD;
+}
+
+int recently_checked_fd(int index, const struct timespec *time)
+{
+	struct channel *channel = &channels[index];
+	uint64_t now = (uint64_t)time->tv_sec * 1000000000 + (uint64_t)time->tv_nsec;
+	/* Read before the descriptor, or it could be the age of a check on a newer one. */
+	int64_t age = (int64_t)(now - channel->checked_at);
+	int fd = channel->fd;
+	/* The age is a little below 0 if another thread has just checked, and far below if the clock was set back. */
+	int64_t validity = (int64_t)fd * NANOSECONDS_PER_OPEN;
+	if (age > -validity && age < validity)
+		return fd;
+	fd = checked_fd(index);
+	if (fd != NO_FD)
+		channel->checked_at = now;
+	return fd;
+}
+
+static int publish(int index, int fresh)
 {
 	/* If a channel remembers the number that we were just given, the program has closed its descriptor. */
 	for (int other = 0; other < CHANNEL_COUNT; other++)
-		disown_channel(other, fresh);
-	if (stale != NO_FD && stale != fresh) {
-		dup3(fresh, stale, O_CLOEXEC);
-	} else {
-		stale = NO_FD;
-		if (atomic_compare_exchange_strong(&channels[index].fd, &stale, fresh))
-			return fresh;
+		disown(other, fresh);
+	set_label(fresh, FIRST_CHANNEL_LABEL + index);
+	int stale = checked_fd(index);
+	if (stale != NO_FD) {
+		if (dup3(fresh, stale, O_CLOEXEC) >= 0) {
+			close(fresh);
+			return stale;
+		}
+		/* The program has lowered its limit below the stale number, which must stay open all the same. */
+		disown(index, stale);
 	}
+	int published = NO_FD;
+	if (atomic_compare_exchange_strong(&channels[index].fd, &published, fresh))
+		return fresh;
 	close(fresh);
-	return stale;
+	return published;
 }
 
-int open_channel(int index, int stale, channel_opener *opener)
+int open_channel(int index, channel_opener *opener)
 {
 	struct channel *channel = &channels[index];
 	int error = channel->open_error;
@@ -58,7 +107,7 @@ int open_channel(int index, int stale, channel_opener *opener)
 		return fresh;
 	}
 	channel->open_error = 0;
-	int fd = publish(index, stale, fresh);
+	int fd = publish(index, fresh);
 	channel->instance = instance;
 	return fd;
 }
@@ -66,7 +115,8 @@ int open_channel(int index, int stale, channel_opener *opener)
 void close_channels(void)
 {
 	for (int index = 0; index < CHANNEL_COUNT; index++) {
-		int fd = atomic_exchange(&channels[index].fd, NO_FD);
+		int fd = checked_fd(index);
+		channels[index].fd = NO_FD;
 		channels[index].instance = 0;
 		if (fd != NO_FD)
 			close(fd);

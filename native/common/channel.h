@@ -14,8 +14,9 @@ enum { NO_FD = 0, CHANNEL_LOGDW = LOG_ID_OTHER + 1, CHANNEL_COUNT };
 
 struct channel {
 	atomic_int fd;
-	_Atomic uint64_t instance; /* of the server at the other end; 0 unless it is ours */
-	atomic_int open_error;     /* of the last attempt, or 0 */
+	_Atomic uint64_t checked_at; /* when the descriptor was last seen to be ours, in nanoseconds */
+	_Atomic uint64_t instance;   /* of the server at the other end; 0 unless it is ours */
+	atomic_int open_error;       /* of the last attempt, or 0 */
 	struct pause since_failure;
 };
 
@@ -25,11 +26,11 @@ extern struct channel channels[CHANNEL_COUNT];
 /* Returns a new descriptor or a negated errno, and says whose it is. */
 typedef int channel_opener(int index, uint64_t *instance);
 
-/* Opens the channel in place of the stale descriptor, or of NO_FD. Returns the one to use, or a negated errno. */
-int open_channel(int index, int stale, channel_opener *opener);
+/* Returns the descriptor to write to, or NO_FD if there is none or the program has closed it. The time is CLOCK_REALTIME's. */
+int recently_checked_fd(int index, const struct timespec *time);
 
-/* For when the program has closed the descriptor, so that its number is no longer ours to replace. */
-void disown_channel(int index, int fd);
+/* Opens the channel anew, in place of any descriptor that it still has. Returns the one to use, or a negated errno. */
+int open_channel(int index, channel_opener *opener);
 
 /* Only while no other thread writes. */
 void close_channels(void);

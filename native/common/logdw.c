@@ -15,11 +15,9 @@ static struct iovec with_header(struct entry *entry, const void *header, size_t 
 	return (struct iovec){ memcpy(start, header, header_size), header_size + length };
 }
 
-static struct iovec compose(struct entry *entry, bool our_form, int id, size_t length)
+static struct iovec compose(struct entry *entry, bool our_form, int id, size_t length, const struct timespec *now)
 {
-	struct timespec now;
-	clock_gettime(CLOCK_REALTIME, &now);
-	uint32_t tid = (uint32_t)caller_tid(), seconds = (uint32_t)now.tv_sec, nanoseconds = (uint32_t)now.tv_nsec;
+	uint32_t tid = (uint32_t)caller_tid(), seconds = (uint32_t)now->tv_sec, nanoseconds = (uint32_t)now->tv_nsec;
 	struct our_header ours = { OUR_MARK, (uint8_t)id, 0, tid, seconds, nanoseconds };
 	struct androids_header androids = { (uint8_t)id, (uint16_t)tid, seconds, nanoseconds };
 	return our_form ? with_header(entry, &ours, sizeof ours, length) : with_header(entry, &androids, sizeof androids, length);
@@ -55,27 +53,14 @@ static int connect_logdw(int index, uint64_t *instance)
 	return sockets ? connect_in(sockets, WRITE_SOCKET_NAME, SOCK_DGRAM) : -ENOENT;
 }
 
-static int socket_option(int fd, int name)
-{
-	int value;
-	return getsockopt(fd, SOL_SOCKET, name, &value, &(socklen_t){ sizeof value }) == 0 ? value : -1;
-}
-
-static int send_datagram(uint64_t instance, struct iovec datagram)
+static int send_datagram(uint64_t instance, struct iovec datagram, const struct timespec *now)
 {
 	struct channel *channel = &channels[CHANNEL_LOGDW];
 	bool current = channel->instance == instance;
-	int fd = channel->fd;
-	if (fd != NO_FD) {
-		int result = current ? send_once(fd, datagram) : -ENOTCONN;
-		if (result == 0)
-			return 0;
-		if (socket_option(fd, SO_DOMAIN) != AF_UNIX || socket_option(fd, SO_TYPE) != SOCK_DGRAM) {
-			disown_channel(CHANNEL_LOGDW, fd);
-			fd = NO_FD;
-		}
-	}
-	fd = open_channel(CHANNEL_LOGDW, fd, connect_logdw);
+	int fd = recently_checked_fd(CHANNEL_LOGDW, now);
+	if (fd != NO_FD && current && send_once(fd, datagram) == 0)
+		return 0;
+	fd = open_channel(CHANNEL_LOGDW, connect_logdw);
 	if (fd < 0)
 		return fd;
 	/* The datagram's form was chosen for another server. */
@@ -86,6 +71,8 @@ int send_entry(const struct server *server, int id, struct entry *entry)
 {
 	bool our_form = server->door != DOOR_ANDROID_SOCKETS && !is_logd_only(id);
 	size_t length = our_form || entry->length < LOGD_MAX_PAYLOAD ? entry->length : LOGD_MAX_PAYLOAD;
-	int result = send_datagram(server->instance, compose(entry, our_form, id, length));
+	struct timespec now;
+	clock_gettime(CLOCK_REALTIME, &now);
+	int result = send_datagram(server->instance, compose(entry, our_form, id, length, &now), &now);
 	return result < 0 ? result : (int)length;
 }

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "channel.h"
@@ -34,25 +33,17 @@ static int write_once(int fd, const struct entry *entry)
 	return written < 0 ? -errno : (int)written;
 }
 
-static bool is_socket(int fd)
-{
-	struct stat status;
-	return fstat(fd, &status) == 0 && S_ISSOCK(status.st_mode);
-}
-
 int write_node(int id, const struct entry *entry)
 {
-	int fd = channels[id].fd;
+	struct timespec now;
+	clock_gettime(CLOCK_REALTIME, &now);
+	int fd = recently_checked_fd(id, &now);
 	if (fd != NO_FD) {
 		int result = write_once(fd, entry);
 		bool disconnected = result == -ENOTCONN || result == -ECONNABORTED || result == -ENODEV;
 		if (!disconnected && result != -EBADF)
 			return result;
-		if (result == -EBADF || is_socket(fd)) {
-			disown_channel(id, fd);
-			fd = NO_FD;
-		}
 	}
-	fd = open_channel(id, fd, open_for_writing);
+	fd = open_channel(id, open_for_writing);
 	return fd < 0 ? fd : write_once(fd, entry);
 }

@@ -7,10 +7,11 @@
 #include <unistd.h>
 
 #include "../common/directory.h"
+#include "../common/label.h"
 
 struct logdr_reader {
 	const struct read_request *request;
-	int fd;
+	int fd, label;
 	bool awaits_mark; /* our server ends a dump with an empty entry, so one that lacks it was broken off */
 };
 
@@ -49,12 +50,15 @@ int open_logdr(struct logdr_reader **opened, const struct read_request *request,
 		close(fd);
 		return -error;
 	}
-	**opened = (struct logdr_reader){ request, fd, ours };
+	**opened = (struct logdr_reader){ request, fd, next_reader_label(), ours };
+	set_label(fd, (*opened)->label);
 	return 0;
 }
 
 int read_logdr(struct logdr_reader *reader, struct log_msg *message)
 {
+	if (!has_label(reader->fd, reader->label))
+		return -EBADF;
 	for (;;) {
 		ssize_t length = recv(reader->fd, message->buf, LOGGER_ENTRY_MAX_LEN, 0);
 		if (length < 0 && errno == EINTR)
@@ -72,6 +76,6 @@ int read_logdr(struct logdr_reader *reader, struct log_msg *message)
 
 void close_logdr(struct logdr_reader *reader)
 {
-	close(reader->fd);
+	close_labelled(reader->fd, reader->label);
 	free(reader);
 }

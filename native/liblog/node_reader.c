@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "../common/directory.h"
+#include "../common/label.h"
 #include "../common/logs.h"
 
 struct node {
@@ -27,7 +28,7 @@ struct kept {
 
 struct node_reader {
 	const struct read_request *request;
-	int count;
+	int count, label;
 	bool past_backlog;
 	bool by_arrival;      /* a sender can give an entry any time, so that orders only what a driver gives */
 	uint64_t backlog_end; /* the server's sequence number before any node's backlog was measured */
@@ -42,6 +43,7 @@ static int add_node(struct node_reader *reader, const char *dir, int id)
 	int fd = open_node(dir, log_name(id), O_RDONLY | O_NONBLOCK);
 	if (fd < 0)
 		return fd;
+	set_label(fd, reader->label);
 	struct node *node = &reader->nodes[reader->count];
 	reader->files[reader->count++] = (struct pollfd){ .fd = fd, .events = POLLIN };
 	bool has_uids = ioctl(fd, LOGGER_SET_VERSION, &(int){ 2 }) == 0;
@@ -62,6 +64,7 @@ int open_nodes(struct node_reader **opened, const struct read_request *request, 
 	if (!reader)
 		return -ENOMEM;
 	reader->request = request;
+	reader->label = next_reader_label();
 	int result = 0;
 	for (int id = 0; id < LOG_ID_MAX && (result == 0 || result == -ENOENT); id++)
 		if (request->loggers[id].chosen)
@@ -130,7 +133,8 @@ static int fill_all(struct node_reader *reader)
 		struct node *node = &reader->nodes[i];
 		if (node->length > 0 || (!reader->past_backlog && node->backlog == 0))
 			continue;
-		int result = fill(node, reader->files[i].fd);
+		int fd = reader->files[i].fd;
+		int result = has_label(fd, reader->label) ? fill(node, fd) : -EBADF;
 		if (result < 0)
 			return result;
 		if (node->length > 0)
@@ -221,7 +225,7 @@ int read_nodes(struct node_reader *reader, struct log_msg *message)
 void close_nodes(struct node_reader *reader)
 {
 	for (int i = 0; i < reader->count; i++)
-		close(reader->files[i].fd);
+		close_labelled(reader->files[i].fd, reader->label);
 	while (reader->oldest)
 		drop_oldest_kept(reader);
 	free(reader);

@@ -1,10 +1,26 @@
 #include "reading.h"
 
 #include <errno.h>
+#include <stdatomic.h>
 #include <stddef.h>
 #include <string.h>
+#include <unistd.h>
+
+#include "../common/label.h"
 
 enum { NO_UID = -1 };
+
+int next_reader_label(void)
+{
+	static atomic_uint readers;
+	return FIRST_READER_LABEL + (int)(readers++ % (FIRST_CHANNEL_LABEL - FIRST_READER_LABEL));
+}
+
+void close_labelled(int fd, int label)
+{
+	if (has_label(fd, label))
+		close(fd);
+}
 
 int widen_header(struct log_msg *message, size_t header_size, size_t length)
 {

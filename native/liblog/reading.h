@@ -18,6 +18,12 @@ struct read_request {
 	struct logger loggers[LOG_ID_MAX];
 };
 
+/* Returns the label for a new reader's descriptors: see label.h. It differs from those of the last few readers. */
+int next_reader_label(void);
+
+/* Leaves alone a descriptor that the program has closed, whose number may be another's by now. */
+void close_labelled(int fd, int label);
+
 /*
  * Turns the header of the entry in the message into one of version 4, and returns the entry's new
  * length or -EBADMSG. If the old header had no uid, that is -1. If it had no log id, the caller sets it.

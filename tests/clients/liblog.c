@@ -67,8 +67,7 @@ static void threads_and_forks(void)
 {
 	pthread_t threads[8];
 	int status, held = 0;
-	for (int fd = 3; fd < 1024; fd++)
-		close(fd);
+	closefrom(3);
 	for (int i = 0; i < 8; i++)
 		threads[i] = start_thread(log_own_ids, NULL);
 	for (int i = 0; i < 4; i++)
@@ -78,7 +77,7 @@ static void threads_and_forks(void)
 		CHECK(status == 0);
 	for (int i = 0; i < 8; i++)
 		pthread_join(threads[i], NULL);
-	for (int fd = 3; fd < 1024; fd++)
+	for (int fd = 3; fd < sysconf(_SC_OPEN_MAX); fd++)
 		if (fcntl(fd, F_GETFD) >= 0) {
 			CHECK(fcntl(fd, F_GETFD) == FD_CLOEXEC);
 			held++;

@@ -86,7 +86,10 @@ struct logger_list *android_logger_list_open(log_id_t id, int mode, unsigned int
 void android_logger_list_free(struct logger_list *list);
 #define android_logger_list_close android_logger_list_free
 
-/* Returns the entry's length with its header; -EAGAIN after the last with ANDROID_LOG_NONBLOCK; 0 if logd hangs up. */
+/*
+ * Returns the entry's length with its header; -EAGAIN after the last with ANDROID_LOG_NONBLOCK; 0 if logd hangs up;
+ * -EBADF if the program has closed the list's descriptors.
+ */
 int android_logger_list_read(struct logger_list *list, struct log_msg *message);
 
 log_id_t android_logger_get_id(struct logger *logger);

@@ -38,7 +38,7 @@ class FastPathTest {
   /** How long a server stays stopped. A busy machine weakens these tests, but cannot fail them. */
   private static final long STOP_MILLIS = 300;
 
-  /** liblog numbers its descriptors from here. */
+  /** liblog's descriptors are far above this, and the client's own below it. */
   private static final int FIRST_DESCRIPTOR = 256;
 
   @AutoClose private final Host host = new Host();
