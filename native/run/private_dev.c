@@ -14,20 +14,16 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "../base/binds.h"
 #include "../base/fail.h"
+#include "../base/namespace_remedy.h"
 #include "../waiting/blocking_socket.h"
-#include "binds.h"
 #include "kmsg_terminal.h"
 #include "process_dev.h"
 
 /* Links into it are relative, so that they still hold when an inner run has moved this /dev. */
 #define HOST ".host"
 #define HOST_DEV "/dev/" HOST
-
-#define NAMESPACE_REMEDY                                                                              \
-	"Run as root, or have root allow user namespaces with sysctl: user.max_user_namespaces above 0, " \
-	"kernel.unprivileged_userns_clone=1 (Debian), kernel.apparmor_restrict_unprivileged_userns=0 "    \
-	"(Ubuntu). A container needs: --cap-add SYS_ADMIN --security-opt apparmor=unconfined."
 
 #define SOCKETS_REMEDY "Without those, 'alogfs logd' still serves Android 5 and later."
 

@@ -9,8 +9,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../base/binds.h"
 #include "../base/fail.h"
-#include "binds.h"
 
 char *check_root(const char *given)
 {

@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../base/fail.h"
+#include "fail.h"
 
 char *start_cover(const char *directory, const char *name)
 {
