@@ -5,6 +5,7 @@
 #include <stddef.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 #include "fail.h"
@@ -46,4 +47,28 @@ int bind_or_copy_link(const char *source, const char *target)
 	if (make_stand_in(target, status.st_mode & S_IFMT) != 0)
 		return -1;
 	return mount(source, target, NULL, MS_BIND | MS_REC, NULL);
+}
+
+/* A user namespace may not drop a restriction that the host has set, so those are asked for again. */
+static int restrict_mount(const char *mount_point, unsigned long flags)
+{
+	struct statvfs present;
+	if (statvfs(mount_point, &present) != 0)
+		return -1;
+	flags |= (present.f_flag & ST_NODEV ? MS_NODEV : 0) | (present.f_flag & ST_NOEXEC ? MS_NOEXEC : 0);
+	return mount(NULL, mount_point, NULL, MS_REMOUNT | MS_BIND | MS_NOSUID | flags, NULL);
+}
+
+int make_read_only(const char *mount_point)
+{
+	return restrict_mount(mount_point, MS_RDONLY);
+}
+
+int bind_read_only(const char *source, const char *target)
+{
+	if (mount(source, target, NULL, MS_BIND, NULL) != 0)
+		return -1;
+	if (restrict_mount(target, MS_RDONLY | MS_NODEV) != 0)
+		fail("cannot make %s read-only: %m. That takes the right to remount.", source);
+	return 0;
 }

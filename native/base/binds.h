@@ -13,4 +13,13 @@ int finish_cover(const char *directory);
 /* Makes target a copy of a link, or a bind of anything else. Returns 0, or -1 and sets errno. */
 int bind_or_copy_link(const char *source, const char *target);
 
+/*
+ * Leaves the mounts below this one as they are. A device can still be written, but its mode and owner are safe.
+ * Returns 0, or -1 and sets errno.
+ */
+int make_read_only(const char *mount_point);
+
+/* Such a bind gives no access to devices. Returns 0, or -1 and sets errno. */
+int bind_read_only(const char *source, const char *target);
+
 #endif

@@ -2,6 +2,9 @@
 #ifndef ALOGFS_FAIL_H
 #define ALOGFS_FAIL_H
 
+/* A shell's statuses for a command that it cannot start. */
+enum { EXIT_CANNOT_EXECUTE = 126, EXIT_NOT_FOUND = 127 };
+
 /* The exit status that fail() uses; 1 unless changed. */
 extern int failure_status;
 

@@ -1,5 +1,5 @@
 # The folders of bin/alogfs. Each uses only those before it.
-LAUNCHER_FOLDERS := base java supervisor waiting run
+LAUNCHER_FOLDERS := base java supervisor waiting rom run
 TARGETS += $(OUT)/bin/alogfs $(OUT)/bin/logcat
 
 OPTION_TABLE := $(shell find ../cli/src/main -name Option.java)

@@ -13,11 +13,10 @@
 #include "../base/descriptors.h"
 #include "../base/exit_like.h"
 #include "../base/fail.h"
-#include "program.h"
 
 static sigset_t callers_mask;
 
-static _Noreturn void become(char *const command[], const char *root, enum waiting waiting, int to_launcher)
+static void become(char *const command[], exec_function *exec, enum waiting waiting, int to_launcher)
 {
 	/* SIGKILL is the one signal that we cannot pass on. */
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -25,7 +24,7 @@ static _Noreturn void become(char *const command[], const char *root, enum waiti
 	sigprocmask(SIG_SETMASK, &callers_mask, NULL);
 	if (getenv(ALOGFS_DIR_VARIABLE))
 		setenv(ALOGFS_DIR_VARIABLE, access("/dev/log_main", F_OK) == 0 ? ALOGFS_DEFAULT_DIR : "/dev/socket", 1);
-	exec_program(command, root);
+	exec(command);
 }
 
 /* The terminal signals our whole process group, except that a hangup goes to the session's leader. */
@@ -67,7 +66,7 @@ static void reap_orphans(pid_t command, pid_t server)
 	}
 }
 
-int run_command(char *const command[], const char *root, enum waiting waiting, pid_t server)
+int run_command(char *const command[], exec_function *exec, enum waiting waiting, pid_t server)
 {
 	/* So that the server can tell the command's processes by their ancestors. */
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
@@ -81,7 +80,7 @@ int run_command(char *const command[], const char *root, enum waiting waiting, p
 	if (child < 0)
 		fail("cannot start %s: %m", command[0]);
 	if (child == 0)
-		become(command, root, waiting, ends[1]);
+		become(command, exec, waiting, ends[1]);
 	close(ends[1]);
 	serve_connect_listener(ends[0]);
 

@@ -6,10 +6,13 @@
 
 #include "../waiting/waiting.h"
 
+/* Makes this process the command, or ends it. */
+typedef void exec_function(char *const command[]);
+
 /*
- * Runs the command, inside root if that is not NULL. Passes on the signals that are sent to us, adopts
- * its orphans, and returns its wait status. The server is a child of ours that is left alone.
+ * Runs the command in a child. Passes on the signals that are sent to us, adopts its orphans, and returns
+ * its wait status. The server is a child of ours that is left alone.
  */
-int run_command(char *const command[], const char *root, enum waiting waiting, pid_t server);
+int run_command(char *const command[], exec_function *exec, enum waiting waiting, pid_t server);
 
 #endif

@@ -17,6 +17,7 @@
 #include "../base/binds.h"
 #include "../base/fail.h"
 #include "../base/namespace_remedy.h"
+#include "../rom/rom.h"
 #include "../waiting/blocking_socket.h"
 #include "kmsg_terminal.h"
 #include "process_dev.h"
@@ -27,7 +28,7 @@
 
 #define SOCKETS_REMEDY "Without those, 'alogfs logd' still serves Android 5 and later."
 
-static bool in_user_namespace;
+static bool in_user_namespace, hides_hosts_android;
 
 /* A plain container allows no namespace, but its /dev is its own already. */
 static void check_shared_dev(void)
@@ -122,10 +123,10 @@ static bool is_ours_to_make(const char *name)
 			return true;
 	/* Android's stay. Those that another server of ours has made say nothing of this one. */
 	if (strcmp(name, "__properties__") == 0)
-		return !first_host_has(name) ||
+		return hides_hosts_android || !first_host_has(name) ||
 		       have_same_content(HOST_DEV "/__properties__", HOST_DEV "/socket/.properties");
 	if (strcmp(name, "event-log-tags") == 0)
-		return !first_host_has(name);
+		return hides_hosts_android || !first_host_has(name);
 	return strncmp(name, "log_", 4) == 0;
 }
 
@@ -155,6 +156,16 @@ static bool mirror_all(const char *directory)
 	return true;
 }
 
+static void make_private_dev(void)
+{
+	cover_dev();
+	if (!mirror_all(""))
+		fail("cannot list /dev: %m. Run as root.");
+	must(mkdir("/dev/socket", 0755), "/dev/socket");
+	must(chmod("/dev/socket", 0755), "/dev/socket");
+	bind_attached_dev(HOST);
+}
+
 bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_dir)
 {
 	in_user_namespace = acquire_attached_dev(attached_dir);
@@ -162,14 +173,18 @@ bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_di
 		check_shared_dev();
 		return false;
 	}
-	cover_dev();
-	if (!mirror_all(""))
-		fail("cannot list /dev: %m. Run as root.");
-	must(mkdir("/dev/socket", 0755), "/dev/socket");
-	must(chmod("/dev/socket", 0755), "/dev/socket");
+	make_private_dev();
 	mirror_all("socket/");
-	bind_attached_dev(HOST);
 	return true;
+}
+
+void enter_private_dev_for_rom(const char *attached_dir)
+{
+	acquire_attached_dev(attached_dir);
+	become_root_for_rom();
+	enter_namespaces(false, false);
+	hides_hosts_android = true;
+	make_private_dev();
 }
 
 /* Only root keeps capabilities across exec, unless they are ambient. PTRACE is for SET_VERSION. */

@@ -11,6 +11,9 @@
  */
 bool enter_private_dev(bool map_root, bool sockets_only, const char *attached_dir);
 
+/* The same for --rom, as root in a user namespace. Nothing of the host's is in /dev/socket, nor are its properties. */
+void enter_private_dev_for_rom(const char *attached_dir);
+
 /* If that took a user namespace, lets the next program that this process runs mount in it. */
 void lend_namespace_capabilities(void);
 

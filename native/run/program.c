@@ -13,8 +13,6 @@
 #include "../base/fail.h"
 #include "root.h"
 
-enum { EXIT_CANNOT_EXECUTE = 126, EXIT_NOT_FOUND = 127 };
-
 static bool is_file(const char *path)
 {
 	struct stat status;

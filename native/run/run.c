@@ -8,17 +8,20 @@
 #include "../base/exit_like.h"
 #include "../base/fail.h"
 #include "../base/options.h"
+#include "../rom/rom.h"
 #include "../supervisor/start_server.h"
 #include "../waiting/connect_watcher.h"
 #include "command.h"
 #include "kmsg_terminal.h"
 #include "private_dev.h"
+#include "program.h"
 #include "root.h"
 
 /* As with env and timeout, so that our failure is not taken for the command's. */
 enum { EXIT_RUN_FAILED = 125 };
 
 static bool dev_is_private, has_own_mount;
+static const char *root, *rom;
 
 /* Runs in the child that becomes the server. */
 static void prepare_server(void)
@@ -27,29 +30,55 @@ static void prepare_server(void)
 	if (!has_own_mount)
 		open_kmsg_terminal(dev_is_private);
 	lend_namespace_capabilities();
+	if (rom)
+		prepare_server_for_rom();
+}
+
+static void exec_command(char *const command[])
+{
+	if (rom)
+		exec_in_rom(command);
+	exec_program(command, root);
+}
+
+static void enter_namespaces(char *const arguments[])
+{
+	const char *attached_dir = option(arguments, "--attach");
+	bool sockets_only = option(arguments, "--logd-only");
+	has_own_mount = !sockets_only && !attached_dir;
+	if (rom) {
+		enter_private_dev_for_rom(attached_dir);
+		dev_is_private = true;
+		prepare_rom();
+		return;
+	}
+	dev_is_private = enter_private_dev(option(arguments, "--map-root"), sockets_only, attached_dir);
+	if (!dev_is_private && root)
+		fail("--root needs a mount namespace, and none is allowed here. Run 'alogfs logd %s/dev/socket "
+		     "--property-area %s/dev/__properties__', and then chroot.", root, root);
 }
 
 void run(int count, char *const arguments[])
 {
 	failure_status = EXIT_RUN_FAILED;
-	const char *root = option(arguments, "--root") ? check_root(option(arguments, "--root")) : NULL;
-	const char *attached_dir = option(arguments, "--attach");
-	bool sockets_only = option(arguments, "--logd-only");
+	root = option(arguments, "--root") ? check_root(option(arguments, "--root")) : NULL;
+	rom = option(arguments, "--rom");
+	if (rom && root)
+		fail("give --rom or --root, not both: --rom makes the root itself.");
+	if (rom)
+		choose_rom(rom, option(arguments, "--net"));
 	enum waiting waiting = option(arguments, "--no-wait") ? WAIT_NEVER :
 			       option(arguments, "--wait")    ? WAIT_ALWAYS :
 								WAIT_IF_HARMLESS;
 
-	has_own_mount = !sockets_only && !attached_dir;
-	dev_is_private = enter_private_dev(option(arguments, "--map-root"), sockets_only, attached_dir);
-	if (!dev_is_private && root)
-		fail("--root needs a mount namespace, and none is allowed here. Run 'alogfs logd %s/dev/socket "
-		     "--property-area %s/dev/__properties__', and then chroot.", root, root);
-
+	enter_namespaces(arguments);
 	struct server server = start_server(arguments, prepare_server);
 	if (server.command_words <= 0 || server.command_words >= count)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
-	int status = run_command(arguments + count - server.command_words, root, waiting, server.pid);
+	int status = run_command(arguments + count - server.command_words, exec_command, waiting, server.pid);
 	stop_server(server);
 	leave_connect_watcher();
+	if (rom)
+		end_rom();
 	exit_like(status);
 }

@@ -6,6 +6,7 @@
  *   event     writes the event 42, with the int 7
  *   ?/PATH    opens that for reading
  *   +/PATH    creates that
+ *   !/PATH    becomes that program, with the remaining arguments
  */
 #include "bare.h"
 
@@ -32,8 +33,9 @@ static long write_text(long fd, int header, const char *message)
 	return call(WRITE, fd, (long)start, end - start, 0);
 }
 
-static long act(const char *word)
+static long act(char **words)
 {
+	const char *word = *words;
 	switch (*word) {
 	case '/':
 		return write_text(open_file(word, WRITE_ONLY), 0, word);
@@ -41,6 +43,8 @@ static long act(const char *word)
 		return write_text(open_logdw(), LOGD_HEADER, word);
 	case 'e':
 		return call(WRITE, open_file("/dev/log/events", WRITE_ONLY), (long)"*\0\0\0\0\7\0\0\0", 9, 0);
+	case '!':
+		return call(EXECVE, (long)(word + 1), (long)words, 0, 0);
 	default:
 		return open_file(word + 1, *word == '+' ? WRITE_ONLY | CREATE : 0);
 	}
@@ -50,6 +54,6 @@ static int run(char **arguments)
 {
 	int failed = 0;
 	for (char **word = arguments; *word; word++)
-		failed |= act(*word) < 0;
+		failed |= act(word) < 0;
 	return failed;
 }

@@ -24,7 +24,9 @@ public final class PidFile {
   private static final int MOST_BYTES = 10;
 
   private final Path path;
-  private final String content = Supervisor.serverPid() + "\n";
+
+  /** Under 'run --rom' the server is in a pid namespace that the file's reader is not in. */
+  private final String content = Long.getLong("alogfs.outerPid", Supervisor.serverPid()) + "\n";
 
   public PidFile(Path given, @Nullable Path sockets, Handover handover) {
     path = Path.of(handover.value("pid file", given::toAbsolutePath));

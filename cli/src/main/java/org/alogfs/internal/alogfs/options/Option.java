@@ -29,6 +29,11 @@ public enum Option {
       "--root",
       Value.path("DIR"),
       "Run the command chrooted in DIR, with the private /dev and /proc there."),
+  ROM(
+      "--rom",
+      Value.path("DIR"),
+      "Run a program of the unpacked firmware in DIR, in a root that is laid out as Android's."),
+  NET("--net", Value.NO_VALUE, "With --rom, leave the program the host's network."),
 
   LOGD("--logd", Value.path("SOCKET_DIR"), "Also serve logd's sockets, for Android 5 and later."),
   FOREGROUND("--foreground", Value.NO_VALUE, "Stay until a signal or 'alogfs unmount' ends it."),

@@ -19,7 +19,9 @@ public enum Subcommand {
           Option.MAP_ROOT,
           Option.WAIT,
           Option.NO_WAIT,
-          Option.ROOT),
+          Option.ROOT,
+          Option.ROM,
+          Option.NET),
       new Operand(Option.Value.texts("COMMAND"), true, "The program and its arguments.")),
   MOUNT(
       "Mount the device, and return once its nodes answer.",

@@ -32,16 +32,19 @@ public final class RunCommand {
   private static final Set<String> WRAPPERS =
       Set.of("env", "nice", "nohup", "setsid", "stdbuf", "sudo", "timeout", "unshare");
 
+  /** Where the launcher has put together the root for --rom. */
+  private static final Path GUEST_ROOT = Path.of("/dev/.rom/root");
+
   private final Arguments arguments;
   private final List<String> command;
 
-  /** The tags file of --root. Null leaves the host's in force. */
+  /** The tags file of --root or --rom. Null leaves the host's in force. */
   private final @Nullable Path eventTags;
 
   public RunCommand(Arguments arguments) {
     this.arguments = arguments;
     command = arguments.operands();
-    Path root = arguments.path(Option.ROOT);
+    Path root = arguments.has(Option.ROM) ? GUEST_ROOT : arguments.path(Option.ROOT);
     eventTags =
         root == null ? null : RootFiles.find(root.toAbsolutePath(), FileNames.SYSTEM_EVENT_TAGS);
   }
@@ -52,6 +55,9 @@ public final class RunCommand {
     }
     if (arguments.has(Option.WAIT) && arguments.has(Option.NO_WAIT)) {
       throw new UsageError("give --wait or --no-wait, not both.");
+    }
+    if (arguments.has(Option.NET) && !arguments.has(Option.ROM)) {
+      throw new UsageError("--net is for --rom. Any other command has the network already.");
     }
     Path attached = arguments.path(Option.ATTACH);
     if (attached == null) {
@@ -64,13 +70,17 @@ public final class RunCommand {
   private void serve() throws InterruptedException {
     Path nodes = arguments.has(Option.LOGD_ONLY) ? null : PrivateDev.LOG;
     Path kernelLog = arguments.path(Option.KERNEL_LOG);
+    ServerArguments server =
+        arguments.has(Option.ROM)
+            ? new ServerArguments(
+                arguments, new RomProperties(GUEST_ROOT, System.err::println)::read)
+            : new ServerArguments(arguments);
     ServerOptions options =
-        new ServerArguments(arguments)
-            .toOptions(
-                nodes,
-                PrivateDev.SOCKETS,
-                kernelLog == null ? null : PrivateDev.hostsKernelLog(kernelLog),
-                eventTags);
+        server.toOptions(
+            nodes,
+            PrivateDev.SOCKETS,
+            kernelLog == null ? null : PrivateDev.hostsKernelLog(kernelLog),
+            eventTags);
     new Server(options).serve(this::setUp, this::startCommand);
   }
 
@@ -115,7 +125,10 @@ public final class RunCommand {
 
   private void warnOfProperties() {
     boolean hasOwn = arguments.has(Option.PROP);
-    if (hasOwn || arguments.has(Option.ROOT) || hasWordFor("system/bin/logcat", command)) {
+    if (hasOwn
+        || arguments.has(Option.ROOT)
+        || arguments.has(Option.ROM)
+        || hasWordFor("system/bin/logcat", command)) {
       PropertyWarning.printIfDue(arguments, hasOwn);
     }
   }

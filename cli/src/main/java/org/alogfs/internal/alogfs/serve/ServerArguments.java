@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.alogfs.driver.Abi;
 import org.alogfs.internal.alogfs.options.Arguments;
 import org.alogfs.internal.alogfs.options.Option;
@@ -21,8 +22,17 @@ import org.alogfs.internal.protocol.ProcessRoot;
 import org.alogfs.internal.services.ServerOptions;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the options that mount, logd and run share, and turns them into a server's. */
-public record ServerArguments(Arguments arguments) {
+/**
+ * Checks the options that mount, logd and run share, and turns them into a server's.
+ *
+ * @param defaultProperties given those of --prop, returns those that any option overrides
+ */
+public record ServerArguments(
+    Arguments arguments, UnaryOperator<Map<String, String>> defaultProperties) {
+  public ServerArguments(Arguments arguments) {
+    this(arguments, UnaryOperator.identity());
+  }
+
   /** The doors' places, the kernel's log and the tags file depend on the subcommand. */
   public ServerOptions toOptions(
       @Nullable Path nodes,
@@ -85,8 +95,10 @@ public record ServerArguments(Arguments arguments) {
   }
 
   private Map<String, String> readProperties() {
+    Map<String, String> given = givenProperties();
+    Map<String, String> all = new LinkedHashMap<>(defaultProperties.apply(given));
     PropertyFiles files =
-        new PropertyFiles(givenProperties(), warning -> System.err.println("alogfs: " + warning));
+        new PropertyFiles(given, warning -> System.err.println("alogfs: " + warning));
     for (String file : arguments.all(Option.PROP_FILE)) {
       try {
         files.read(Path.of(file), PropertyFiles.Imports.ON_HOST, PropertyFiles.ReadOnlyValue.LAST);
@@ -96,7 +108,8 @@ public record ServerArguments(Arguments arguments) {
             file, UserError.reason(e));
       }
     }
-    return files.properties();
+    all.putAll(files.properties());
+    return all;
   }
 
   private Map<String, String> givenProperties() {

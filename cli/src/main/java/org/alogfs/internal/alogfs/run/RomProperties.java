@@ -1,0 +1,112 @@
+package org.alogfs.internal.alogfs.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.alogfs.internal.alogfs.serve.PropertyFiles;
+import org.alogfs.internal.alogfs.serve.PropertyFiles.ReadOnlyValue;
+import org.alogfs.internal.linux.UserError;
+import org.jspecify.annotations.Nullable;
+
+/** The properties that init would have loaded from a ROM's files, and derived from them. */
+final class RomProperties {
+  private static final String SYSTEM_FILE = "/system/build.prop";
+
+  /** In the order in which init reads them, after system. */
+  private static final List<String> PARTITIONS =
+      List.of("system_ext", "system_dlkm", "vendor", "vendor_dlkm", "odm_dlkm", "odm", "product");
+
+  private static final List<String> PRODUCT_FACTS =
+      List.of("brand", "device", "manufacturer", "model", "name");
+
+  private static final String PRODUCT_SOURCES = "product,odm,vendor,system_ext,system";
+
+  /** The API level of Android 9. */
+  private static final int FIRST_WHERE_LAST_VALUE_WINS = 28;
+
+  private final Path root;
+  private final Consumer<String> warner;
+
+  /** The root is laid out as Android's. The warner gets whole lines for standard error. */
+  RomProperties(Path root, Consumer<String> warner) {
+    this.root = root;
+    this.warner = warner;
+  }
+
+  /** The given ones win, and may say which file an import means. */
+  Map<String, String> read(Map<String, String> given) {
+    PropertyFiles files = new PropertyFiles(given, this::warn);
+    ReadOnlyValue rule = ruleOfThisRelease();
+    for (String name : fileNames()) {
+      try {
+        read(name, files, rule);
+      } catch (IOException e) {
+        warn("cannot read " + name + ": " + UserError.reason(e) + ". Its properties are left out.");
+      }
+    }
+    Map<String, String> all = files.properties();
+    fillProductFacts(all);
+    return all;
+  }
+
+  private List<String> fileNames() {
+    List<String> names = new ArrayList<>();
+    names.add(has("/system/etc/prop.default") ? "/system/etc/prop.default" : "/default.prop");
+    names.add(SYSTEM_FILE);
+    for (String partition : PARTITIONS) {
+      String top = "/" + partition;
+      names.addAll(
+          has(top + "/etc/build.prop")
+              ? List.of(top + "/etc/build.prop")
+              : List.of(top + "/default.prop", top + "/build.prop"));
+    }
+    return names;
+  }
+
+  private ReadOnlyValue ruleOfThisRelease() {
+    PropertyFiles system = new PropertyFiles(Map.of(), warning -> {});
+    try {
+      read(SYSTEM_FILE, system, ReadOnlyValue.FIRST);
+      int level = Integer.parseInt(system.properties().getOrDefault("ro.build.version.sdk", ""));
+      return level < FIRST_WHERE_LAST_VALUE_WINS ? ReadOnlyValue.FIRST : ReadOnlyValue.LAST;
+    } catch (IOException | NumberFormatException unknown) {
+      return ReadOnlyValue.LAST;
+    }
+  }
+
+  private void read(String name, PropertyFiles files, ReadOnlyValue rule) throws IOException {
+    Path file = RootFiles.find(root, Path.of(name));
+    if (file != null) {
+      files.read(file, this::findImport, rule);
+    }
+  }
+
+  private @Nullable Path findImport(Path importer, Path written) {
+    return RootFiles.find(root, root.relativize(importer).resolveSibling(written));
+  }
+
+  private boolean has(String name) {
+    return RootFiles.find(root, Path.of(name)) != null;
+  }
+
+  /** From Android 10 on, each partition has its own ro.product.PARTITION.model and so on. */
+  private static void fillProductFacts(Map<String, String> all) {
+    String sources = all.getOrDefault("ro.product.property_source_order", PRODUCT_SOURCES);
+    for (String fact : PRODUCT_FACTS) {
+      for (String partition : sources.split(",", -1)) {
+        String value = all.getOrDefault("ro.product." + partition + "." + fact, "");
+        if (!value.isEmpty() && all.getOrDefault("ro.product." + fact, "").isEmpty()) {
+          all.put("ro.product." + fact, value);
+        }
+      }
+    }
+  }
+
+  /** Files are named as Android knows them, since the root's own path means nothing to the user. */
+  private void warn(String message) {
+    warner.accept("alogfs: in the ROM, " + message.replace(root + "/", "/"));
+  }
+}

@@ -1,0 +1,107 @@
+#include "libraries.h"
+
+#include <err.h>
+#include <search.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../base/fail.h"
+#include "apexes.h"
+#include "elf_file.h"
+#include "files.h"
+#include "words.h"
+
+/* The first three are those that the linker tries when it has no configuration, in its order. */
+#define LIBRARY_HOLDERS "{/system,/odm,/vendor,/system_ext,/product,/apex/*}"
+
+/* Libraries that programs outside their apex use, by the start of their names. */
+static const struct {
+	const char *library, *apex;
+} APEX_LIBRARIES[] = {
+	{ "libnativehelper", "art" },	 { "libnativeloader", "art" },	{ "libnativebridge", "art" },
+	{ "libsigchain", "art" },	 { "libdexfile", "art" },	{ "libart", "art" },
+	{ "libandroidicu", "i18n" },	 { "libicu", "i18n" },		{ "libstatssocket", "os.statsd" },
+	{ "libstatspull", "os.statsd" }, { "libnetd_resolv", "resolv" }, { "libnetd_updatable", "tethering" },
+	{ "libadb_pairing", "adbd" },	 { "libadbconnection", "adbd" }, { "libneuralnetworks.", "neuralnetworks" },
+};
+
+struct search {
+	const struct dump *dump;
+	const char *program, *lib, *directories;
+	/* A tsearch() tree of the names that have been looked for. */
+	void *seen;
+};
+
+void write_linker_config(void)
+{
+	char *config = "";
+	for (char **holder = paths_matching("/{system,system_ext,product,vendor,odm,apex,data}/"); *holder; holder++)
+		config = text("%sdir.all = %s\n", config, *holder);
+	config = text("%s[all]\nnamespace.default.isolated = false\nnamespace.default.search.paths = %s${LIB}\n", config,
+		      joined(paths_matching(LIBRARY_HOLDERS "/"), "${LIB}:"));
+	must_set_up(write_file("/linkerconfig/ld.config.txt", config), "/linkerconfig");
+}
+
+static const char *packed_apex_with(const struct search *search, const char *library)
+{
+	char *target = link_target(text("/system/%s/%s", search->lib, library));
+	if (target && starts_with(target, "/apex/"))
+		return packed_apex_named(strtok(target + strlen("/apex/"), "/") ?: "");
+	for (size_t i = 0; i < COUNT(APEX_LIBRARIES); i++)
+		if (starts_with(library, APEX_LIBRARIES[i].library))
+			return packed_apex_named(APEX_LIBRARIES[i].apex);
+	return NULL;
+}
+
+static void report_missing(const struct search *search, const char *library, const char *needed_by)
+{
+	const char *fact = text("%s needs %s, which is not in /system/%s, nor in the %s of another partition or of an apex in %s",
+				needed_by, library, search->lib, search->lib, search->dump->name);
+	const char *apex = packed_apex_with(search, library);
+	char **packed = packed_apexes();
+	if (apex)
+		fail("cannot run %s: %s. It is in %s, which is packed. " APEX_REMEDY, printable(search->program),
+		     printable(fact), printable(apex));
+	if (*packed)
+		warnx("%s.%s It may be in a packed apex: %s. " APEX_REMEDY, printable(fact), search->dump->packed_advice,
+		      printable(joined(packed, ", ")));
+	else
+		warnx("%s.%s", printable(fact), *search->dump->packed_advice ? search->dump->packed_advice : " Is the dump whole?");
+}
+
+static int compare_names(const void *one, const void *other)
+{
+	return strcmp(one, other);
+}
+
+/* Returns false once one has been reported, as the linker too stops at the first. */
+static bool finds_all_for(struct search *search, const char *path)
+{
+	struct elf_file elf;
+	if (!read_elf_file(path, &elf) || elf.has_run_path)
+		return true;
+	for (const char **needed = elf.needed; *needed; needed++) {
+		/* Old libraries are named with the directory that they were built in, which the linker ignores. */
+		const char *name = basename(*needed);
+		if (!ends_with(name, ".so") || tfind(name, &search->seen, compare_names))
+			continue;
+		tsearch(name, &search->seen, compare_names);
+		const char *found = find_along(search->directories, name);
+		if (!found)
+			report_missing(search, name, path);
+		if (!found || !finds_all_for(search, found))
+			return false;
+	}
+	return true;
+}
+
+void check_libraries(const struct dump *dump, const char *program)
+{
+	struct elf_file elf;
+	const char *lib = read_elf_file(program, &elf) && elf.is_64_bit ? "lib64" : "lib";
+	/* More than any linker tries, such as vndk-28 and a maker's own partitions, so that no alarm is false. */
+	char **directories = paths_matching(text("{/system,/*,/apex/*}/%s/{,*/}", lib));
+	struct search search = { .dump = dump, .program = program, .lib = lib,
+				 .directories = text("%s:%s", joined(directories, ":"), getenv("LD_LIBRARY_PATH") ?: "") };
+	finds_all_for(&search, program);
+}
