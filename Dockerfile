@@ -1,6 +1,7 @@
 # docker build -t alogfs .
 # docker run -d --name alogfs --device /dev/fuse --cap-add SYS_ADMIN \
 #     --security-opt apparmor=unconfined alogfs
+# docker exec alogfs sh -c 'until alogfs status >/dev/null 2>&1; do sleep 0.2; done'
 # docker exec alogfs log hello && docker exec alogfs logcat -d
 #
 # With ABI 2, add --cap-add SYS_PTRACE so that other users' readers can ask for uids.
