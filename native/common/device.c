@@ -8,6 +8,7 @@
 
 #include "directory.h"
 #include "logs.h"
+#include "other_servers.h"
 
 struct named_log choose_log(const char *log)
 {
@@ -62,5 +63,7 @@ static const char *remedy(int error)
 void device_failure(const char *verb, const struct named_log *log, int error)
 {
 	const char *advice = log->through_sockets ? socket_remedy(error) : NULL;
+	if (!advice && (error == ENOENT || error == ENOTDIR))
+		advice = advice_on_other_servers(log->dir);
 	errx(EXIT_FAILURE, "cannot %s '%s': %s. %s", verb, log->path, strerror(error), advice ? advice : remedy(error));
 }

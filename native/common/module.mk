@@ -1,2 +1,3 @@
-# What liblog, log and logctl are all built from. device.c is for the commands alone.
-COMMON := $(filter-out common/device.c,$(wildcard common/*.[ch])) $(HEADERS)
+# What liblog, log and logctl are all built from. COMMANDS_ONLY is not for liblog.
+COMMANDS_ONLY := common/device.c common/other_servers.c
+COMMON := $(filter-out $(COMMANDS_ONLY),$(wildcard common/*.[ch])) $(HEADERS)

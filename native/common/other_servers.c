@@ -14,12 +14,12 @@
 
 static char *first, *all;
 
-/* Any user can choose such a path, and it is printed. */
+/* Any user can choose such a path, and it is printed for a shell. */
 static void add_if_printable(const char *dir)
 {
 	char *longer;
 	for (const char *c = dir; *c; c++)
-		if (*c < ' ' || *c > '~' || *c == '\\')
+		if (*c < ' ' || *c > '~' || *c == '\\' || *c == '\'')
 			return;
 	if (*dir != '/' || asprintf(&longer, "%s%s%s", all ? all : "", all ? " and " : "", dir) < 0)
 		return;
@@ -67,7 +67,7 @@ const char *advice_on_other_servers(const char *dir)
 	find_mounts();
 	if (!first)
 		find_socket_directories();
-	if (!first || asprintf(&advice, "alogfs is at %s. To use it: export " ALOGFS_DIR_VARIABLE "=%s", all, first) < 0)
+	if (!first || asprintf(&advice, "There is a server at %s. To use it: export " ALOGFS_DIR_VARIABLE "='%s'", all, first) < 0)
 		return NULL;
 	return advice;
 }

@@ -1,5 +1,5 @@
 TARGETS += $(OUT)/bin/log
 
-$(OUT)/bin/log: $(wildcard log/*.[ch]) common/device.c $(COMMON)
+$(OUT)/bin/log: $(wildcard log/*.[ch]) $(COMMANDS_ONLY) $(COMMON)
 	@mkdir -p $(@D)
 	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -o $@

@@ -1,5 +1,5 @@
 TARGETS += $(OUT)/bin/logctl
 
-$(OUT)/bin/logctl: logctl/logctl.c common/device.c $(COMMON)
+$(OUT)/bin/logctl: logctl/logctl.c $(COMMANDS_ONLY) $(COMMON)
 	@mkdir -p $(@D)
 	$(COMPILE) $(filter %.c,$^) $(LDFLAGS) -o $@

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * commands do the same in native/common/other_servers.c.
  */
 public final class OtherServers {
-  /** Any user can choose such a path, and it is printed. */
-  private static final String PRINTABLE_PATH = "/[ -~&&[^\\\\]]*";
+  /** Any user can choose such a path, and it is printed for a shell. */
+  private static final String PRINTABLE_PATH = "/[ -~&&[^\\\\']]*";
 
   private static final String LISTENING = "00010000";
 
@@ -24,14 +24,19 @@ public final class OtherServers {
 
   /** Returns what to tell a user who has found no server in this directory, or null. */
   public static @Nullable String adviceFor(@Nullable Path directory) {
-    if (!FileNames.DEFAULT_NODES.equals(directory) || DeviceFinder.hasNodes(directory)) {
+    if (!FileNames.DEFAULT_NODES.equals(directory)
+        || DeviceFinder.hasNodes(FileNames.DEFAULT_NODES)) {
       return null;
     }
     List<String> found = mounts();
     found = found.isEmpty() ? socketDirectories() : found;
     return found.isEmpty()
         ? null
-        : "alogfs is at " + String.join(" and ", found) + ". To use it: export ALOGFS_DIR=" + found.get(0);
+        : "There is a server at "
+            + String.join(" and ", found)
+            + ". To use it: export ALOGFS_DIR='"
+            + found.get(0)
+            + "'";
   }
 
   private static List<String> mounts() {

@@ -12,6 +12,7 @@ import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.Io;
 import org.alogfs.tests.harness.Json;
 import org.alogfs.tests.harness.Quick;
+import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.AutoClose;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 class ServiceTest {
   private static final Path UNIT = Tree.CHECKOUT.resolve("mount-scripts/systemd/alogfs.service");
   private static final Path DOCKERFILE = Tree.CHECKOUT.resolve("Dockerfile");
+  private static final Path HOSTS_PAGE = Tree.CHECKOUT.resolve("docs/hosts.md");
 
   /** The guest's arguments, and also the messages that it then logs. */
   private static final List<String> BOTH_DOORS = List.of("/dev/log/main", "logdw");
@@ -44,6 +46,7 @@ class ServiceTest {
         .asUser(USER)
         .output();
     assertUserCannotFlush("/run/alogfs/main");
+    assertBareCommandsName("/run/alogfs");
 
     host.process(Long.parseLong(host.read(unitSetting("PIDFile")).strip())).endBy("TERM");
     assertThat(host.path("/run/alogfs.pid")).doesNotExist();
@@ -53,6 +56,32 @@ class ServiceTest {
             host.command("logcat", "--dir", "container", "-b", "main", "-d", "-v", "raw").lines())
         .as("the entries, through a container's bind of the sockets")
         .isEqualTo(BOTH_DOORS);
+  }
+
+  @Test
+  void bareCommandsNameAServerThatHasOnlySockets() {
+    host.run("alogfs", "logd", "only sockets");
+
+    assertBareCommandsName(host.nameOf(host.path("only sockets")));
+  }
+
+  private void assertBareCommandsName(String directory) {
+    for (String bare : List.of("log hello", "logcat -d", "alogfs status")) {
+      Result result = host.command(Command.words(bare)).run();
+      result.failedWith("There is a server at " + directory + ". To use it: export ALOGFS_DIR=");
+      assertThat(result.err()).as("the advice of " + bare).doesNotContain("'alogfs mount'");
+    }
+  }
+
+  /** Systemd counts a unit's starts within an interval. A failure takes seconds on a slow host. */
+  @Test
+  void unitThatKeepsFailingReachesItsStartLimit() {
+    int slowFailureSeconds = 10;
+    int cycle = slowFailureSeconds + Integer.parseInt(unitSetting("RestartSec"));
+
+    assertThat(cycle * Integer.parseInt(unitSetting("StartLimitBurst")))
+        .as("the seconds that the allowed starts take")
+        .isLessThan(Integer.parseInt(unitSetting("StartLimitIntervalSec")));
   }
 
   private void assertUserCannotFlush(String node) {
@@ -72,7 +101,8 @@ class ServiceTest {
   @Test
   void imageServesBothDoorsIsHealthyAndLetsRunWork() {
     Running server = host.command(imageCommand("CMD ")).start();
-    List.of("/dev/log/main", "/dev/socket/logdw", "/dev/__properties__").forEach(host::awaitFile);
+    // The manual's wait between 'docker run -d' and the first use.
+    host.run("sh", "-c", restOfLine(HOSTS_PAGE, "docker exec alogfs (?=sh )"));
 
     host.run(imageCommand("HEALTHCHECK .*CMD "));
     host.run(Guests.forThisCpu(), BOTH_DOORS, "?/dev/__properties__");

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.alogfs.internal.client.OtherServers;
 import org.alogfs.internal.doors.SocketDirectory;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
@@ -122,8 +124,10 @@ public final class ServerClient {
     }
     return switch (answer.errno()) {
       case Errors.ENOENT, Errors.ENOTDIR ->
-          "alogfs is not mounted there. Run 'alogfs mount' or 'alogfs logd', or name the right"
-              + " directory.";
+          "alogfs is not mounted there. "
+              + Objects.requireNonNullElse(
+                  OtherServers.adviceFor(directory),
+                  "Run 'alogfs mount' or 'alogfs logd', or name the right directory.");
       case Errors.ETIMEDOUT ->
           "its server does not answer. If it is stopped, continue it; else 'alogfs unmount'.";
       case Errors.EACCES -> "Permission denied. Ask as the user who mounted it.";

@@ -1,8 +1,10 @@
 package org.alogfs.internal.logcat.report;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.alogfs.client.DeviceException;
 import org.alogfs.driver.Errno;
+import org.alogfs.internal.client.OtherServers;
 import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.UserError;
 
@@ -60,7 +62,10 @@ public final class Failure extends RuntimeException {
 
   /** The first line is Android's, which scripts look for. */
   public static Failure device(String verb, DeviceException cause) {
-    return unable(verb, cause.path(), cause.reason(), remedy(cause.errno()));
+    boolean isAbsent = cause.errno() == Errors.ENOENT || cause.errno() == Errors.ENOTDIR;
+    String elsewhere = isAbsent ? OtherServers.adviceFor(Path.of(cause.path()).getParent()) : null;
+    return unable(
+        verb, cause.path(), cause.reason(), elsewhere != null ? elsewhere : remedy(cause.errno()));
   }
 
   public static Failure server(String verb, DeviceException cause) {
