@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 #include "../base/exit_like.h"
@@ -51,11 +52,23 @@ static uintmax_t cgroup_limit(void)
 	return limit;
 }
 
+static const char *address_space_advice(void)
+{
+	struct rlimit limit;
+	if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+		return "";
+	return text(" Java crashes when it is short of memory, and 'ulimit -v' allows %ju MiB: raise that.",
+		    (uintmax_t)limit.rlim_cur >> 20);
+}
+
 const char *memory_advice(int status)
 {
 	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_JAVA_OUT_OF_MEMORY)
 		return " Java ran out of memory: give it more, as with ALOGFS_JAVA_OPTS=-Xmx256m.";
-	if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGKILL)
+	int signal_number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+	if (signal_number == SIGSEGV || signal_number == SIGABRT)
+		return address_space_advice();
+	if (signal_number != SIGKILL)
 		return "";
 	uintmax_t limit = cgroup_limit();
 	if (limit == NO_LIMIT)

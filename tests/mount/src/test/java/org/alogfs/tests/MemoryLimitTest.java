@@ -55,5 +55,8 @@ class MemoryLimitTest {
 
     logd().command().run().failedWith("memory limit here is 16 MiB");
     logd("--foreground").command().run().failedWith("memory limit here is 16 MiB");
+    ServerPlan crashing =
+        logd().under("env", "SIGNAL=SEGV", "prlimit", "--core=0", "--as=" + (200 << 20));
+    crashing.command().run().failedWith("'ulimit -v' allows 200 MiB");
   }
 }
