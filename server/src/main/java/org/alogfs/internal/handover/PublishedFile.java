@@ -42,10 +42,24 @@ public record PublishedFile(Path path, int size, ByteBuffer firstContent) {
       Linux.check((int) LIBC.pwrite(fd, firstContent, firstContent.remaining(), 0));
       // bionic ignores an area that anyone else may write.
       LIBC.fchmod(fd, 0644);
+      giveToOwnersGroup(fd);
       Files.move(draft, path, ATOMIC_MOVE);
       return fd;
     } finally {
       draft.toFile().delete();
+    }
+  }
+
+  /**
+   * bionic also ignores an area whose group is not 0, and a setgid directory gives a new file its
+   * own. An ordinary user's group is the one that a user namespace can show as 0.
+   */
+  private static void giveToOwnersGroup(int fd) {
+    int gid = LIBC.geteuid() == 0 ? 0 : LIBC.getegid();
+    try {
+      Files.setAttribute(Path.of("/proc/self/fd/" + fd), "unix:gid", gid);
+    } catch (IOException notAllowed) {
+      // The file still serves our own clients, and 'alogfs run' warns where it matters.
     }
   }
 }

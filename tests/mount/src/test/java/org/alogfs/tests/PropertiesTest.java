@@ -144,6 +144,18 @@ class PropertiesTest {
   }
 
   @Test
+  void rootsAreaHasGroup0WhateverTheDirectorysOrTheServersGroup() {
+    host.run("install", "-d", "-g", "50", "-m", "2755", "setgid");
+
+    host.logd("--property-area", "setgid/area")
+        .under("setpriv", "--regid=60", "--clear-groups")
+        .start();
+
+    assertThat(host.command("stat", "-c", "%u:%g", "setgid/area", "s/.properties").lines())
+        .containsExactly("0:0", "0:0");
+  }
+
+  @Test
   void changeReachesARunningProgramThatTrustsOnlyRoot() {
     IdleRun run = new IdleRun(host, USER, "--map-root", "--prop", "log.tag.Net=W");
     Server inside = run.server();

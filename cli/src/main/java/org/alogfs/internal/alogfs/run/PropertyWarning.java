@@ -29,15 +29,16 @@ final class PropertyWarning {
       boolean mappingWouldHelp =
           !arguments.has(Option.MAP_ROOT) && !isAttached && !PrivateDev.isShared();
       warn(
-          "root does not own them here",
+          "root and its group do not own them here",
           mappingWouldHelp ? "Add --map-root, or run as root." : "Run as root.");
     }
   }
 
-  /** bionic trusts only an area that root owns, as seen from the program's user namespace. */
+  /** bionic trusts only an area of uid and gid 0, as seen from the program's user namespace. */
   private static boolean isRoots() {
     try {
-      return (int) Files.getAttribute(AREA, "unix:uid") == 0;
+      return (int) Files.getAttribute(AREA, "unix:uid") == 0
+          && (int) Files.getAttribute(AREA, "unix:gid") == 0;
     } catch (IOException gone) {
       return true;
     }
