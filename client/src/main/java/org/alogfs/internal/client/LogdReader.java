@@ -111,7 +111,7 @@ public final class LogdReader implements Closeable {
               : connection.read(TimeUnit.NANOSECONDS.toMillis(settledAt - System.nanoTime()));
       if (length != 0) {
         byte[] entry = length < 0 ? null : take(length);
-        if (awaitsMark || !needsLaterMark) {
+        if (entry != null || !needsLaterMark) {
           return entry;
         }
         needsLaterMark = false;
