@@ -66,8 +66,7 @@ int __android_log_is_loggable_len(int priority, const char *tag, size_t length, 
 int32_t __android_log_set_minimum_priority(int32_t priority);
 int32_t __android_log_get_minimum_priority(void);
 
-/* The tag is copied. It is empty at the start. */
-/* The default tag is the program's name at the start, and after NULL. */
+/* The tag is copied. At the start, and after NULL, it is the program's name. */
 void __android_log_set_default_tag(const char *tag);
 
 struct __android_log_message {
