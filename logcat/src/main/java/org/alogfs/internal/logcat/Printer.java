@@ -71,7 +71,9 @@ final class Printer {
         options.dialect().colorsTerminalUnasked
             && (noColor == null || noColor.isEmpty())
             && !"dumb".equals(Invoker.current().variable("TERM"));
-    return new TextFormatter(options.format, options.inputs.isEmpty(), toTerminal, colorWelcome);
+    boolean escapes = toTerminal || Invoker.current().mayRelayToTerminal();
+    return new TextFormatter(
+        options.format, options.inputs.isEmpty(), escapes, toTerminal && colorWelcome);
   }
 
   /** Gives the names of the events that the tags file does not know. */

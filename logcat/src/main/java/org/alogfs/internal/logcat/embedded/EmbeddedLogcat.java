@@ -131,6 +131,11 @@ public final class EmbeddedLogcat {
     }
 
     @Override
+    public boolean mayRelayToTerminal() {
+      return !environment.getOrDefault("TERM", "dumb").equals("dumb");
+    }
+
+    @Override
     public void printError(String line) {
       byte[] bytes = (line + "\n").getBytes(UTF_8);
       write(err, bytes, 0, bytes.length);

@@ -46,6 +46,11 @@ public class Invoker {
     return new FileOutputStream(FileDescriptor.out).getChannel();
   }
 
+  /** Returns whether the output may end on a terminal that we cannot see. */
+  public boolean mayRelayToTerminal() {
+    return false;
+  }
+
   public void printError(String line) {
     System.err.println(line);
   }
