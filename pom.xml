@@ -28,6 +28,7 @@
     <module>android-api</module>
     <module>slf4j</module>
     <module>logcat</module>
+    <module>adb</module>
     <module>cli</module>
   </modules>
 

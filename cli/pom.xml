@@ -28,5 +28,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Last on the class path, so that no other command's search for a class opens it. -->
+    <dependency>
+      <groupId>org.alogfs</groupId>
+      <artifactId>alogfs-adb</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

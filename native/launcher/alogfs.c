@@ -28,5 +28,11 @@ int main(int argc, char **argv)
 		start_server(argv + 1, NULL);
 		return EXIT_SUCCESS;
 	}
+	/* Unlike a server, it makes garbage for each entry, and holds buffers for hundreds of readers. */
+	if (strcmp(subcommand, "adb") == 0) {
+		add_java_option("-Xms16m");
+		add_java_option("-Xmn8m");
+		add_java_option("-Xmx512m");
+	}
 	exec_jvm("alogfs", argv + (argc > 0));
 }

@@ -26,6 +26,12 @@
       <version>5.20.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.android.tools.ddms</groupId>
+      <artifactId>ddmlib</artifactId>
+      <version>25.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

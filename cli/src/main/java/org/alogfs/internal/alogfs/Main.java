@@ -1,6 +1,7 @@
 package org.alogfs.internal.alogfs;
 
 import java.io.IOException;
+import org.alogfs.internal.alogfs.ask.AdbCommand;
 import org.alogfs.internal.alogfs.ask.PropertyCommands;
 import org.alogfs.internal.alogfs.ask.ServerDirectory;
 import org.alogfs.internal.alogfs.ask.StatusCommand;
@@ -68,6 +69,7 @@ public final class Main {
       case STATUS -> StatusCommand.run(arguments);
       case SETPROP -> PropertyCommands.set(arguments);
       case GETPROP -> PropertyCommands.get(arguments);
+      case ADB -> AdbCommand.run(arguments);
     }
   }
 }

@@ -16,14 +16,17 @@ public final class PropertyCommands {
   private PropertyCommands() {}
 
   public static void set(Arguments arguments) {
-    String name = arguments.operands().get(0);
-    String value = Properties.asBytes(arguments.operands().get(1));
+    set(server(arguments), arguments.operands().get(0), arguments.operands().get(1));
+  }
+
+  static void set(ServerClient server, String name, String text) {
+    String value = Properties.asBytes(text);
     String reply = Properties.problem(name, value);
     if (reply == null) {
       String command = "alogfs.setprop " + name + " " + ControlClient.quote(value);
       reply =
           command.length() < CommandTable.LONGEST
-              ? server(arguments).command(command)
+              ? server.command(command)
               : "a command has room for about 4,000 bytes. Give the value to a new server with --prop.";
     }
     if (reply.equals(Replies.NOT_PERMITTED)) {

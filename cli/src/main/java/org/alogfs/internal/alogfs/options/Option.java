@@ -98,7 +98,12 @@ public enum Option {
 
   // For the subcommands that ask a running server.
   JSON("--json", Value.NO_VALUE, "Print one JSON object."),
-  DIR("--dir", Value.path("DIR"), Value.SERVER_DIRECTORY);
+  DIR("--dir", Value.path("DIR"), Value.SERVER_DIRECTORY),
+  LISTEN("--listen", Value.text("HOST:PORT"), "Default: 127.0.0.1:5555, where adb looks unasked."),
+  KEYS(
+      "--keys",
+      Value.path("FILE"),
+      "The public keys that may connect, one a line. Default: $HOME/.android/adbkey.pub.");
 
   /** What follows an option's name, or stands by itself. The label is for the help. */
   record Value(String label, boolean isPath, boolean repeats) {

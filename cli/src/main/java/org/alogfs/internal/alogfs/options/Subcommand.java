@@ -51,7 +51,11 @@ public enum Subcommand {
   GETPROP(
       "Print a property of the server, or all of them.",
       List.of(Option.DIR),
-      new Operand(Option.Value.text("NAME"), false, ""));
+      new Operand(Option.Value.text("NAME"), false, "")),
+  ADB(
+      "Appear to adb as a device, for 'adb logcat' and log viewers, until ended.",
+      List.of(Option.LISTEN, Option.KEYS),
+      Operand.SERVER);
 
   /** A word that is no option. */
   record Operand(Option.Value value, boolean isRequired, String description) {

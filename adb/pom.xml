@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.alogfs</groupId>
+    <artifactId>alogfs</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>alogfs-adb</artifactId>
+  <description>Looks like a device to adb</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.alogfs</groupId>
+      <artifactId>alogfs-logcat</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
