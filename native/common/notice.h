@@ -14,7 +14,7 @@ struct notice {
 	char socket_directory[128];
 };
 
-enum { NOTICE_LIVE = 1, NOTICE_SENDING_IS_WRITING = 2, NOTICE_HAS_STORE = 4 };
+enum { NOTICE_LIVE = 1, NOTICE_SENDING_IS_WRITING = 2, NOTICE_HAS_STORE = 4, NOTICE_SERVES_PROPERTIES = 8 };
 
 /* Returns false, with the notice all zeros, unless the directory is that of a server of ours. */
 bool read_notice(const char *dir, struct notice *notice);

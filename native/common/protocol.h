@@ -12,6 +12,7 @@
 #define WRITE_SOCKET_NAME "logdw"
 #define READ_SOCKET_NAME "logdr"
 #define CONTROL_SOCKET_NAME "logd"
+#define PROPERTY_SOCKET_NAME "property_service"
 #define NOTICE_NAME ".alogfs"
 #define PROPERTIES_NAME ".properties"
 #define COMMAND_NAME ".command"

@@ -21,6 +21,7 @@
 #include "../waiting/blocking_socket.h"
 #include "kmsg_terminal.h"
 #include "process_dev.h"
+#include "property_socket.h"
 
 /* Links into it are relative, so that they still hold when an inner run has moved this /dev. */
 #define HOST ".host"
@@ -125,6 +126,8 @@ static bool is_ours_to_make(const char *name)
 	if (strcmp(name, "__properties__") == 0)
 		return hides_hosts_android || !first_host_has(name) ||
 		       have_same_content(HOST_DEV "/__properties__", HOST_DEV "/socket/.properties");
+	if (strcmp(name, "socket/property_service") == 0)
+		return may_cover_property_socket(HOST_DEV "/socket");
 	if (strcmp(name, "event-log-tags") == 0)
 		return hides_hosts_android || !first_host_has(name);
 	return strncmp(name, "log_", 4) == 0;

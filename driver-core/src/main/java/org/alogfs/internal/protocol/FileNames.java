@@ -14,6 +14,7 @@ public final class FileNames {
   public static final String WRITE_SOCKET = "logdw";
   public static final String READ_SOCKET = "logdr";
   public static final String CONTROL_SOCKET = "logd";
+  public static final String PROPERTY_SOCKET = "property_service";
 
   // In a socket directory of ours, and unlisted in a mount.
   public static final String NOTICE = ".alogfs";

@@ -33,6 +33,9 @@ public final class Notice {
 
   public static final int HAS_STORE = 4;
 
+  /** The socket property_service beside its own is this server's, and not that of an init. */
+  public static final int SERVES_PROPERTIES = 8;
+
   private static final ByteBuffer MAGIC = ByteBuffer.wrap("ALOGFS1\0".getBytes(UTF_8));
   private static final int INSTANCE = 8;
   private static final int PID_NAMESPACE = 24;

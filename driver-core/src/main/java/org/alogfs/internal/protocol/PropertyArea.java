@@ -16,7 +16,7 @@ import java.util.TreeMap;
  * area's owner may be changing it. Each char of a name or value stands for one byte. Thread-safe.
  *
  * <pre>
- * area:   | used | serial | magic | version | front used | (zeros to 128) | root node | spare text |
+ * area:   | used | serial | magic | version | front used | flags | (to 128) | root node | spare text |
  * node:   | word length | value | left | right | children | word NUL |
  * value:  | serial, with the length in its top byte | 92 bytes of text | whole name NUL |
  * long:   | serial | 56 bytes of notice | distance to the text | ... | whole name NUL | text NUL |
@@ -25,8 +25,9 @@ import java.util.TreeMap;
  * A node is one word of a dotted name. Siblings form a search tree, by length and then by bytes. A
  * link is an offset from the root node, and 0 stands for none.
  *
- * <p>"Front used" is ours, and bionic ignores it. The libraries of 0.2.0 see only the area's first
- * 128 KiB, its front, so the server puts what they read there for as long as there is room.
+ * <p>"Front used" and the flags are ours, and bionic ignores them. The libraries of 0.2.0 see only
+ * the area's first 128 KiB, its front, so the server puts what they read there for as long as there
+ * is room.
  */
 public final class PropertyArea {
   public static final int SIZE = 2 << 20;
@@ -37,7 +38,14 @@ public final class PropertyArea {
   public static final int USED_OFFSET = 0;
   public static final int SERIAL_OFFSET = 4;
   public static final int FRONT_USED_OFFSET = 16;
+  public static final int FLAGS_OFFSET = 20;
   public static final int HEADER_SIZE = 128;
+
+  /** Tells bionic which form of request property_service takes. */
+  public static final String SERVICE_VERSION = "ro.property_service.version";
+
+  /** The flag that says that the server has set {@link #SERVICE_VERSION}, and no user. */
+  public static final int SERVER_SET_VERSION = 1;
 
   /** The front's end, as an offset from the root node. */
   public static final int FRONT_END = FRONT_SIZE - HEADER_SIZE;
@@ -108,6 +116,15 @@ public final class PropertyArea {
   public Levels levels() {
     int length = isFrontFull() ? area.limit() : Math.min(area.limit(), FRONT_SIZE);
     return new Levels(new PropertyArea(area.slice(0, length)).properties());
+  }
+
+  /** Returns what 'alogfs getprop' lists, which scripts may compare with what they have set. */
+  public Map<String, String> listedProperties() {
+    Map<String, String> all = properties();
+    if (isFormatted() && (area.getInt(FLAGS_OFFSET) & SERVER_SET_VERSION) != 0) {
+      all.remove(SERVICE_VERSION);
+    }
+    return all;
   }
 
   /** Returns what can be read, sorted by name: a damaged area has fewer properties, or none. */

@@ -12,7 +12,7 @@ import org.alogfs.internal.linux.UnixSockets;
 import org.alogfs.internal.protocol.DatagramLayout;
 import org.alogfs.internal.shared.SharedState;
 
-/** The door itself: serves three sockets that are already bound. */
+/** The door itself: serves sockets that are already bound. */
 public final class Logd {
   /**
    * The descriptors of logdw, logdr and logd.
@@ -30,9 +30,13 @@ public final class Logd {
   private static final int CONTROLS = 4096;
   private static final int COMMANDS_FOR_A_USER = 64;
   private static final int COMMANDS = 512;
+  private static final int SETTERS_FOR_A_USER = 256;
+  private static final int SETTERS = 1024;
   private static final int DESCRIPTORS_OF_OUR_OWN = 128;
 
   private final Sockets sockets;
+  private final Loop loop;
+  private final Quota setters;
   private final Intake intake;
   private final Readers readers;
   private final Drops drops;
@@ -48,6 +52,7 @@ public final class Logd {
       SharedState state)
       throws IOException {
     this.sockets = sockets;
+    this.loop = loop;
     drops = new Drops(state);
     FullBuffers fullBuffers =
         new FullBuffers(sockets.queueLength(), new SendBuffer(DatagramLayout.MAX_SIZE), drops);
@@ -61,17 +66,24 @@ public final class Logd {
     readers = new Readers(logs, loop, privileges);
     int spare = Math.max(16, LIBC.getdtablesize() - DESCRIPTORS_OF_OUR_OWN);
     int controls = Math.min(CONTROLS, spare / 3);
+    int settersInAll = Math.min(SETTERS, spare / 8);
+    setters = quota(SETTERS_FOR_A_USER, settersInAll);
     Turns turns = new Turns(new Quota(COMMANDS_FOR_A_USER, COMMANDS));
     new Listener(
         sockets.read(),
         loop,
-        quota(READERS_FOR_A_USER, Math.min(READERS, spare - controls)),
+        quota(READERS_FOR_A_USER, Math.min(READERS, spare - controls - settersInAll)),
         readers::greet);
     new Listener(
         sockets.control(),
         loop,
         quota(CONTROLS_FOR_A_USER, controls),
         client -> client.start(loop, new ControlConnection(client, commands, turns)::onEvents));
+  }
+
+  /** Also serves property_service, which is bound to this descriptor. */
+  public void serveProperties(int fd, PropertyService service) throws IOException {
+    new Listener(fd, loop, setters, client -> PropertyConnection.serve(client, service, loop));
   }
 
   /** Under a low limit on descriptors, one user must still not get them all. */

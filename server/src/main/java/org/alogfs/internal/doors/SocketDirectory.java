@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +24,10 @@ import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.protocol.FileNames;
 import org.alogfs.internal.services.PublishedNotice;
 
-/** The directory of logd's three sockets: making them, and taking them away again. */
+/**
+ * The directory of logd's three sockets and property_service: making them, and taking them away
+ * again.
+ */
 public final class SocketDirectory {
 
   public static final List<String> SOCKETS =
@@ -56,26 +60,35 @@ public final class SocketDirectory {
         && Linux.isSocket(directory.resolve(FileNames.CONTROL_SOCKET));
   }
 
-  /** Makes the directory and the sockets, in place of a dead server's. Returns them by name. */
+  /**
+   * Makes the directory and the sockets, in place of a dead server's. Returns them by name, without
+   * property_service if that is another's.
+   */
   Map<String, Integer> bind(Attributes nodes, int sendersMode) {
     int lock = -1;
     // Each name is made with its mode: a chmod afterwards could be led elsewhere by a link.
     int umask = LIBC.umask(0);
     try {
       create(path);
-      lock = Linux.check(LIBC.open(path + "/.", Linux.O_RDONLY | Linux.O_CLOEXEC, 0));
+      lock = open(path);
       // Anyone who can read a directory can hold its lock, so go on without it in the end.
       Linux.tryLock(lock, LOCK_SECONDS);
       SOCKETS.forEach(name -> refuseUnlessDead(path.resolve(name)));
       PublishedNotice.retire(path.resolve(FileNames.NOTICE));
       Files.deleteIfExists(path.resolve(PidFile.LINK));
+      for (String name : SOCKETS) {
+        Files.deleteIfExists(path.resolve(name));
+      }
       int write = WriteSocket.create();
       UnixSockets.askForCredentials(write);
-      bind(write, FileNames.WRITE_SOCKET, sendersMode, nodes.gid());
-      return Map.of(
-          FileNames.WRITE_SOCKET, write,
-          FileNames.READ_SOCKET, listen(FileNames.READ_SOCKET, UnixSockets.SEQPACKET),
-          FileNames.CONTROL_SOCKET, listen(FileNames.CONTROL_SOCKET, UnixSockets.STREAM));
+      bind(write, path.resolve(FileNames.WRITE_SOCKET), sendersMode, nodes.gid());
+      Map<String, Integer> fds = new HashMap<>(Map.of(FileNames.WRITE_SOCKET, write));
+      listen(path.resolve(FileNames.READ_SOCKET), UnixSockets.SEQPACKET, fds);
+      listen(path.resolve(FileNames.CONTROL_SOCKET), UnixSockets.STREAM, fds);
+      if (PropertySocket.clear(path, lock)) {
+        listen(PropertySocket.address(path, lock), UnixSockets.STREAM, fds);
+      }
+      return fds;
     } catch (IOException e) {
       throw new UserError(
           "cannot make the sockets in %s: %s. Run as root, or name a directory of your own%s.",
@@ -93,6 +106,7 @@ public final class SocketDirectory {
     SOCKETS.forEach(name -> refuseUnlessDead(directory.resolve(name)));
     PublishedNotice.retire(directory.resolve(FileNames.NOTICE));
     try {
+      PropertySocket.clear(directory);
       for (List<String> names : List.of(SOCKETS, FILES)) {
         for (String name : names) {
           Files.deleteIfExists(directory.resolve(name));
@@ -103,18 +117,22 @@ public final class SocketDirectory {
     }
   }
 
-  private int listen(String name, int type) throws IOException {
-    int fd = UnixSockets.create(type);
-    bind(fd, name, 0666, LIBC.getegid());
-    Linux.check(LIBC.listen(fd, BACKLOG));
-    return fd;
+  static int open(Path directory) throws IOException {
+    return Linux.check(LIBC.open(directory + "/.", Linux.O_RDONLY | Linux.O_CLOEXEC, 0));
   }
 
-  private void bind(int fd, String name, int mode, int gid) throws IOException {
-    Path file = path.resolve(name);
-    Files.deleteIfExists(file);
+  private void listen(Path address, int type, Map<String, Integer> fds) throws IOException {
+    int fd = UnixSockets.create(type);
+    bind(fd, address, 0666, LIBC.getegid());
+    Linux.check(LIBC.listen(fd, BACKLOG));
+    fds.put(address.toFile().getName(), fd);
+  }
+
+  /** The address may reach the directory by a shorter way than its path. */
+  private void bind(int fd, Path address, int mode, int gid) throws IOException {
+    Path file = path.resolve(address.toFile().getName());
     UnixSockets.refuseDescriptors(fd);
-    UnixSockets.bind(fd, file, mode);
+    UnixSockets.bind(fd, address, mode);
     createdFiles.addWhileOurs(file);
     Files.setAttribute(file, "unix:gid", gid, NOFOLLOW_LINKS);
   }

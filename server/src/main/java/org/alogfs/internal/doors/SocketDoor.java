@@ -16,6 +16,7 @@ import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.KernelLog;
 import org.alogfs.internal.logd.Logd;
+import org.alogfs.internal.logd.PropertyService;
 import org.alogfs.internal.mount.MountPoint;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.FileNames;
@@ -24,12 +25,15 @@ import org.alogfs.internal.services.LogSet;
 import org.alogfs.internal.services.ServerContext;
 import org.alogfs.internal.services.Services;
 
-/** logd's sockets, and the kernel's log, which is read through them. */
+/** logd's sockets, property_service, and the kernel's log, which is read through them. */
 public final class SocketDoor {
   private final ServerContext context;
   private final Handover handover;
   private final Path path;
   private final Logd.Sockets sockets;
+
+  /** -1 if that name was taken. */
+  private final int propertySocket;
 
   /** Binds the sockets. That comes before all else, so that a directory in use costs nothing. */
   public SocketDoor(Path given, ServerContext context) throws IOException {
@@ -50,6 +54,7 @@ public final class SocketDoor {
             fds.getOrDefault(FileNames.CONTROL_SOCKET, -1),
             queueLength,
             nodes);
+    propertySocket = fds.getOrDefault(FileNames.PROPERTY_SOCKET, -1);
   }
 
   public Path path() {
@@ -69,6 +74,12 @@ public final class SocketDoor {
             context.state());
     context.atEnd(() -> logs.runLocked(logd::endIntake));
     Properties properties = services.properties;
+    if (propertySocket >= 0) {
+      logd.serveProperties(
+          propertySocket, new PropertyService(logs, services.privileges, properties));
+      properties.announceService();
+      services.notice.set(Notice.SERVES_PROPERTIES);
+    }
     properties.keepUpToDate(
         publish(FileNames.PROPERTIES, properties.areaSize(), properties.used()));
     services.notice.keepUpToDate(publish(FileNames.NOTICE, Notice.SIZE, services.notice.bytes()));

@@ -17,9 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.PropertyProblem;
+import org.alogfs.internal.logd.PropertyService;
 import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.shared.Layout;
 import org.alogfs.internal.shared.SharedState;
@@ -28,13 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A server's properties, and the areas that programs see them in. Each char stands for one byte.
  */
-public final class Properties {
-  private static final Pattern NAME = Pattern.compile("[\\w@:-]++(?:\\.[\\w@:-]++)*+");
-  private static final int LONGEST_NAME = 255;
-
-  /** The most that Android's init takes from a program. */
-  private static final int LONGEST_READ_ONLY_VALUE = 0xffff;
-
+public final class Properties implements PropertyService.Store {
   /** Past this many, it pays to mix the first properties. */
   private static final int FEW = 64;
 
@@ -85,26 +80,6 @@ public final class Properties {
     return new String(text.getBytes(UTF_8), ISO_8859_1);
   }
 
-  /** Returns what is wrong with a property, or null. */
-  public static @Nullable String problem(String name, String value) {
-    if (name.length() > LONGEST_NAME || !NAME.matcher(name).matches()) {
-      return "a property's name is up to 255 letters, digits and _ - @ :, with single dots"
-          + " between.";
-    }
-    if (value.indexOf(0) >= 0) {
-      return "a property's value cannot hold a NUL. Remove it.";
-    }
-    int longest = isReadOnly(name) ? LONGEST_READ_ONLY_VALUE : PropertyArea.TEXT_SIZE - 1;
-    return value.length() > longest
-        ? "a property's value is at most 91 bytes, or 65,535 if its name starts with ro. Shorten it."
-        : null;
-  }
-
-  /** Returns whether setting this asks Android's init to act, such as to start a service. */
-  public static boolean isRequestToInit(String name) {
-    return name.startsWith("ctl.") || name.equals("sys.powerctl");
-  }
-
   public Map<String, String> snapshot() {
     return new HashMap<>(values);
   }
@@ -127,18 +102,33 @@ public final class Properties {
     }
   }
 
-  /** Returns why it was not set, or null. */
-  public @Nullable String set(String name, String value) {
-    String problem = problem(name, value);
+  /**
+   * Tells bionic that property_service takes the newer requests, unless a user has said otherwise.
+   */
+  public void announceService() {
+    if (!has(PropertyArea.SERVICE_VERSION)) {
+      own.setFlags(PropertyArea.SERVER_SET_VERSION);
+      copies.forEach(copy -> copy.setFlags(PropertyArea.SERVER_SET_VERSION));
+      set(PropertyArea.SERVICE_VERSION, "2");
+    }
+  }
+
+  @Override
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  @Override
+  public @Nullable PropertyProblem set(String name, String value) {
+    PropertyProblem problem = PropertyProblem.of(name, value);
     if (problem != null || value.equals(values.get(name))) {
       return problem;
     }
-    if (isReadOnly(name) && values.containsKey(name)) {
-      return "a property that starts with ro. is set only once. Give it to a new server with"
-          + " --prop.";
+    if (isReadOnly(name) && has(name)) {
+      return PropertyProblem.READ_ONLY;
     }
     if (!own.set(name, value)) {
-      return "there is no room for another property. Start the server anew.";
+      return PropertyProblem.NO_ROOM;
     }
     own.announceChange();
     for (PropertyAreaWriter copy : copies) {

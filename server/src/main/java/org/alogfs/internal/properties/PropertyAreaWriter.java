@@ -119,6 +119,10 @@ public final class PropertyAreaWriter {
     return value;
   }
 
+  void setFlags(int flags) {
+    area.putInt(PropertyArea.FLAGS_OFFSET, flags);
+  }
+
   /** Tells running programs, which keep what they have read until this moves, to look again. */
   void announceChange() {
     VarHandle.storeStoreFence();

@@ -52,6 +52,12 @@ public final class PublishedNotice {
     copies.add(memory.put(0, own, 0, Notice.SIZE));
   }
 
+  public synchronized void set(int flags) {
+    for (ByteBuffer copy : copies) {
+      copy.putInt(Notice.FLAGS_OFFSET, copy.getInt(Notice.FLAGS_OFFSET) | flags);
+    }
+  }
+
   public synchronized void clear(int flags) {
     for (ByteBuffer copy : copies) {
       copy.putInt(Notice.FLAGS_OFFSET, copy.getInt(Notice.FLAGS_OFFSET) & ~flags);

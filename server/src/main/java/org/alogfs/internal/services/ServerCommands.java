@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.alogfs.internal.logd.Answer;
 import org.alogfs.internal.logd.Call;
 import org.alogfs.internal.logd.CommandTable;
+import org.alogfs.internal.logd.PropertyProblem;
 import org.alogfs.internal.logd.Refusal;
 import org.alogfs.internal.protocol.Replies;
 
@@ -24,7 +25,7 @@ record ServerCommands(Services services) {
 
   private Answer setprop(Call call) throws Refusal {
     Refusal.unlessPermitted(services.privileges.mayConfigure(call.caller()));
-    String problem = services.properties.set(call.argument(0), call.argument(1));
+    PropertyProblem problem = services.properties.set(call.argument(0), call.argument(1));
     return Answer.of(Objects.toString(problem, Replies.SUCCESS));
   }
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.alogfs.internal.logd.PropertyProblem;
 import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.shared.SharedState;
 
@@ -84,8 +85,12 @@ class LargeAreaTest {
     Properties next = start(state.inherit(), Map.of());
 
     assertThat(whole(next)).containsAllEntriesOf(values);
-    assertThat(next.set("ro.d", "d".repeat(65_536))).as("a longer one").contains("65,535");
-    assertThat(next.set("e", "e".repeat(92))).as("one that is not ro.").contains("91 bytes");
+    assertThat(next.set("ro.d", "d".repeat(65_536)))
+        .as("a longer one")
+        .isEqualTo(PropertyProblem.LONG_VALUE);
+    assertThat(next.set("e", "e".repeat(92)))
+        .as("one that is not ro.")
+        .isEqualTo(PropertyProblem.LONG_VALUE);
   }
 
   @Example
@@ -103,7 +108,7 @@ class LargeAreaTest {
   void fullAreaRefusesOthersAndStillTakesLevels() {
     Properties properties = start(SharedState.unshared(), numbered("ro.", 30, "x".repeat(65_000)));
 
-    assertThat(properties.set("ro.more", "x".repeat(65_000))).contains("no room");
+    assertThat(properties.set("ro.more", "x".repeat(65_000))).isEqualTo(PropertyProblem.NO_ROOM);
     assertThat(properties.set("log.tag.Net", "W")).as("the problem with a level").isNull();
     assertThatThrownBy(() -> start(SharedState.unshared(), numbered("p.", 20_000, "")))
         .hasMessageContaining("2048 KiB");

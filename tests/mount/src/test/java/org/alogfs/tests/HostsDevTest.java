@@ -204,7 +204,8 @@ class HostsDevTest {
       assertThat(findInDev(run, "p")).as("FIFOs for uid %d", uid).containsExactly("pipe");
       assertThat(findInDev(run, "s"))
           .as("sockets for uid %d", uid)
-          .containsExactly("socket/logd", "socket/logdr", "socket/logdw");
+          .containsExactly(
+              "socket/logd", "socket/logdr", "socket/logdw", "socket/property_service");
       if (uid == 0) {
         assertThat(findInDev(run, "b")).as("block devices").containsExactly("disk");
       }

@@ -37,7 +37,7 @@ public final class AdbCommand {
     return new ServerProperties() {
       @Override
       public Map<String, String> all() {
-        return new ServerClient(directory).properties();
+        return new ServerClient(directory).propertyArea().properties();
       }
 
       @Override

@@ -2,13 +2,14 @@ package org.alogfs.internal.alogfs.ask;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Map;
 import org.alogfs.internal.alogfs.options.Arguments;
 import org.alogfs.internal.alogfs.options.Option;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logd.CommandTable;
+import org.alogfs.internal.logd.PropertyProblem;
 import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.protocol.PropertyArea;
 import org.alogfs.internal.protocol.Replies;
 
 /** 'alogfs setprop' and 'alogfs getprop'. */
@@ -21,14 +22,8 @@ public final class PropertyCommands {
 
   static void set(ServerClient server, String name, String text) {
     String value = Properties.asBytes(text);
-    String reply = Properties.problem(name, value);
-    if (reply == null) {
-      String command = "alogfs.setprop " + name + " " + ControlClient.quote(value);
-      reply =
-          command.length() < CommandTable.LONGEST
-              ? server.command(command)
-              : "a command has room for about 4,000 bytes. Give the value to a new server with --prop.";
-    }
+    PropertyProblem problem = PropertyProblem.of(name, value);
+    String reply = problem != null ? problem.toString() : send(server, name, value);
     if (reply.equals(Replies.NOT_PERMITTED)) {
       reply =
           "Permission denied. Run as root, as the server's owner, or as a member of its --group.";
@@ -38,12 +33,19 @@ public final class PropertyCommands {
     }
   }
 
+  private static String send(ServerClient server, String name, String value) {
+    String command = "alogfs.setprop " + name + " " + ControlClient.quote(value);
+    return command.length() < CommandTable.LONGEST
+        ? server.command(command)
+        : "a command has room for about 4,000 bytes. Give the value to a new server with --prop.";
+  }
+
   public static void get(Arguments arguments) {
-    Map<String, String> all = server(arguments).properties();
+    PropertyArea area = server(arguments).propertyArea();
     if (arguments.operands().isEmpty()) {
-      all.forEach((key, value) -> print("[" + key + "]: [" + value + "]"));
+      area.listedProperties().forEach((key, value) -> print("[" + key + "]: [" + value + "]"));
     } else {
-      print(all.getOrDefault(arguments.operands().get(0), ""));
+      print(area.properties().getOrDefault(arguments.operands().get(0), ""));
     }
   }
 

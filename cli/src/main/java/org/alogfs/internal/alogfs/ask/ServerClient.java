@@ -88,11 +88,11 @@ public final class ServerClient {
     return reply.text();
   }
 
-  public Map<String, String> properties() {
+  public PropertyArea propertyArea() {
     status();
     Path file = directory.resolve(FileNames.PROPERTIES);
     try {
-      return new PropertyArea(ByteBuffer.wrap(Files.readAllBytes(file))).properties();
+      return new PropertyArea(ByteBuffer.wrap(Files.readAllBytes(file)));
     } catch (IOException e) {
       throw new UserError("cannot read %s: %s. Start the server anew.", file, UserError.reason(e));
     }

@@ -179,6 +179,7 @@ public final class PrivateDev {
         show(directory.resolve(name), SOCKETS.resolve(name));
       }
     }
+    show(directory.resolve(FileNames.PROPERTY_SOCKET), SOCKETS.resolve(FileNames.PROPERTY_SOCKET));
     show(directory.resolve(FileNames.PROPERTIES), PROPERTIES);
   }
 

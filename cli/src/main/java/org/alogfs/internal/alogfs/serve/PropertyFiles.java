@@ -18,7 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alogfs.internal.client.TextFiles;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.properties.Properties;
+import org.alogfs.internal.logd.PropertyProblem;
+import org.alogfs.internal.logd.PropertyService;
 import org.alogfs.internal.protocol.PropertyArea;
 import org.jspecify.annotations.Nullable;
 
@@ -156,16 +157,16 @@ public final class PropertyFiles {
     }
 
     private @Nullable String put(String name, String value) {
-      if (Properties.isRequestToInit(name)) {
+      if (PropertyService.isRequestToInit(name)) {
         return "ctl.* and sys.powerctl are requests to init, which a file cannot make.";
       }
-      String problem = Properties.problem(name, value);
+      PropertyProblem problem = PropertyProblem.of(name, value);
       boolean isSettled =
           rule == ReadOnlyValue.FIRST && PropertyArea.isReadOnly(name) && values.containsKey(name);
       if (problem == null && !isSettled) {
         values.put(name, value);
       }
-      return problem;
+      return problem == null ? null : problem.toString();
     }
 
     /** ROMs import files that only some devices have, so an absent one is no fault. */

@@ -16,6 +16,7 @@ import org.alogfs.internal.alogfs.options.UsageError;
 import org.alogfs.internal.handover.Handover;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logd.PropertyProblem;
 import org.alogfs.internal.mount.EngineKind;
 import org.alogfs.internal.properties.Properties;
 import org.alogfs.internal.protocol.ProcessRoot;
@@ -116,8 +117,8 @@ public record ServerArguments(
     Map<String, String> byName = new LinkedHashMap<>();
     for (String property : arguments.all(Option.PROP)) {
       String[] parts = Properties.asBytes(property).split("=", 2);
-      String problem =
-          parts.length < 2 ? "write it as NAME=VALUE." : Properties.problem(parts[0], parts[1]);
+      Object problem =
+          parts.length < 2 ? "write it as NAME=VALUE." : PropertyProblem.of(parts[0], parts[1]);
       if (problem != null) {
         throw new UsageError("bad --prop '" + property + "': " + problem);
       }
