@@ -31,7 +31,7 @@ public final class FuseMount {
   /**
    * Returns the connection. Sharing matters only to fusermount3; root's mounts are always shared.
    */
-  public static int mount(Path point, String source, boolean wantsSharing) {
+  public static int mount(Path point, boolean wantsSharing) {
     int connection = openDevFuse();
     RequestTimeout.warnIfSet();
     String options =
@@ -43,13 +43,14 @@ public final class FuseMount {
             + ",group_id="
             + Integer.toUnsignedString(LIBC.getegid());
     String target = point.toString();
-    if (LIBC.mount(source, target, MountEntry.OUR_TYPE, MS_NOSUID_NODEV_NOEXEC, options) == 0) {
+    if (LIBC.mount(MountEntry.NAME, target, MountEntry.OUR_TYPE, MS_NOSUID_NODEV_NOEXEC, options)
+        == 0) {
       return connection;
     }
     int errno = Linux.errno();
     LIBC.close(connection);
     if (needsHelper(errno)) {
-      return Fusermount.mount(point, source, OPTIONS, wantsSharing);
+      return Fusermount.mount(point, OPTIONS, wantsSharing);
     }
     throw new UserError(
         "cannot mount %s: %s. Mounting takes CAP_SYS_ADMIN. %s",

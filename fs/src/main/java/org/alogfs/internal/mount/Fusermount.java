@@ -21,14 +21,14 @@ final class Fusermount {
 
   private Fusermount() {}
 
-  static int mount(Path point, String source, String options, boolean wantsSharing) {
+  static int mount(Path point, String options, boolean wantsSharing) {
     boolean shared = wantsSharing && usersMayShare();
     if (wantsSharing && !shared) {
       System.err.println(
           "alogfs: only you can reach this mount. To open it to others, mount as root or put"
               + " user_allow_other in /etc/fuse.conf.");
     }
-    String names = ",nosuid,nodev,noexec,fsname=%s,subtype=%s".formatted(source, MountEntry.NAME);
+    String names = ",nosuid,nodev,noexec,fsname=%1$s,subtype=%1$s".formatted(MountEntry.NAME);
     ByteBuffer ends = Linux.allocate(2 * Integer.BYTES);
     if (LIBC.socketpair(UnixSockets.AF_UNIX, UnixSockets.STREAM, 0, Linux.addressOf(ends)) != 0) {
       throw new UserError("cannot make a socket for %s. Run as root.", PROGRAM);

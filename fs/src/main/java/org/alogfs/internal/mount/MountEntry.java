@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param device the number that every bind mount of one file system shares
  * @param owner the uid of whoever made a mount of ours, and -1 for others
  */
-public record MountEntry(
-    int id, int parent, String device, String point, String type, String source, int owner) {
+public record MountEntry(int id, int parent, String device, String point, String type, int owner) {
   static final String NAME = "alogfs";
   public static final String OUR_TYPE = "fuse." + NAME;
 
@@ -102,7 +101,7 @@ public record MountEntry(
     return last;
   }
 
-  public static List<MountEntry> all() {
+  private static List<MountEntry> all() {
     try {
       List<MountEntry> entries = new ArrayList<>();
       byte[] table = Files.readAllBytes(Path.of("/proc/self/mountinfo"));
@@ -133,7 +132,6 @@ public record MountEntry(
         fields.get(DEVICE_FIELD),
         point,
         fields.get(typeField),
-        fields.get(typeField + 1),
         fields.get(typeField).equals(OUR_TYPE) ? ownerIn(fields.get(fields.size() - 1)) : -1);
   }
 

@@ -12,7 +12,7 @@ class MountEntryTest {
     String line =
         "9 1 0:5 / /a\\040b\\012\\134040 rw shared:1 master:2 - fuse.alogfs alogfs rw,user_id=7,group_id=8";
     assertThat(MountEntry.parse(line))
-        .isEqualTo(new MountEntry(9, 1, "0:5", "/a b\n\\040", "fuse.alogfs", "alogfs", 7));
+        .isEqualTo(new MountEntry(9, 1, "0:5", "/a b\n\\040", "fuse.alogfs", 7));
   }
 
   @Test
@@ -41,6 +41,6 @@ class MountEntryTest {
   }
 
   private static MountEntry mount(int id, int parent, String point) {
-    return new MountEntry(id, parent, "0:" + id, point, "tmpfs", "none", -1);
+    return new MountEntry(id, parent, "0:" + id, point, "tmpfs", -1);
   }
 }

@@ -99,6 +99,18 @@ public final class Libc {
     return (int) CFunction.MOUNT.callWithCopies(source, target, type, flags, options);
   }
 
+  public int lsetxattr(String path, String name, ByteBuffer value, long size, int flags) {
+    return (int) CFunction.LSETXATTR.callWithCopies(path, name, value, size, flags);
+  }
+
+  public long lgetxattr(String path, String name, byte[] value, long size) {
+    return CFunction.LGETXATTR.callWithCopies(path, name, value, size);
+  }
+
+  public int lremovexattr(String path, String name) {
+    return (int) CFunction.LREMOVEXATTR.callWithCopies(path, name);
+  }
+
   public int umount2(String target, int flags) {
     return (int) CFunction.UMOUNT2.callWithCopies(target, flags);
   }

@@ -14,7 +14,7 @@ import org.alogfs.internal.mount.CachedSizes;
 import org.alogfs.internal.mount.FuseMount;
 import org.alogfs.internal.mount.MountEntry;
 import org.alogfs.internal.mount.MountPoint;
-import org.alogfs.internal.mount.MountSource;
+import org.alogfs.internal.mount.MountPointNote;
 import org.alogfs.internal.services.ServerContext;
 import org.alogfs.internal.services.Services;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +68,20 @@ public final class NodeDoor implements AutoCloseable {
   }
 
   private int mount() {
-    Path sockets = context.options().sockets();
-    Path otherFiles = sockets != null ? sockets : context.options().pidFile();
-    String source = MountSource.naming(otherFiles == null ? null : MountPoint.resolve(otherFiles));
-    int connection = FuseMount.mount(path(), source, context.options().wantsSharing());
+    noteOtherFiles();
+    int connection = FuseMount.mount(path(), context.options().wantsSharing());
     Supervisor.unmountIfAbandoned(path());
     return connection;
+  }
+
+  /** The socket directory leads to the pid file in its turn. */
+  private void noteOtherFiles() {
+    Path sockets = context.options().sockets();
+    Path other = sockets != null ? sockets : context.options().pidFile();
+    MountPointNote.erase(path());
+    if (other != null) {
+      MountPointNote.write(path(), other.toAbsolutePath());
+    }
   }
 
   private String mountKey() {
@@ -99,6 +107,10 @@ public final class NodeDoor implements AutoCloseable {
     Path place = unmounted ? null : ours.uncoveredPath();
     if (place != null) {
       FuseMount.detach(place);
+    }
+    Path uncovered = place != null ? place : Path.of(ours.point());
+    if (MountEntry.at(uncovered) == null) {
+      MountPointNote.erase(uncovered);
     }
   }
 }

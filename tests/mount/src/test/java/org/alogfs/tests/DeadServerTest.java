@@ -7,26 +7,31 @@ import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.Server;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** 'alogfs unmount' after a kill -9 of the whole server. */
 class DeadServerTest {
-  /** With the characters that the mount table escapes. */
-  private static final String SOCKETS = "home/a b,c#%";
-
   @AutoClose private final Host host = new Host();
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void eitherDoorLeadsToAllThatIsLeft(boolean namesTheMount) {
-    Server server = host.mount().at("home/m").withSocketsIn(SOCKETS).start();
+  @Test
+  void mountLeadsToItsSocketsAndPidFile() {
+    Server server = host.mount().withSockets().start();
+    assertThat(host.mountsAt(server.dir())).singleElement().asString().startsWith("alogfs ");
     server.endBy("KILL");
 
-    server.run("alogfs", "unmount", namesTheMount ? server.dir() : server.sockets());
+    server.run("alogfs", "unmount", server.dir());
 
     assertThat(server.isMounted()).as("whether it is mounted").isFalse();
-    assertThat(host.list(SOCKETS)).as("the socket directory").isEmpty();
+    assertThat(host.list("s")).as("the socket directory").isEmpty();
+    assertThat(host.list("pids")).as("pid files").isEmpty();
+  }
+
+  @Test
+  void socketsLeadToTheirPidFile() {
+    host.logd().start().endBy("KILL");
+
+    host.run("alogfs", "unmount", "s");
+
+    assertThat(host.list("s")).as("the socket directory").isEmpty();
     assertThat(host.list("pids")).as("pid files").isEmpty();
   }
 

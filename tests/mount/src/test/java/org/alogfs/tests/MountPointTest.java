@@ -131,15 +131,9 @@ class MountPointTest {
     runInAsciiLocale(server, "alogfs", "unmount");
     assertThat(mountsInWorkingDirectory()).as("mounts left").isEmpty();
 
-    host.mount()
-        .at("home/m")
-        .on(engine)
-        .withSocketsIn("home/a,b")
-        .asUser(USER)
-        .start()
-        .endBy("KILL");
+    host.mount().at("home/m").on(engine).withSocketsIn("home/s").asUser(USER).start().endBy("KILL");
     host.command("alogfs", "unmount", "home/m").asUser(USER).output();
-    assertThat(host.list("home/a,b")).as("a killed server's sockets").isEmpty();
+    assertThat(host.list("home/s")).as("a killed server's sockets").isEmpty();
   }
 
   /** Fusermount needs one. It goes in a copy of /etc, which only this host sees. */

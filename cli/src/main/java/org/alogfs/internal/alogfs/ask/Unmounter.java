@@ -61,12 +61,13 @@ public final class Unmounter {
       return;
     }
     FuseMount.abort(point);
+    if (answer.isDead()) {
+      DeadServer.clearAfter(mount);
+    }
     if (point.equals(FileNames.DEFAULT_NODES)) {
       point.toFile().delete();
     }
-    if (answer.isDead()) {
-      DeadServer.clearAfter(mount);
-    } else if (status != null || answer.errno() == Errors.ETIMEDOUT) {
+    if (status != null || answer.errno() == Errors.ETIMEDOUT) {
       System.err.println("alogfs: the server did not answer, so it was cut off and may still run.");
     }
   }
@@ -83,7 +84,7 @@ public final class Unmounter {
     if (status != null && !isStopped(directory, status)) {
       stop(directory, server, status);
     } else if (DeadServer.hasSocketsIn(directory, answer)) {
-      DeadServer.clearSocketsAndMount(directory);
+      DeadServer.clearSockets(directory);
     } else if (status != null || answer.errno() == Errors.ETIMEDOUT) {
       throw new UserError(
           "the server of %s does not answer. If it is stopped, continue it; else kill it.",
