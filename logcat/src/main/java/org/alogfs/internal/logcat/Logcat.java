@@ -48,10 +48,8 @@ final class Logcat {
   }
 
   void printDevice(DeviceDirectory device, List<SourceLog> logs) {
-    if (options.process != null && !device.sharesOurPids()) {
-      throw Failure.of(
-          "--process cannot tell whose the entries are, since their pids are of the server's pid"
-              + " namespace, which is not ours. Run logcat in that one, or use --pid or --tag.");
+    if (options.process != null || !options.pids.isEmpty()) {
+      selection.translatePidsBy(device.foreignPids());
     }
     DeviceSource source = new DeviceSource(device, logs, options, selection.startNanos());
     Output output = openOutput();

@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.alogfs.driver.LogClock;
 import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.logcat.report.Failure;
 
@@ -36,6 +38,7 @@ final class ProcessFilter {
   private final String comm;
   private final LogClock clock = LogClock.system();
   private final Map<Integer, Verdict> verdicts = new LinkedHashMap<>(64, 0.75f, true);
+  private IntUnaryOperator ourPidOf = IntUnaryOperator.identity();
 
   ProcessFilter(String name) {
     if (!Proc.isOurs()) {
@@ -48,11 +51,20 @@ final class ProcessFilter {
     this.comm = new String(Arrays.copyOf(bytes, Math.min(bytes.length, COMM_BYTES)), UTF_8) + "\n";
   }
 
+  void translatePidsBy(InnerPids foreign) {
+    if (!foreign.seesAnyProcess()) {
+      throw Failure.of(
+          "--process cannot tell whose the entries are, since their pids are of the server's pid"
+              + " namespace, which we cannot look into. Run logcat in that one, or use --pid or --tag.");
+    }
+    ourPidOf = foreign::outerOf;
+  }
+
   boolean accepts(BinaryEntry entry) {
     Verdict verdict = verdicts.getOrDefault(entry.pid(), UNKNOWN);
     // Since the last look, the pid may have run another program or gone to another process.
     if (entry.epochNanos() > verdict.checkedNanos()) {
-      verdict = look(entry.pid(), verdict);
+      verdict = look(ourPidOf.applyAsInt(entry.pid()), verdict);
       verdicts.put(entry.pid(), verdict);
       if (verdicts.size() > REMEMBERED_PIDS) {
         verdicts.remove(verdicts.keySet().iterator().next());

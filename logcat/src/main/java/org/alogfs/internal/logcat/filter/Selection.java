@@ -8,6 +8,7 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
+import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Options;
@@ -43,6 +44,23 @@ public final class Selection {
   /** Returns the TIME of -t or -T, for a device. */
   public OptionalLong startNanos() {
     return since == null ? OptionalLong.empty() : OptionalLong.of(since.epochNanos());
+  }
+
+  /**
+   * For a server whose entries have the pids of another namespace; null stands for ours. A number
+   * of --pid may then be the one that an entry shows, or the one that our ps does.
+   */
+  public void translatePidsBy(@Nullable InnerPids foreign) {
+    if (foreign == null) {
+      return;
+    }
+    for (int pid : List.copyOf(options.pids)) {
+      int inner = foreign.innerOf(pid);
+      options.pids.add(inner == 0 ? pid : inner);
+    }
+    if (process != null) {
+      process.translatePidsBy(foreign);
+    }
   }
 
   public boolean accepts(Entry entry) {

@@ -6,6 +6,7 @@ import org.alogfs.client.DeviceException;
 import org.alogfs.internal.client.ControlClient;
 import org.alogfs.internal.client.DeviceFinder;
 import org.alogfs.internal.client.ProcessServer;
+import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.linux.PidNamespace;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.protocol.FileNames;
@@ -50,9 +51,10 @@ public final class DeviceDirectory {
         : ControlClient.ofMount(directory);
   }
 
-  /** Returns whether its pids are those of our pid namespace, for all that we can tell. */
-  public boolean sharesOurPids() {
-    return PidNamespace.of(Notice.pidNamespaceOf(directory)) != PidNamespace.OTHER;
+  /** Returns null if its pids are those of our pid namespace, for all that we can tell. */
+  public @Nullable InnerPids foreignPids() {
+    long namespace = Notice.pidNamespaceOf(directory);
+    return PidNamespace.of(namespace) == PidNamespace.OTHER ? new InnerPids(namespace) : null;
   }
 
   /**
