@@ -65,6 +65,16 @@ static void activate(const char *folder)
 		must_set_up(mount(files, place, NULL, MS_BIND | MS_REC, NULL), place);
 }
 
+/* Some tools drop a link when they unpack, or leave an empty file for it. */
+static void restore_link(const char *path, const char *target)
+{
+	struct stat status;
+	if (lstat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size == 0)
+		unlink(path);
+	if (symlink(target, path) != 0 && errno != EEXIST && errno != EROFS)
+		must_set_up(-1, path);
+}
+
 /*
  * By a bind, so that the linker finds the file's real path to be what it expects. If a step fails, the message
  * for a missing linker or library says so where it matters.
@@ -75,10 +85,7 @@ static void stand_in(const char *bootstrap_file, const char *place_in_runtime)
 	make_directories(place_in_runtime, 0755);
 	if (mknod(place, S_IFREG, 0) == 0 && mount(bootstrap_file, place, NULL, MS_BIND, NULL) != 0)
 		unlink(place);
-	/* Some tools drop links when they unpack. */
-	const char *usual_place = text("%s/%s", dirname(dirname(text("%s", bootstrap_file))), name);
-	if (!is_taken(usual_place) && symlink(place, usual_place) != 0 && errno != EROFS)
-		must_set_up(-1, usual_place);
+	restore_link(text("%s/%s", dirname(dirname(text("%s", bootstrap_file))), name), place);
 }
 
 void activate_apexes(void)

@@ -100,7 +100,7 @@ void check_libraries(const struct dump *dump, const char *program)
 	struct elf_file elf;
 	const char *lib = read_elf_file(program, &elf) && elf.is_64_bit ? "lib64" : "lib";
 	/* More than any linker tries, such as vndk-28 and a maker's own partitions, so that no alarm is false. */
-	char **directories = paths_matching(text("{/system,/*,/apex/*}/%s/{,*/}", lib));
+	char **directories = paths_matching(text("{/system,/*,/apex/*}/%s{,/*/.}", lib));
 	struct search search = { .dump = dump, .program = program, .lib = lib,
 				 .directories = text("%s:%s", joined(directories, ":"), getenv("LD_LIBRARY_PATH") ?: "") };
 	finds_all_for(&search, program);

@@ -3,6 +3,7 @@
 #include <err.h>
 #include <sched.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/mount.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
@@ -45,6 +46,8 @@ void start_pid_namespace(void)
 		become_reaper(ends[1]);
 	if (reaper < 0 || close(ends[1]) != 0 || read(ends[0], &(char){ 0 }, 1) != 1)
 		fail("cannot start a process: %m. Raise the limits that 'ulimit -a' shows.");
+	/* Where nothing reaps orphans, as in many containers, a run that fails would leave a zombie. */
+	atexit(end_pid_namespace);
 }
 
 const char *pid_outside_namespace(void)

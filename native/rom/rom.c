@@ -58,6 +58,9 @@ void prepare_rom(void)
 
 void prepare_server_for_rom(void)
 {
+	/* Java needs all three, also those that prepare_rom() has filled. */
+	for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+		fcntl(stream, F_SETFD, 0);
 	set_java_property("alogfs.outerPid=%s", pid_outside_namespace());
 }
 
