@@ -24,7 +24,13 @@ class IgnoredPropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--prop a=b true", "--root / true", "echo rom/system/bin/logcat"})
+  @ValueSource(
+      strings = {
+        "--prop a=b true",
+        "--prop-file /dev/null true",
+        "--root / true",
+        "echo rom/system/bin/logcat"
+      })
   void userIsToldOfMapRootWhereItIsCertainToMatter(String arguments) {
     assertThat(warningsOf(USER, arguments).lines())
         .singleElement()

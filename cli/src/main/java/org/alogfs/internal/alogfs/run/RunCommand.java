@@ -124,7 +124,7 @@ public final class RunCommand {
   }
 
   private void warnOfProperties() {
-    boolean hasOwn = arguments.has(Option.PROP);
+    boolean hasOwn = arguments.has(Option.PROP) || arguments.has(Option.PROP_FILE);
     if (hasOwn
         || arguments.has(Option.ROOT)
         || arguments.has(Option.ROM)
