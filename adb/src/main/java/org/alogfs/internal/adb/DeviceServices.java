@@ -113,7 +113,7 @@ final class DeviceServices implements Endpoint {
 
           @Override
           public void write(byte[] bytes, int offset, int length) {
-            String message = new String(bytes, offset, length, UTF_8).strip().replace('\n', ' ');
+            String message = new String(bytes, offset, length, UTF_8).strip().replace("\n", ". ");
             reports.accept("for a peer's log:" + shortened(log) + ": " + message);
           }
         };

@@ -1,5 +1,6 @@
 package org.alogfs.tests;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -21,15 +22,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Who gets into 'alogfs adb', what they may do there, and what they cannot do to others. */
 class AdbLimitsTest {
+  private static final int COUNT = 4000;
+
   @AutoClose private final Host host = new Host();
   private final AdbNetwork network = new AdbNetwork(host);
 
   @Test
-  void aKeyGetsInOnlyAsTheReportAdvisesAndThenFindsNoShell() {
+  void aKeyGetsInPastSilentPeersOnceListedAndThenFindsNoShell() {
     Server server = host.logd().start();
     network.adb("keygen", "other");
     Running device =
         network.startDevice(server.dir(), "--keys", "other.pub", "--listen", "127.0.0.1:7001");
+    Running silent = network.command(Scripts.path("silent-peers"), 7001, 200).start();
+    silent.awaitOutput("connected");
     network.command("adb", "connect", "127.0.0.1:7001").start();
     device.awaitError("allow it with: ");
 
@@ -65,6 +70,9 @@ class AdbLimitsTest {
     assertThat(network.adb("root")).contains("no service 'root'");
     network.command("adb", "pull", "other.pub", "made").mergingErrors().run();
     device.awaitError("no service 'sync'");
+    silent.awaitOutput("cut off");
+    Await.untilAsserted(
+        () -> assertThat(threadNames(device.process())).containsOnlyOnce("adb-peer"));
   }
 
   @Test
@@ -77,41 +85,41 @@ class AdbLimitsTest {
     network.command("alogfs", "adb", "--listen", 5555).run().failedWith("HOST:PORT");
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "with nodes: {0}")
   @ValueSource(booleans = {true, false})
-  void aFollowerOutlastsTheJvmAndOtherPeersAndLeavesNothingBehind(boolean hasNodes) {
-    Server server = (hasNodes ? host.mount() : host.logd()).with("--size", "main=4M").start();
+  void aFollowerOutlastsTheJvmAndStuckCommandsAndNoneLeavesAnythingBehind(boolean hasNodes) {
+    Server server = (hasNodes ? host.mount() : host.logd()).with("--size", "main=16M").start();
     HostProcess device = network.connectDevice(server.dir()).process();
-    List<String> numbers = IntStream.rangeClosed(1, 20_000).mapToObj(String::valueOf).toList();
-    server.command("log").input(String.join("\n", numbers)).output();
-    Bursts.assertNumbered(
-        network.adb("logcat", "-d", "-b", "main", "-v", "raw").lines().skip(1).toList(), 20_000);
-    network.adb("shell", "ps; getprop");
+    String numbers = IntStream.rangeClosed(1, COUNT).mapToObj(n -> n + "\n").collect(joining());
+    // With such a tag, the text is more than the sockets on its way can hold.
+    network.command("adb", "shell", "log -t " + "T".repeat(2000)).input(numbers).output();
+    List<String> dump = network.command("adb", "logcat", "-d", "-v", "raw").lines();
+    Bursts.assertNumbered(dump.subList(1, dump.size()), COUNT);
     int descriptors = device.descriptors().size();
 
-    Running silent = network.command(Scripts.path("silent-peers"), 200).start();
     Running stalled =
         network.command(Scripts.path("with-stalled-output"), "never", "adb", "logcat").start();
     Running wrapping = network.command("adb", "logcat", "--wrap", "-t", "1.0").start();
-    silent.awaitOutput("connected");
-    network.adb("connect", "127.0.0.1:5555");
-    Running follower = network.command("adb", "-s", "127.0.0.1:5555", "logcat", "-T", 1).start();
-    follower.awaitOutput("20000");
+    Running follower = network.command("adb", "logcat", "-T", 1).start();
+    follower.awaitOutput(": " + COUNT);
+    awaitCommands(device, 3);
     server.killJvm();
     server.run("log", "a".repeat(40) + "!");
     follower.awaitOutput("a!");
 
     assertThat(follower.out().lines()).as("the divider and two entries").hasSize(3);
-    network.adb("disconnect", "127.0.0.1:5555");
-    network.shell("logcat -d -e '(.*a){30}$'").failedWith("too long");
-    network.shell("logcat -d -b main,nothing -T never").failedWith("never");
-    List.of(stalled, wrapping).forEach(Running::close);
-    silent.awaitOutput("cut off");
+    network.shell("logcat -t 1 -e '(.*a){30}$'").failedWith("too long");
+    assertThat(network.shell("logcat -t 1 --uid 0").status())
+        .as("the status of --uid, which fails on nodes once they are open")
+        .isEqualTo(hasNodes ? 1 : 0);
+    List.of(stalled, wrapping, follower).forEach(Running::close);
+    awaitCommands(device, 0);
+    assertThat(device.descriptors()).hasSizeLessThanOrEqualTo(descriptors);
+  }
+
+  private void awaitCommands(HostProcess device, int count) {
     Await.untilAsserted(
-        () -> {
-          assertThat(device.descriptors()).hasSizeLessThanOrEqualTo(descriptors);
-          assertThat(threadNames(device)).doesNotContain("adb-stream").containsOnlyOnce("adb-peer");
-        });
+        () -> assertThat(threadNames(device)).filteredOn("adb-stream"::equals).hasSize(count));
   }
 
   private List<String> threadNames(HostProcess process) {

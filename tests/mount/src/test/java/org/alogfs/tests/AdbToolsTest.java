@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.alogfs.tests.harness.AdbNetwork;
 import org.alogfs.tests.harness.Await;
+import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.InnerNamespaces;
 import org.alogfs.tests.harness.JavaClients;
 import org.alogfs.tests.harness.LogId;
 import org.alogfs.tests.harness.Running;
@@ -91,6 +93,20 @@ class AdbToolsTest {
             line -> assertThat(line).matches("root +" + program.pid() + "( +\\d+){5} [RS] log"));
     assertThat(network.adb("shell", "pidof log")).isEqualTo(program.pid() + "\n");
     assertThat(network.shell("pidof java").status()).as("pidof one that has not logged").isOne();
+  }
+
+  @Test
+  void aProcessInAContainerHasThePidOfItsEntries() {
+    InnerNamespaces container = new InnerNamespaces(host, "--pid", "--mount-proc");
+    container.run("alogfs", "logd", "s");
+    container.command("log").env("ALOGFS_DIR", "s").interactive().start().type("inside\n");
+    Client server = host.clientOfSockets("s");
+    Await.untilAsserted(() -> assertThat(server.messages("main")).contains("inside"));
+
+    network.connectDevice("s");
+
+    assertThat(network.adb("shell", "ps -o pid,name").lines().map(String::strip))
+        .containsExactly("PID NAME", server.entries("main").get(0).pid() + " log");
   }
 
   @Test

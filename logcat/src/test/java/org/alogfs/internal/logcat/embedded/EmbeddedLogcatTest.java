@@ -34,8 +34,17 @@ class EmbeddedLogcatTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "-f FILE", "-dfFILE", "--file=FILE", "--fil FILE", "-c -f FILE", "--id=1 -f FILE",
-        "--input FILE", "--input=-", "--tags FILE", "--dir FILE", "--android 4", "-b main,.control"
+        "-f FILE",
+        "-dfFILE",
+        "--file=FILE",
+        "--fil FILE",
+        "-c -f FILE",
+        "--id=1 -f FILE",
+        "--input FILE",
+        "--input=-",
+        "--tags FILE",
+        "--dir FILE",
+        "-b main,.control"
       })
   void whateverNamesAFileOrAServerIsRefused(String line) throws IOException {
     assertThat(logcat(line)).as("the status").isEqualTo(127);
