@@ -10,11 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Dump;
 import org.alogfs.tests.harness.Guests;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.Io;
-import org.alogfs.tests.harness.Json;
-import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Tree;
@@ -52,43 +51,26 @@ class RecipesTest {
     host.run("install", "-D", program, place);
   }
 
-  @Quick
   @Test
-  void qemuUser() {
-    String recipe = recipe("qemu-user");
+  void qemuWithOptions() {
+    new Dump(host, "rom")
+        .withRuntime("system", "armv7a")
+        .copy("system/bin/program", Guests.dynamicFor("armv7a"));
 
-    install(Guests.forCpu("armv7a"), "rom/system/bin/program");
-    assertThat(cook(recipe, BOTH_DOORS).lines()).as("32-bit ARM").isEqualTo(BOTH_DOORS);
+    Command run = cook(recipe("qemu with options of your own"), BOTH_DOORS).asUser(USER);
 
-    install(Guests.forCpu("aarch64"), "rom/system/bin/program");
-    assertThat(cook(recipe.replace("-arm-", "-aarch64-"), BOTH_DOORS).lines())
-        .as("64-bit ARM")
+    assertThat(run.lines()).isEqualTo(BOTH_DOORS);
+  }
+
+  @Test
+  void chrootHasBothDoorsAndAProc() {
+    String recipe = recipe("A chroot that outlasts one command");
+    install(Guests.forThisCpu(), "rom/system/bin/program");
+
+    command("sh", "-ec", recipe + " /dev/log/main logdw ?/proc/self/exe").output();
+
+    assertThat(host.clientOf("rom/dev/log", "rom/dev/socket").messages("main"))
         .isEqualTo(BOTH_DOORS);
-  }
-
-  @Test
-  void romDirectoryGivesLowPidsAndCoversTheRomsOwnDevLog() {
-    String recipe = recipe("A ROM directory");
-    install(Guests.forCpu("armv7a"), "rom/system/bin/program");
-    Path romsOwnNode = host.write("rom/dev/log/main", "");
-    host.run("chmod", "666", romsOwnNode);
-    host.command("tee", "/proc/sys/kernel/ns_last_pid").input("30000").output();
-
-    assertLogsAsRootWithALowPid(cook(recipe, BOTH_DOORS).asUser(USER));
-    assertLogsAsRootWithALowPid(cook(recipe.replace("Ur", ""), BOTH_DOORS));
-
-    assertThat(romsOwnNode).isEmptyFile();
-  }
-
-  private static void assertLogsAsRootWithALowPid(Command run) {
-    List<Json> entries =
-        run.env("ANDROID_PRINTF_LOG", "json").lines().stream().map(Json::new).toList();
-
-    assertThat(entries).map(entry -> entry.get(".message")).isEqualTo(BOTH_DOORS);
-    for (Json entry : entries) {
-      assertThat(Integer.parseInt(entry.get(".pid"))).as("the pid").isLessThan(1000);
-      assertThat(entry.get(".uid")).as("the uid").isEqualTo("0");
-    }
   }
 
   @Test
