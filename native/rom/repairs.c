@@ -33,8 +33,7 @@ void judge_links_by(const char *system)
 		if (fstatat(directory, *name, &status, AT_SYMLINK_NOFOLLOW) != 0 || S_ISDIR(status.st_mode))
 			continue;
 		has_link_or_mode |= (status.st_mode & S_IXUSR) != 0;
-		links_are_text = S_ISREG(status.st_mode) && status.st_size <= LONGEST_TEXT_LINK &&
-				 text_link_target(directory, *name, true);
+		links_are_text = could_be_text_link(&status) && text_link_target(directory, *name, true);
 	}
 	links_are_text |= !has_link_or_mode;
 	close(directory);
@@ -89,7 +88,7 @@ static void repair_file(int source, int repairs, const char *name, bool in_bin)
 	if (!(links_are_text || is_program || is_code) || fstatat(source, name, &status, AT_SYMLINK_NOFOLLOW) != 0 ||
 	    !S_ISREG(status.st_mode))
 		return;
-	const char *target = status.st_size <= LONGEST_TEXT_LINK ? text_link_target(source, name, is_code) : NULL;
+	const char *target = could_be_text_link(&status) ? text_link_target(source, name, is_code) : NULL;
 	if (target)
 		must_set_up(symlinkat(target, repairs, name), name);
 	else if (is_program && faccessat(source, name, X_OK, 0) != 0 && can_afford_copy(name, &status))

@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../base/fail.h"
@@ -13,6 +12,13 @@
 
 /* Tools on Windows write links as Cygwin does: this, and then the target in UTF-16. */
 #define CYGWIN_MARK "!<symlink>\xff\xfe"
+
+enum { LONGEST_TEXT_LINK = 512 };
+
+bool could_be_text_link(const struct stat *status)
+{
+	return S_ISREG(status->st_mode) && status->st_size > 0 && status->st_size <= LONGEST_TEXT_LINK;
+}
 
 static char *cygwin_target(char *content, size_t length)
 {

@@ -3,8 +3,10 @@
 #define ALOGFS_TEXT_LINKS_H
 
 #include <stdbool.h>
+#include <sys/stat.h>
 
-enum { LONGEST_TEXT_LINK = 512 };
+/* Rules out most files without opening them. */
+bool could_be_text_link(const struct stat *status);
 
 /*
  * Returns the target if this regular file stands for a link, else NULL. Nothing marks such a file, so a

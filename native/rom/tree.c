@@ -58,7 +58,9 @@ static void place_the_rest(const struct dump *dump, const char *directory)
 		const char *source = text("%s/%s", directory, *name);
 		if (is_passed_over(dump, source, *name))
 			continue;
-		const char *target = !link_target(source) && leads_to_file(source) ? text_link_target(fd, *name, true) : NULL;
+		struct stat status;
+		bool is_small = lstat(source, &status) == 0 && could_be_text_link(&status);
+		const char *target = is_small ? text_link_target(fd, *name, true) : NULL;
 		if (target)
 			must_set_up(symlink(target, in_root(*name)), source);
 		else
