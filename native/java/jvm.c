@@ -3,17 +3,19 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <libgen.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../base/fail.h"
+#include "archive_steps.h"
+#include "class_archive.h"
+#include "lib_alias.h"
+#include "places.h"
 
 enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23, FIRST_JAVA_THAT_WARNS_OF_JNI = 24, DESCRIPTORS_BESIDE_JARS = 20 };
 
@@ -64,81 +66,33 @@ static void add_all(char *const list[])
 		add(*list++);
 }
 
-/* For ROOT/bin/program, through any links, ROOT. */
-static char *root_of(const char *program)
-{
-	char *path = realpath(program, NULL);
-	if (!path)
-		fail("cannot resolve %s: %m. Is /proc mounted?", program);
-	return dirname(dirname(path));
-}
-
-const char *lib_directory(void)
-{
-	/* Found once, since /proc/self/exe leads nowhere after an upgrade. */
-	static char *lib;
-	return lib ? lib : (lib = text("%s/lib", root_of("/proc/self/exe")));
-}
-
 void use_code_outside_tree(char *options_file, char *class_path)
 {
 	other_options_file = options_file;
 	other_class_path = class_path;
 }
 
-static char *find_java(void)
+static char *require_java(void)
 {
-	const char *home = getenv("JAVA_HOME"), *path = getenv("PATH");
-	if (home && *home) {
-		char *java = text("%s/bin/java", home);
-		if (access(java, X_OK) != 0)
-			fail("JAVA_HOME is '%s', which has no bin/java. " JAVA_REMEDY, home);
-		return java;
-	}
-	char *directories = text("%s", path ? path : "/usr/local/bin:/usr/bin:/bin");
-	for (char *directory = strtok(directories, ":"); directory; directory = strtok(NULL, ":")) {
-		char *java = text("%s/java", directory);
-		if (access(java, X_OK) == 0)
-			return java;
-	}
-	fail("no java on the PATH. " JAVA_REMEDY);
+	char *java = find_java();
+	const char *home = getenv("JAVA_HOME");
+	if (!java && home && *home)
+		fail("JAVA_HOME is '%s', which has no bin/java. " JAVA_REMEDY, home);
+	if (!java)
+		fail("no java on the PATH. " JAVA_REMEDY);
+	return java;
 }
 
-/* From the JDK's release file, since asking java costs a JVM start. 0 if there is none. */
-static int major_version(const char *java_home)
+/* Java gets the very file that we have checked, and not a name that could lead elsewhere by then. */
+static void add_class_archive(const char *command, const char *java_home)
 {
-	char line[256];
-	int major = 0;
-	FILE *release = fopen(text("%s/release", java_home), "re");
-	if (!release)
-		return 0;
-	while (!major && fgets(line, sizeof line, release))
-		sscanf(line, "JAVA_VERSION=\"%d", &major);
-	fclose(release);
-	return major;
-}
-
-/* A class archive fits one JVM build and one set of jars in one place, so its name hashes those. */
-static void add_class_archive(const char *lib, const char *command, const char *java_home)
-{
-	struct stat jvm, jar;
-	if (stat(text("%s/lib/modules", java_home), &jvm) != 0 || stat(text("%s/alogfs-cli.jar", lib), &jar) != 0)
+	char *name = archive_name(command, java_home);
+	int archive = name ? open_archive(name) : -1;
+	int inherited = archive < 0 ? -1 : fcntl(archive, F_DUPFD, STDERR_FILENO + 1);
+	if (inherited < 0)
 		return;
-	uint32_t hash = 0;
-	char *key = text("%s %s %jd %jd %jd", lib, java_home, (intmax_t)jvm.st_size, (intmax_t)jvm.st_mtime, (intmax_t)jar.st_mtime);
-	for (char *c = key; *c; c++)
-		hash = hash * 31 + (unsigned char)*c;
-	char *archive = text("%s/cache/%s-%08x.jsa", lib, command, hash);
-	/* warm-up runs us to list the classes, in the steps "list" and "list-more", and then to archive them. */
-	const char *step = getenv("ALOGFS_WRITE_CLASS_ARCHIVE");
-	if (step && strncmp(step, "list", strlen("list")) == 0) {
-		add(text("-XX:DumpLoadedClassList=%s.%s", archive, step));
-		return;
-	}
-	if (step)
-		add_all((char *[]){ "-Xshare:dump", text("-XX:SharedClassListFile=%s.list", archive), NULL });
-	if (step || access(archive, R_OK) == 0)
-		add(text("-XX:SharedArchiveFile=%s", archive));
+	add(text("-XX:SharedArchiveFile=/proc/self/fd/%d", inherited));
+	alias_lib();
 }
 
 void allow_all_descriptors(void)
@@ -197,8 +151,8 @@ static void prepare_environment(void)
 
 void exec_jvm(const char *command, char *const arguments[])
 {
-	char *java = find_java(), *java_home = root_of(java);
-	const char *lib = lib_directory();
+	char *java = require_java(), *java_home = root_of(java);
+	const char *lib = lib_directory(), *step = getenv(STEP_VARIABLE);
 	char *options = other_options_file ? other_options_file : text("%s/%s.jvm", lib, command);
 	int major = major_version(java_home);
 	if (major != 0 && major < OLDEST_JAVA)
@@ -209,7 +163,6 @@ void exec_jvm(const char *command, char *const arguments[])
 		fail("Java cannot load code from a path with a colon. Move the tree that holds %s.", lib);
 	if (!getcwd(NULL, 0) && errno == ENOENT)
 		fail("the current directory has been removed, and Java cannot start in it. Change to another.");
-	check_descriptors(lib);
 
 	add(java);
 	add(text("@%s", options));
@@ -220,15 +173,19 @@ void exec_jvm(const char *command, char *const arguments[])
 		add("--sun-misc-unsafe-memory-access=allow");
 	/* Left to itself jffi unpacks its library into /tmp, which may be noexec or read-only. */
 	add(text("-Djffi.boot.library.path=%s/jni", lib));
-	if (!other_class_path)
-		add_class_archive(lib, command, java_home);
+	if (step)
+		add_all(options_of_step(step));
+	else if (!other_class_path)
+		add_class_archive(command, java_home);
 	add_all(added_options.words);
 	add_user_options();
 	add("-cp");
-	add(other_class_path ? other_class_path : text("%s/alogfs-cli.jar", lib));
+	add(other_class_path ? other_class_path : text("%s/alogfs-cli.jar", step ? jars_of_step(step) : lib));
 	add(text("org.alogfs.internal.%s.Main", command));
 	add_all(arguments);
 
+	/* Only now, since the archive takes one. */
+	check_descriptors(lib);
 	prepare_environment();
 	execv(java, command_line.words);
 	fail("cannot run %s: %m. " JAVA_REMEDY, java);

@@ -1,13 +1,10 @@
-/* Finding Java, and starting one of our commands in it. */
+/* Starting one of our commands in Java. */
 #ifndef ALOGFS_JVM_H
 #define ALOGFS_JVM_H
 
 /* These add to the options of the JVM that this process, or a later child, will become. */
 void add_java_option(char *option);
 void set_java_property(const char *name_and_value, ...) __attribute__((format(printf, 1, 2)));
-
-/* The tree's lib/, where it was when this was first called. */
-const char *lib_directory(void);
 
 /* These take the place of lib/COMMAND.jvm and of the tree's jars. */
 void use_code_outside_tree(char *options_file, char *class_path);

@@ -8,6 +8,7 @@
 
 #include "../base/options.h"
 #include "../java/jvm.h"
+#include "../java/warm_up.h"
 #include "../run/run.h"
 #include "../supervisor/start_server.h"
 
@@ -19,6 +20,7 @@ static bool asks_only_for_text(char *const arguments[])
 
 int main(int argc, char **argv)
 {
+	warm_up_if_needed("alogfs");
 	const char *subcommand = argc > 1 ? argv[1] : "";
 	if (strcmp(subcommand, "run") == 0 && !asks_only_for_text(argv + 1))
 		run(argc - 1, argv + 1);

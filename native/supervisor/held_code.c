@@ -12,6 +12,7 @@
 
 #include "../base/fail.h"
 #include "../java/jvm.h"
+#include "../java/places.h"
 
 #define OPTIONS_FILE "alogfs.jvm"
 

@@ -69,6 +69,7 @@ class PackageTest {
             host.command("alogfs", "run", "--engine", engine, "--logcat", "--", job)
                 .env("PATH", bin + ":/usr/bin:/bin")
                 .env("JAVA_HOME", jdk)
+                .env("ALOGFS_NO_WARM_UP", 1)
                 .env("ANDROID_PRINTF_LOG", "raw")
                 .run();
         assertThat(result.succeeded())
@@ -118,7 +119,8 @@ class PackageTest {
     dpkg("--install", deb());
 
     assertThat(host.list("root/usr/lib/alogfs/lib/cache"))
-        .as("the class archive's files")
+        .filteredOn(name -> name.endsWith(".jsa"))
+        .as("the class archives")
         .hasSize(2);
     assertThat(enabledUnits()).as("units enabled by installing").isEmpty();
     assertThat(host.command("zcat", "root/usr/share/doc/alogfs/changelog.gz").lines())
