@@ -134,4 +134,8 @@ public final class Notice {
   public boolean hasStore() {
     return (bytes.getInt(FLAGS_OFFSET) & HAS_STORE) != 0;
   }
+
+  public boolean servesProperties() {
+    return (bytes.getInt(FLAGS_OFFSET) & SERVES_PROPERTIES) != 0;
+  }
 }

@@ -127,6 +127,16 @@ class PropertyServiceTest {
   }
 
   @Test
+  void attachingDoesNotBringInTheServiceOfAnother() {
+    host.run("mkdir", "s");
+    host.command(setprop, "init").env("SOCKETS", "s").start().awaitOutput("listening");
+    host.logd().start();
+
+    assertThat(host.command("alogfs", "run", "--attach", "s", "--", "ls", "/dev/socket").lines())
+        .containsExactly("logd", "logdr", "logdw");
+  }
+
+  @Test
   void directoryWithRoomOnlyForLogdsNamesHasItToo() {
     String deep = "d".repeat(100 - host.nameOf(host.path("d")).length());
     Server server = host.logd().withSocketsIn(deep).start();

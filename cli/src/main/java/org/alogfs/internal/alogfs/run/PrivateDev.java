@@ -179,7 +179,12 @@ public final class PrivateDev {
         show(directory.resolve(name), SOCKETS.resolve(name));
       }
     }
-    show(directory.resolve(FileNames.PROPERTY_SOCKET), SOCKETS.resolve(FileNames.PROPERTY_SOCKET));
+    // That of a real init would let a ROM's program start the host's services, or reboot it.
+    Notice notice = Notice.read(directory);
+    if (notice != null && notice.servesProperties()) {
+      show(
+          directory.resolve(FileNames.PROPERTY_SOCKET), SOCKETS.resolve(FileNames.PROPERTY_SOCKET));
+    }
     show(directory.resolve(FileNames.PROPERTIES), PROPERTIES);
   }
 
