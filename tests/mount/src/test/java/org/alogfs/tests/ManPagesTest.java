@@ -25,6 +25,7 @@ class ManPagesTest {
         "alogfs logd",
         "alogfs setprop",
         "alogfs status",
+        "alogfs adb",
         "logcat",
         "log"
       })
