@@ -75,6 +75,9 @@ public final class Main {
     for (String hint : Hints.of(options, Warning.goesToTerminal())) {
       Warning.print(hint);
     }
+    if (Invoker.current().ownsProcess() && Hints.ignoresStandardInput(options)) {
+      Warning.print("standard input is a file, which is not read. To read it, give --input -");
+    }
     if (options.file != null && options.fileId != null) {
       RotatedFiles.keepOnlyIfOf(options.fileId, options.file, options.rotateCount);
     }
@@ -110,7 +113,7 @@ public final class Main {
       return Failure.tooManyHeld();
     }
     if (cause instanceof StackOverflowError) {
-      return Failure.of("the expression of -e is too deep for a message. Use [ab]* for (a|b)*.");
+      return Failure.of("a regular expression is too deep for a message. Use [ab]* for (a|b)*.");
     }
     return cause instanceof Failure known
         ? known

@@ -1,11 +1,19 @@
 package org.alogfs.internal.logcat.options;
 
+import static org.alogfs.internal.linux.Linux.LIBC;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import org.alogfs.internal.logcat.report.Failure;
 
 /** Speaks up where a command line is valid but is likely to mean something else. */
 public final class Hints {
+  private static final int F_GETFD = 1;
+
   private Hints() {}
 
   /** Returns warnings, or fails where a filter is plainly a file. */
@@ -35,6 +43,25 @@ public final class Hints {
       }
     }
     return hints;
+  }
+
+  /** Returns true for 'logcat -d < FILE', but not for a file that a script has begun to read. */
+  public static boolean ignoresStandardInput(Options options) {
+    if (!options.inputs.isEmpty() || options.isMaintenance()) {
+      return false;
+    }
+    try {
+      // Left open, since closing it would free descriptor 0 for the next file.
+      FileChannel input = new FileInputStream(FileDescriptor.in).getChannel();
+      return input.position() == 0 && input.size() > 0 && isInherited();
+    } catch (IOException aPipeOrTerminal) {
+      return false;
+    }
+  }
+
+  /** If standard input was closed, the JVM has opened a file of its own there, as close-on-exec. */
+  private static boolean isInherited() {
+    return LIBC.fcntl(0, F_GETFD, 0) == 0;
   }
 
   /** In a list of rules, each but the last mostly has a priority, and a star stands alone. */

@@ -25,7 +25,15 @@ public final class FormatDetector {
 
   /** The stream is never closed. */
   public static SavedLog open(InputStream in, ReadContext context) throws IOException {
-    return open(new InputWindow(in), context, 0);
+    return open(windowOn(in, context), context, 0);
+  }
+
+  private static InputWindow windowOn(InputStream in, ReadContext context) throws IOException {
+    InputWindow window = new InputWindow(in);
+    if (!window.has(1)) {
+      context.note("is empty");
+    }
+    return window;
   }
 
   static SavedLog open(InputWindow window, ReadContext context, int wrappings) throws IOException {
@@ -36,7 +44,7 @@ public final class FormatDetector {
     window.has(TELLING_BYTES);
     String head = window.head(TELLING_BYTES);
     if (head.startsWith(GzipStream.MAGIC)) {
-      return open(new InputWindow(new GzipStream(window)), context, wrappings + 1);
+      return open(windowOn(new GzipStream(window), context), context, wrappings + 1);
     }
     if (ZipReader.isZip(head)) {
       return new ZipLog(window, context, wrappings + 1);
