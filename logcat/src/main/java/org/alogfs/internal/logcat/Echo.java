@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.alogfs.client.EventTag;
+import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.entry.SourceEntry;
@@ -95,7 +96,7 @@ public final class Echo {
 
   private void keepReading(DeviceSource source, BiConsumer<String, BinaryEntry> taker) {
     while (true) {
-      source.awaitMore();
+      source.awaitMore(NativeIo.FOREVER);
       readRound(source, true, taker);
     }
   }

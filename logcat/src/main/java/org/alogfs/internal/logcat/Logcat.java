@@ -17,6 +17,7 @@ import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
 import org.alogfs.internal.logcat.source.DeviceSource;
 import org.alogfs.internal.logcat.source.InputSource;
+import org.alogfs.internal.logcat.source.Inputs;
 import org.alogfs.internal.logcat.source.RunTimeTags;
 import org.alogfs.internal.logcat.source.Source;
 
@@ -37,7 +38,9 @@ final class Logcat {
   void printInputs() {
     Output output = openOutput();
     boolean dividers = options.dividers || options.dialect().dividesSingleLog;
-    InputSource source = new InputSource(options, output::flush);
+    Inputs inputs = new Inputs(options);
+    InputSource source = new InputSource(options, inputs, output::flush);
+    selection.times.countBackFrom(inputs::findEnd);
     try {
       printBacklog(source, new Printer(options, selection, output, dividers), options.tail);
     } finally {
@@ -51,23 +54,27 @@ final class Logcat {
     if (options.process != null || !options.pids.isEmpty()) {
       selection.translatePidsBy(device.foreignPids());
     }
-    DeviceSource source = new DeviceSource(device, logs, options, selection.startNanos());
+    options.dump |= selection.times.millisLeft() == 0;
+    DeviceSource source = new DeviceSource(device, logs, options, selection.times.startNanos());
     Output output = openOutput();
     try {
       boolean dividers = logs.size() > 1 || options.dialect().dividesSingleLog;
       Printer printer = new Printer(options, selection, output, dividers);
       printer.nameEventsBy(new RunTimeTags(device));
-      source.startRound(!options.dump);
-      printBacklog(source, printer, source.takesTailItself() ? 0 : options.tail);
+      // A tail that is counted here needs all that is stored in the first round.
+      boolean countsTail = options.tail > 0 && options.filtersBeforeTail();
+      source.startRound(!options.dump && !countsTail);
+      printBacklog(source, printer, source.takesTailItself() && !countsTail ? 0 : options.tail);
       if (!options.dump && options.file == null && !printer.isDone() && invoker.ownsProcess()) {
         Output.exitWhenStandardOutputCloses();
       }
-      while (!options.dump && !printer.isDone()) {
+      for (boolean follows = !options.dump; follows && !printer.isDone(); ) {
         output.flush();
         source.reportLost();
-        source.awaitMore();
-        source.startRound(true);
-        printAll(source, printer);
+        source.awaitMore(selection.times.millisLeft());
+        follows = selection.times.millisLeft() != 0;
+        source.startRound(follows);
+        printAll(counted(source), printer);
       }
     } finally {
       output.flush();
@@ -83,7 +90,22 @@ final class Logcat {
     return options.file == null ? Output.standardOutput() : FileOutput.open(options.file, options);
   }
 
-  private void printBacklog(Source source, Printer printer, int tail) {
+  /** Leaves out the entries that -t N is not to count. */
+  private Source counted(Source all) {
+    if (!options.filtersBeforeTail()) {
+      return all;
+    }
+    return () -> {
+      SourceEntry item;
+      do {
+        item = all.next();
+      } while (item != null && !selection.acceptsBeforeTail(item.entry()));
+      return item;
+    };
+  }
+
+  private void printBacklog(Source all, Printer printer, int tail) {
+    Source source = counted(all);
     if (tail == 0) {
       printAll(source, printer);
       return;

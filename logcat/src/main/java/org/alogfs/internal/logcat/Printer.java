@@ -95,10 +95,10 @@ final class Printer {
       return;
     }
     Message message = messageOf(item);
-    if (!selection.acceptsTag(message)) {
+    if (!selection.acceptsMessage(message)) {
       return;
     }
-    boolean matches = selection.acceptsText(message);
+    boolean matches = selection.matchesRegex(message);
     if (!matches && !(options.printsUnmatched && options.maxCount != Long.MAX_VALUE)) {
       return;
     }

@@ -77,6 +77,11 @@ class Logcat15Test {
   }
 
   @Test
+  void theHelpIsAsLongAsAndroidsOwnTestsDemand() {
+    assertThat(Command.of("logcat", "--android", 15, "-L", "-h").output()).hasSizeGreaterThan(4096);
+  }
+
+  @Test
   void anEventMayHaveNoValue() {
     assertThat(Capture.of("\7\0\0\0").shown("--android", 15, "-b", "events", "-v", "tag"))
         .isEqualTo("I/[7]     : \n");

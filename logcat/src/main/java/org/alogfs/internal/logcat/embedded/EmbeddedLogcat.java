@@ -32,7 +32,7 @@ public final class EmbeddedLogcat {
           ("-B -D -G -L -P -S -T -b -c -d -e -g -h -m -p -s -t -v --binary --buffer --buffer-size"
                   + " --clear --dividers --format --grep --head --help --last --max-count --pid"
                   + " --print --process --proto --prune --regex --statistics --tag --tail --uid"
-                  + " --version --wrap --android")
+                  + " --version --wrap --android --exclude --exclude-tag --ignore-case --until")
               .split(" ", -1));
 
   private static final long MAX_HELD_BYTES = 64 << 20;

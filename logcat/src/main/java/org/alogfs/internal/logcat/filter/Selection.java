@@ -3,10 +3,8 @@ package org.alogfs.internal.logcat.filter;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
-import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.logcat.entry.Message;
@@ -17,33 +15,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Every filter: first those on the header, then those that need the payload decoded. */
 public final class Selection {
-  private final Invoker invoker = Invoker.current();
+  public final TimeRange times;
   private final Options options;
   private final TagFilter tags;
-  private final @Nullable StartTime since;
+  private final TagPatterns excludedTags;
+  private final TextPatterns texts;
+  private final TextPatterns excludedTexts;
   private final @Nullable ProcessFilter process;
-  private final NeededField times = new NeededField("a time of day", "-t TIME");
   private final NeededField pids = new NeededField("a pid", "--pid");
   private final NeededField uids = new NeededField("a uid", "--uid");
   private final NeededField packages = new NeededField("a package", "--process");
 
   public Selection(Options options) {
     this.options = options;
-    TagPatterns patterns = new TagPatterns(options.tagPatterns);
+    TagPatterns patterns = new TagPatterns(options.tagPatterns, options.ignoresCase);
     TagFilter asked =
         new TagFilter(
-            options.silent, options.filters, invoker.variable("ANDROID_LOG_TAGS"), patterns);
+            options.silent,
+            options.filters,
+            Invoker.current().variable("ANDROID_LOG_TAGS"),
+            patterns);
     // Android's -B writes every entry, whatever the tag filters say.
     tags = options.binary ? new TagFilter(false, List.of(), null, patterns) : asked;
     boolean isSaved = !options.inputs.isEmpty();
-    since =
-        options.since == null ? null : new StartTime(options.since, options.format.zone(), isSaved);
+    excludedTags = new TagPatterns(options.excludedTags, options.ignoresCase);
+    texts =
+        new TextPatterns(
+            options.regex == null ? List.of() : List.of(options.regex), options.ignoresCase);
+    excludedTexts = new TextPatterns(options.excludedTexts, options.ignoresCase);
+    times = new TimeRange(options);
     process = options.process == null || isSaved ? null : new ProcessFilter(options.process);
-  }
-
-  /** Returns the TIME of -t or -T, for a device. */
-  public OptionalLong startNanos() {
-    return since == null ? OptionalLong.empty() : OptionalLong.of(since.epochNanos());
   }
 
   /**
@@ -63,34 +64,39 @@ public final class Selection {
     }
   }
 
+  /** Returns whether -t N counts the entry. One that it does not is never printed. */
+  public boolean acceptsBeforeTail(Entry entry) {
+    return times.isUpToEnd(entry) && (!options.tailCountsPids() || hasPid(entry));
+  }
+
   public boolean accepts(Entry entry) {
-    return (since == null || isSince(entry.stamp(), since))
-        && (options.pids.isEmpty()
-            || (pids.isIn(entry.pid() != Entry.ABSENT) && options.pids.contains(entry.pid())))
+    return times.isFromStart(entry)
+        && (options.pids.isEmpty() || hasPid(entry))
         && (options.uids.isEmpty() || hasUid(entry))
         && (options.process == null || isOfProcess(entry));
   }
 
-  public boolean acceptsTag(Message message) {
-    return tags.accepts(message);
+  /** What is refused here is hidden even with --print. */
+  public boolean acceptsMessage(Message message) {
+    return tags.accepts(message)
+        && (excludedTags.isEmpty() || !excludedTags.matches(message.tag()))
+        && (excludedTexts.isEmpty() || !excludedTexts.matches(message));
   }
 
-  public boolean acceptsText(Message message) {
-    return options.regex == null
-        || options.regex.matcher(invoker.forMatching(message.text())).find();
+  public boolean matchesRegex(Message message) {
+    return texts.isEmpty() || texts.matches(message);
   }
 
   /** Reports the saved entries that a filter could not judge, and fails if that was all. */
   public void finish() {
-    for (NeededField field : List.of(times, pids, uids, packages)) {
+    times.report();
+    for (NeededField field : List.of(pids, uids, packages)) {
       field.report();
     }
   }
 
-  private boolean isSince(@Nullable Stamp stamp, StartTime start) {
-    return times.isIn(stamp != null && start.canJudge(stamp))
-        && stamp != null
-        && start.accepts(stamp);
+  private boolean hasPid(Entry entry) {
+    return pids.isIn(entry.pid() != Entry.ABSENT) && options.pids.contains(entry.pid());
   }
 
   private boolean hasUid(Entry entry) {

@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The patterns of --tag, in which * is any run of characters and ? is one. */
+/** The patterns of --tag or --exclude-tag, in which * is any run of characters and ? is one. */
 final class TagPatterns {
   private final List<byte[]> patterns = new ArrayList<>();
+  private final boolean ignoresCase;
 
-  TagPatterns(List<String> patterns) {
+  TagPatterns(List<String> patterns, boolean ignoresCase) {
+    this.ignoresCase = ignoresCase;
     for (String pattern : patterns) {
-      this.patterns.add(pattern.getBytes(UTF_8));
+      this.patterns.add(folded(pattern.getBytes(UTF_8)));
     }
   }
 
@@ -20,12 +22,26 @@ final class TagPatterns {
   }
 
   boolean matches(byte[] tag) {
+    byte[] folded = folded(tag);
     for (byte[] pattern : patterns) {
-      if (matches(pattern, tag)) {
+      if (matches(pattern, folded)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Each character is folded by itself, so that ? still stands for one. */
+  private byte[] folded(byte[] text) {
+    if (!ignoresCase) {
+      return text;
+    }
+    String string = new String(text, UTF_8);
+    StringBuilder lower = new StringBuilder(string.length());
+    for (int at = 0; at < string.length(); at = string.offsetByCodePoints(at, 1)) {
+      lower.appendCodePoint(Character.toLowerCase(Character.toUpperCase(string.codePointAt(at))));
+    }
+    return lower.toString().getBytes(UTF_8);
   }
 
   /** Only the last star ever needs to take more, so no pattern is slow. */

@@ -12,7 +12,9 @@ final class LongOptions {
               + " --id --last --max-count --pid --print --proto --prune --regex --rotate-count"
               + " --rotate-kbytes --statistics --tail --uid --wrap");
   private static final List<String> OURS =
-      words("--android --dir --input --input-format --process --tag --tags --version");
+      words(
+          "--android --dir --exclude --exclude-tag --ignore-case --input --input-format --process"
+              + " --tag --tags --until --version");
 
   private LongOptions() {}
 

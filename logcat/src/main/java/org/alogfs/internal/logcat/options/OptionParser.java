@@ -133,6 +133,10 @@ public final class OptionParser {
       case "-r", "--rotate-kbytes" -> options.rotateKilobytes = rotation(name);
       case "-n", "--rotate-count" -> options.rotateCount = number(name, value(name), 0);
       case "--print" -> options.printsUnmatched = true;
+      case "--until" -> options.until = value(name);
+      case "--exclude" -> options.excludedTexts.add(Regexes.compile(nonEmptyValue(name)));
+      case "--exclude-tag" -> options.excludedTags.add(nonEmptyValue(name));
+      case "--ignore-case" -> options.ignoresCase = true;
       case "--tag" -> options.tagPatterns.add(nonEmptyValue(name));
       case "--id" -> options.fileId = value(name);
       case "-L", "--last" -> {} // Combinations refuses it, unless help is asked for.

@@ -38,6 +38,7 @@ public final class Options {
   boolean tailWasZero;
 
   public @Nullable String since;
+  public @Nullable String until;
 
   /**
    * Has no flag. For 'run --attach': the server keeps a burst for us that would lap a plain reader.
@@ -53,7 +54,10 @@ public final class Options {
   public final Set<Integer> pids = new HashSet<>();
   public final Set<Integer> uids = new HashSet<>();
   public @Nullable String process;
+  public final List<String> excludedTags = new ArrayList<>();
   public @Nullable Pattern regex;
+  public final List<Pattern> excludedTexts = new ArrayList<>();
+  public boolean ignoresCase;
   public long maxCount = Long.MAX_VALUE;
 
   /** With -e and -m: entries that do not match are printed too, and not counted. */
@@ -76,6 +80,16 @@ public final class Options {
 
   public Dialect dialect() {
     return format.dialect;
+  }
+
+  /** Returns whether -t N counts only the entries of --pid. */
+  public boolean tailCountsPids() {
+    return dialect().tailCountsOnlyChosenPids && !pids.isEmpty();
+  }
+
+  /** Returns whether some entries are left out before -t N counts, so that no server can count. */
+  public boolean filtersBeforeTail() {
+    return until != null || tailCountsPids();
   }
 
   /** Returns whether something else is to be done in place of printing entries. */

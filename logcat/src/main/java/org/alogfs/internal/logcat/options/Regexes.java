@@ -6,7 +6,7 @@ import java.util.regex.PatternSyntaxException;
 import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.report.Failure;
 
-/** The expression of -e: Java's, with the POSIX classes that Android's has. */
+/** An expression of -e or --exclude: Java's, with the POSIX classes that Android's has. */
 final class Regexes {
   private static final Pattern CLASS = Pattern.compile("\\[:(\\^?)([a-z]+):]");
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.alogfs.driver.LogClock;
-import org.alogfs.internal.client.NativeIo;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.logcat.entry.SourceEntry;
@@ -126,8 +125,11 @@ public final class DeviceSource implements Source {
     }
   }
 
-  /** Waits until another round would give something. Another thread may read meanwhile. */
-  public void awaitMore() {
+  /**
+   * Waits until another round would give something, or this long. Another thread may read
+   * meanwhile.
+   */
+  public void awaitMore(int millis) {
     int[] descriptors = new int[lanes.size()];
     for (int i = 0; i < descriptors.length; i++) {
       if (lanes.get(i).head != null) {
@@ -135,7 +137,7 @@ public final class DeviceSource implements Source {
       }
       descriptors[i] = lanes.get(i).feed.descriptor();
     }
-    int result = invoker.awaitReadable(NativeIo.FOREVER, descriptors);
+    int result = invoker.awaitReadable(millis, descriptors);
     if (result < 0) {
       throw Failure.of("cannot wait for entries: " + Linux.describe(-result));
     }

@@ -1,6 +1,7 @@
 package org.alogfs.internal.logcat.source;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -20,16 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** The entries of each --input in turn. As with cat, a bad file does not keep the next unread. */
 public final class InputSource implements Source, ReadContext {
   private final Options options;
+  private final Inputs files;
   private final Runnable flush;
   private final Iterator<String> inputs;
   private final SavedLogChoice choice;
   private String name = "";
-  private @Nullable FileInput file;
+  private @Nullable InputStream file;
   private @Nullable SavedLog saved;
   private boolean failed;
 
   /** Runs flush before each read, which on a pipe may wait, and before each remark. */
-  public InputSource(Options options, Runnable flush) {
+  public InputSource(Options options, Inputs files, Runnable flush) {
+    this.files = files;
     this.options = options;
     this.flush = flush;
     inputs = options.inputs.iterator();
@@ -82,7 +85,7 @@ public final class InputSource implements Source, ReadContext {
 
   private SavedLog open(String input) throws IOException {
     name = input.equals("-") ? "standard input" : input;
-    file = FileInput.open(input, flush);
+    file = files.open(input, flush);
     saved = FormatDetector.open(file, this);
     return saved;
   }
@@ -98,8 +101,8 @@ public final class InputSource implements Source, ReadContext {
   }
 
   private void close() {
-    if (file != null) {
-      file.close();
+    if (file instanceof FileInput opened) {
+      opened.close();
     }
     file = null;
     saved = null;
@@ -118,7 +121,7 @@ public final class InputSource implements Source, ReadContext {
 
   @Override
   public boolean awaitInput(int millis) {
-    return file != null && file.awaitInput(millis);
+    return !(file instanceof FileInput opened) || opened.awaitInput(millis);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.alogfs.internal.logcat.source;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -46,7 +48,11 @@ public final class ResumePoint {
 
   private boolean findIn(Path file) {
     if (Files.isRegularFile(file)) {
-      SavedStamps.scan(file.toAbsolutePath().toString(), Form.AUTO, (origin, stamp) -> note(stamp));
+      try (InputStream in = Files.newInputStream(file)) {
+        SavedStamps.scan(in, Form.AUTO, (origin, stamp) -> note(stamp));
+      } catch (IOException unreadable) {
+        // The times up to there still count. With none, entries are repeated and not lost.
+      }
     }
     return latest.isAfter(Instant.EPOCH);
   }

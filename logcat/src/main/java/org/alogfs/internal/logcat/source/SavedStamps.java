@@ -1,6 +1,7 @@
 package org.alogfs.internal.logcat.source;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.function.BiConsumer;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.saved.Origin;
@@ -8,7 +9,6 @@ import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
 import org.alogfs.internal.saved.format.FormatDetector;
-import org.alogfs.internal.saved.input.FileInput;
 
 /** A look through a saved log for its times alone, which prints nothing. */
 final class SavedStamps implements ReadContext {
@@ -18,18 +18,14 @@ final class SavedStamps implements ReadContext {
     this.form = form;
   }
 
-  /** Hands on each time in the file, as far as that can be read. */
-  static void scan(String path, Form form, BiConsumer<Origin, Stamp> taker) {
-    try (FileInput file = FileInput.open(path, () -> {})) {
-      SavedLog log = FormatDetector.open(file, new SavedStamps(form));
-      for (SavedEntry next = log.next(); next != null; next = log.next()) {
-        Stamp stamp = next.entry().stamp();
-        if (stamp != null) {
-          taker.accept(next.origin(), stamp);
-        }
+  static void scan(InputStream file, Form form, BiConsumer<Origin, Stamp> taker)
+      throws IOException {
+    SavedLog log = FormatDetector.open(file, new SavedStamps(form));
+    for (SavedEntry next = log.next(); next != null; next = log.next()) {
+      Stamp stamp = next.entry().stamp();
+      if (stamp != null) {
+        taker.accept(next.origin(), stamp);
       }
-    } catch (IOException unreadable) {
-      // Whoever goes on to read or write the file reports what is wrong with it.
     }
   }
 

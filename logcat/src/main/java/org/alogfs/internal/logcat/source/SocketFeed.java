@@ -37,12 +37,12 @@ final class SocketFeed implements Feed {
       joined.add(log.name());
     }
     names = joined.toString();
+    int tail = options.filtersBeforeTail() ? 0 : options.tail;
     List<Integer> ids = List.copyOf(logs.keySet());
     try {
       reader =
           new LogdReader(
-              sockets,
-              new LogdRequest(options.dump, ids, options.tail, startNanos, wait, options.spills));
+              sockets, new LogdRequest(options.dump, ids, tail, startNanos, wait, options.spills));
     } catch (DeviceException e) {
       throw Failure.server("open", e);
     }

@@ -19,7 +19,7 @@ class TagFilterTest {
   /** Returns the priorities at which the tag is shown. */
   private static String shown(String rules, String patterns, String tag) {
     List<String> globs = patterns == null ? List.of() : List.of(patterns.split(";", -1));
-    TagFilter filter = new TagFilter(false, List.of(rules), null, new TagPatterns(globs));
+    TagFilter filter = new TagFilter(false, List.of(rules), null, new TagPatterns(globs, false));
     return IntStream.range(Priority.VERBOSE, Priority.SILENT)
         .filter(
             level ->
@@ -50,12 +50,14 @@ class TagFilterTest {
   }
 
   @Property(seed = "15", tries = 3000)
-  void aPatternMatchesAsItsRegularExpressionDoes(@ForAll long seed) {
+  void aPatternMatchesAsItsRegularExpressionDoes(@ForAll long seed, @ForAll boolean ignoresCase) {
     Random random = new Random(seed);
-    String pattern = anyText("aé**?", random);
-    String tag = anyText("aaé中", random);
-    assertThat(new TagPatterns(List.of(pattern)).matches(tag.getBytes(UTF_8)))
-        .isEqualTo(tag.matches(pattern.replace("*", ".*").replace('?', '.')));
+    String pattern = anyText("aAé**?", random);
+    String tag = anyText("aaéÉ中", random);
+    assertThat(new TagPatterns(List.of(pattern), ignoresCase).matches(tag.getBytes(UTF_8)))
+        .isEqualTo(
+            tag.matches(
+                (ignoresCase ? "(?iu)" : "") + pattern.replace("*", ".*").replace('?', '.')));
   }
 
   private static String anyText(String letters, Random random) {

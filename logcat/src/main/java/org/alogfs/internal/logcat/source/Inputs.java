@@ -1,0 +1,56 @@
+package org.alogfs.internal.logcat.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.alogfs.internal.logcat.filter.LogEnd;
+import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.saved.input.BulkStream;
+import org.alogfs.internal.saved.input.FileInput;
+import org.alogfs.internal.saved.input.Spool;
+
+/** The files of --input. A pipe gives its bytes only once, so one that is read ahead is kept. */
+public final class Inputs {
+  private final Options options;
+  private final Map<String, Spool> kept = new HashMap<>();
+
+  public Inputs(Options options) {
+    this.options = options;
+  }
+
+  /** Reads the files through for their times. */
+  public LogEnd findEnd() {
+    LogEnd end = new LogEnd();
+    for (String input : options.inputs) {
+      try (FileInput file = FileInput.open(input, () -> {})) {
+        SavedStamps.scan(
+            input.equals("-") || !new File(input).isFile() ? keeping(input, file) : file,
+            options.inputForm,
+            (origin, stamp) -> end.note(origin.name(), stamp));
+      } catch (IOException unreadable) {
+        // It fails in the same way when it is read for its entries, and is reported then.
+      }
+      end.endFile();
+    }
+    return end;
+  }
+
+  /** Runs beforeReading before each read that may wait. */
+  InputStream open(String input, Runnable beforeReading) throws IOException {
+    Spool copy = kept.remove(input);
+    return copy != null ? copy.read(0, copy.size()) : FileInput.open(input, beforeReading);
+  }
+
+  private InputStream keeping(String input, FileInput pipe) {
+    return new BulkStream() {
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        int count = pipe.read(target, offset, length);
+        kept.computeIfAbsent(input, name -> new Spool()).write(target, offset, Math.max(count, 0));
+        return count;
+      }
+    };
+  }
+}
