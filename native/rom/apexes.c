@@ -9,8 +9,9 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
-#include "files.h"
-#include "words.h"
+#include "../base/files.h"
+#include "../base/words.h"
+#include "must_set_up.h"
 
 #define APEXES "/{system,system_ext,product,vendor,odm}/apex/*"
 #define RUNTIME "/apex/com.android.runtime"

@@ -7,9 +7,10 @@
 
 #include "../base/binds.h"
 #include "../base/fail.h"
-#include "files.h"
+#include "../base/files.h"
+#include "../base/words.h"
+#include "must_set_up.h"
 #include "tree.h"
-#include "words.h"
 
 #define DEV GUEST_ROOT "/dev"
 #define PROC GUEST_ROOT "/proc"

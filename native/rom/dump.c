@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
-#include "files.h"
+#include "../base/files.h"
+#include "../base/words.h"
 #include "images.h"
-#include "words.h"
 
 const char *const PARTITIONS[] = { "vendor", "product", "system_ext", "odm", "system_dlkm", "vendor_dlkm", "odm_dlkm", NULL };
 

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
-#include "files.h"
+#include "../base/files.h"
 
 struct image {
 	const unsigned char *bytes;

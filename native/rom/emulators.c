@@ -12,9 +12,10 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
-#include "files.h"
+#include "../base/files.h"
+#include "../base/words.h"
 #include "layers.h"
-#include "words.h"
+#include "must_set_up.h"
 
 #define BINFMT_MISC SCRATCH "/binfmt_misc"
 

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "files.h"
-#include "words.h"
+#include "../base/files.h"
+#include "../base/words.h"
 
 static const char *const HOSTS_VARIABLES[] = {
 	"LD_LIBRARY_PATH", "LD_PRELOAD", "LD_AUDIT", "QEMU_LD_PREFIX", "CLASSPATH", "ENV", "OLDPWD", "LOGNAME",

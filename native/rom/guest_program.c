@@ -10,13 +10,14 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
+#include "../base/files.h"
+#include "../base/words.h"
 #include "apexes.h"
 #include "elf_file.h"
 #include "emulators.h"
-#include "files.h"
 #include "libraries.h"
+#include "must_set_up.h"
 #include "repairs.h"
-#include "words.h"
 
 /* init starts daemons by their whole paths, so these are on no PATH. rild is in the first from Android 8 on. */
 #define DAEMON_DIRECTORIES "{/vendor/bin/hw,/odm/bin/hw,/system/bin/hw,/system_ext/bin/hw,/product/bin/hw,/apex/*/bin{,/hw}}"

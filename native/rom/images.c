@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "../base/fail.h"
-#include "files.h"
-#include "words.h"
+#include "../base/files.h"
+#include "../base/words.h"
 
 /* A format is known by its magic, or else by the end of its name. */
 static const struct format {

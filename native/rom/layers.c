@@ -8,9 +8,10 @@
 
 #include "../base/binds.h"
 #include "../base/fail.h"
-#include "files.h"
+#include "../base/files.h"
+#include "../base/words.h"
+#include "must_set_up.h"
 #include "repairs.h"
-#include "words.h"
 
 static bool mount_overlay(const char *source, const char *repairs, const char *work, const char *target)
 {

@@ -6,10 +6,11 @@
 #include <string.h>
 
 #include "../base/fail.h"
+#include "../base/files.h"
+#include "../base/words.h"
 #include "apexes.h"
 #include "elf_file.h"
-#include "files.h"
-#include "words.h"
+#include "must_set_up.h"
 
 /* The first three are those that the linker tries when it has no configuration, in its order. */
 #define LIBRARY_HOLDERS "{/system,/odm,/vendor,/system_ext,/product,/apex/*}"

@@ -13,9 +13,10 @@
 
 #include "../base/descriptors.h"
 #include "../base/fail.h"
+#include "../base/files.h"
 #include "../base/namespace_remedy.h"
-#include "files.h"
 #include "layers.h"
+#include "must_set_up.h"
 
 #define OUTER_PROC SCRATCH "/outer-proc"
 

@@ -9,9 +9,10 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
-#include "files.h"
+#include "../base/files.h"
+#include "../base/words.h"
+#include "must_set_up.h"
 #include "text_links.h"
-#include "words.h"
 
 /* Copies cost time and memory at each start. A phone's programs come to about half of the allowance. */
 enum { LARGE_PROGRAM_BYTES = 1 << 20, LARGE_PROGRAMS_ALLOWANCE = 256 << 20 };

@@ -10,15 +10,16 @@
 #include <unistd.h>
 
 #include "../base/descriptors.h"
+#include "../base/files.h"
 #include "../java/jvm.h"
 #include "apexes.h"
 #include "devices.h"
 #include "dump.h"
 #include "emulators.h"
 #include "environment.h"
-#include "files.h"
 #include "guest_program.h"
 #include "libraries.h"
+#include "must_set_up.h"
 #include "pid_namespace.h"
 #include "tree.h"
 #include "user_namespace.h"

@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
+#include "../base/files.h"
+#include "../base/words.h"
 #include "dump.h"
-#include "files.h"
-#include "words.h"
 
 /* Tools on Windows write links as Cygwin does: this, and then the target in UTF-16. */
 #define CYGWIN_MARK "!<symlink>\xff\xfe"

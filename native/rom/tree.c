@@ -7,10 +7,11 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
-#include "files.h"
+#include "../base/files.h"
+#include "../base/words.h"
+#include "must_set_up.h"
 #include "repairs.h"
 #include "text_links.h"
-#include "words.h"
 
 /* Whatever the dump has under these names is left out. /sys stays empty, since daemons act on what they find there. */
 static const char *const OWN_DIRECTORIES[] = { "dev", "proc", "sys", "linkerconfig" };

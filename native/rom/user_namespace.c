@@ -11,8 +11,8 @@
 #include <unistd.h>
 
 #include "../base/fail.h"
+#include "../base/files.h"
 #include "../base/namespace_remedy.h"
-#include "files.h"
 
 /*
  * Maps each id that we have to itself. The very last is left out, since programs tell a user namespace from the

@@ -10,7 +10,7 @@
 bool starts_with(const char *string, const char *start);
 bool ends_with(const char *string, const char *end);
 
-/* For a message, since a dump's names are not to be trusted: control characters become question marks. */
+/* For a stranger's text in a message: control characters become question marks. */
 char *printable(const char *string);
 
 /* Returns a list with room for this many. */

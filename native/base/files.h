@@ -5,16 +5,13 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Fails if the result of a system call on this path is negative. */
-void must_set_up(int result, const char *path);
-
 /* Whether the name is taken, if only by a link that leads nowhere. */
 bool is_taken(const char *path);
 
-/* Follows links, so it is for use inside the guest's root. */
+/* Whether it is a regular file, or a link to one. */
 bool leads_to_file(const char *path);
 
-/* Returns base/relative if that is a directory and no link is on the way, which could lead to the host. Else NULL. */
+/* Returns base/relative if that is a directory and no link is on the way. Else NULL. */
 char *directory_in(const char *base, const char *relative);
 
 /* Returns a link's target, or NULL for anything else. */

@@ -9,15 +9,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../base/fail.h"
+#include "fail.h"
 #include "words.h"
-
-void must_set_up(int result, const char *path)
-{
-	if (result < 0)
-		fail("cannot set up %s for --rom: %m. That takes free memory, and the right to mount in a user namespace "
-		     "(Docker: --security-opt apparmor=unconfined).", printable(path));
-}
 
 bool is_taken(const char *path)
 {

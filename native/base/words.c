@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../base/fail.h"
+#include "fail.h"
 
 bool starts_with(const char *string, const char *start)
 {
