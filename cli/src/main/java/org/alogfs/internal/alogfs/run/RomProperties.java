@@ -19,11 +19,6 @@ final class RomProperties {
   private static final List<String> PARTITIONS =
       List.of("system_ext", "system_dlkm", "vendor", "vendor_dlkm", "odm_dlkm", "odm", "product");
 
-  private static final List<String> PRODUCT_FACTS =
-      List.of("brand", "device", "manufacturer", "model", "name");
-
-  private static final String PRODUCT_SOURCES = "product,odm,vendor,system_ext,system";
-
   /** The API level of Android 9. */
   private static final int FIRST_WHERE_LAST_VALUE_WINS = 28;
 
@@ -48,7 +43,7 @@ final class RomProperties {
       }
     }
     Map<String, String> all = files.properties();
-    fillProductFacts(all);
+    DerivedProperties.addTo(all);
     return all;
   }
 
@@ -90,19 +85,6 @@ final class RomProperties {
 
   private boolean has(String name) {
     return RootFiles.find(root, Path.of(name)) != null;
-  }
-
-  /** From Android 10 on, each partition has its own ro.product.PARTITION.model and so on. */
-  private static void fillProductFacts(Map<String, String> all) {
-    String sources = all.getOrDefault("ro.product.property_source_order", PRODUCT_SOURCES);
-    for (String fact : PRODUCT_FACTS) {
-      for (String partition : sources.split(",", -1)) {
-        String value = all.getOrDefault("ro.product." + partition + "." + fact, "");
-        if (!value.isEmpty() && all.getOrDefault("ro.product." + fact, "").isEmpty()) {
-          all.put("ro.product." + fact, value);
-        }
-      }
-    }
   }
 
   /** Files are named as Android knows them, since the root's own path means nothing to the user. */

@@ -108,6 +108,25 @@ class RomPropertiesTest {
   }
 
   @Test
+  void fingerprintAndAbiListsAreDerived() throws IOException {
+    write(
+        "system/build.prop",
+        "ro.product.system.brand=acme",
+        "ro.build.id=UP1A",
+        "ro.build.version.release=14",
+        "ro.build.type=user",
+        "ro.system.product.cpu.abilist32=armeabi-v7a");
+    write("vendor/build.prop", "ro.vendor.product.cpu.abilist64=arm64-v8a");
+
+    assertThat(read(Map.of()))
+        .contains(
+            entry("ro.build.fingerprint", "acme/unknown/unknown:14/UP1A/unknown:user/unknown"),
+            entry("ro.product.cpu.abilist", "arm64-v8a"),
+            entry("ro.product.cpu.abilist64", "arm64-v8a"))
+        .doesNotContainKey("ro.product.cpu.abilist32");
+  }
+
+  @Test
   void badLineIsNamedByAndroidsPath() throws IOException {
     write("system/build.prop", "a=1", "nonsense");
 
