@@ -11,6 +11,8 @@ extern int failure_status;
 /* Prints the program's name and one line, in which %m is errno's text, and exits. */
 _Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+#define NO_PROCESS_REMEDY "Raise the limits that 'ulimit -a' shows."
+
 /* A new formatted string, never freed: a launcher soon execs or exits. */
 char *text(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

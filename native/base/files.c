@@ -64,18 +64,23 @@ char **paths_matching(const char *pattern)
 	return glob(pattern, GLOB_BRACE, NULL, &found) == 0 ? found.gl_pathv : new_list(0);
 }
 
-const char *find_along(const char *directories, const char *name)
+const char *find_along(const char *directories, const char *name, int mode)
 {
 	if (strchr(name, '/'))
 		return leads_to_file(name) ? name : NULL;
 	char *rest = text("%s", directories);
 	for (char *directory; (directory = strsep(&rest, ":"));) {
 		char *path = text("%s/%s", *directory ? directory : ".", name);
-		if (leads_to_file(path))
+		if (leads_to_file(path) && access(path, mode) == 0)
 			return path;
 		free(path);
 	}
 	return NULL;
+}
+
+const char *find_program(const char *name)
+{
+	return find_along(getenv("PATH") ?: "/bin:/usr/bin", name, X_OK);
 }
 
 size_t read_start(const char *path, char *buffer, size_t size)

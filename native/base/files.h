@@ -21,8 +21,14 @@ char *link_target(const char *path);
 char **names_in(const char *directory);
 char **paths_matching(const char *pattern);
 
-/* Returns the first file of this name in directories that have colons between them, or NULL. A path is taken as it is. */
-const char *find_along(const char *directories, const char *name);
+/*
+ * Returns the first file of this name that access() allows in this mode, in directories that have colons between
+ * them, or NULL. A path is taken as it is, whatever its mode.
+ */
+const char *find_along(const char *directories, const char *name, int mode);
+
+/* Returns the file that execvp would run, or NULL. */
+const char *find_program(const char *name);
 
 /* Reads the start of a regular file, and fills the rest of the buffer with NULs, at least one. Returns the length. */
 size_t read_start(const char *path, char *buffer, size_t size);

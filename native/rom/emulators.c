@@ -44,7 +44,7 @@ static struct cpu {
 const char *find_static_program(const char *name)
 {
 	struct elf_file elf;
-	const char *path = find_along(getenv("PATH") ?: "/bin:/usr/bin", name);
+	const char *path = find_program(name);
 	return path && access(path, X_OK) == 0 && read_elf_file(path, &elf) && !elf.linker ? path : NULL;
 }
 

@@ -121,7 +121,7 @@ static _Noreturn void exec_file(const struct dump *dump, const char *path, char 
 void exec_guest_program(const struct dump *dump, char *const command[], int hosts_program)
 {
 	char **directories = concatenated((char *[]){ getenv("PATH"), NULL }, paths_matching(DAEMON_DIRECTORIES));
-	const char *search_path = joined(directories, ":"), *path = find_along(search_path, command[0]);
+	const char *search_path = joined(directories, ":"), *path = find_along(search_path, command[0], F_OK);
 	failure_status = EXIT_CANNOT_EXECUTE;
 	if (path)
 		exec_file(dump, path, command);

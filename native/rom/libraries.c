@@ -4,6 +4,7 @@
 #include <search.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../base/fail.h"
 #include "../base/files.h"
@@ -87,7 +88,7 @@ static bool finds_all_for(struct search *search, const char *path)
 		if (!ends_with(name, ".so") || tfind(name, &search->seen, compare_names))
 			continue;
 		tsearch(name, &search->seen, compare_names);
-		const char *found = find_along(search->directories, name);
+		const char *found = find_along(search->directories, name, F_OK);
 		if (!found)
 			report_missing(search, name, path);
 		if (!found || !finds_all_for(search, found))

@@ -46,7 +46,7 @@ void start_pid_namespace(void)
 	if (reaper == 0)
 		become_reaper(ends[1]);
 	if (reaper < 0 || close(ends[1]) != 0 || read(ends[0], &(char){ 0 }, 1) != 1)
-		fail("cannot start a process: %m. Raise the limits that 'ulimit -a' shows.");
+		fail("cannot start a process: %m. " NO_PROCESS_REMEDY);
 	/* Where nothing reaps orphans, as in many containers, a run that fails would leave a zombie. */
 	atexit(end_pid_namespace);
 }

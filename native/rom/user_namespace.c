@@ -46,7 +46,7 @@ void enter_user_namespace(int other_namespaces)
 	signal(SIGCHLD, SIG_DFL);
 	pid_t mapper = pipe(moved) == 0 ? fork() : -1;
 	if (mapper < 0)
-		fail("cannot start a process: %m. Raise the limits that 'ulimit -a' shows.");
+		fail("cannot start a process: %m. " NO_PROCESS_REMEDY);
 	if (mapper == 0) {
 		close(moved[1]);
 		_exit(read(moved[0], &(char){ 0 }, 1) == 1 && map_ids(process) ? 0 : errno);

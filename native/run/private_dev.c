@@ -16,6 +16,7 @@
 
 #include "../base/binds.h"
 #include "../base/fail.h"
+#include "../base/files.h"
 #include "../base/namespace_remedy.h"
 #include "../rom/rom.h"
 #include "../waiting/blocking_socket.h"
@@ -41,10 +42,8 @@ static void check_shared_dev(void)
 
 static void write_proc(const char *file, const char *content)
 {
-	int fd = open(text("/proc/self/%s", file), O_WRONLY | O_CLOEXEC);
-	if (fd < 0 || write(fd, content, strlen(content)) < 0)
+	if (write_file(text("/proc/self/%s", file), content) != 0)
 		fail("cannot set up a user namespace (%s): %m. " NAMESPACE_REMEDY, file);
-	close(fd);
 }
 
 /* Unless asked, the user keeps their own ids, so that the command does not take itself for root. */

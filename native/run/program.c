@@ -5,33 +5,12 @@
 #include <fcntl.h>
 #include <link.h>
 #include <stdbool.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../base/fail.h"
+#include "../base/files.h"
 #include "root.h"
-
-static bool is_file(const char *path)
-{
-	struct stat status;
-	return stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
-/* The file that execvp would run, or NULL. */
-static const char *find(const char *name)
-{
-	if (strchr(name, '/'))
-		return is_file(name) ? name : NULL;
-	char *rest = text("%s", getenv("PATH") ? getenv("PATH") : "/bin:/usr/bin");
-	for (char *directory; (directory = strsep(&rest, ":"));) {
-		char *path = text("%s/%s", *directory ? directory : ".", name);
-		if (is_file(path) && access(path, X_OK) == 0)
-			return path;
-	}
-	return NULL;
-}
 
 static int open_program(const char *path)
 {
@@ -74,10 +53,10 @@ static _Noreturn void exec_from_outside(int fd, char *const command[])
 
 void exec_program(char *const command[], const char *root)
 {
-	int outside = root ? open_program(find(command[0])) : -1;
+	int outside = root ? open_program(find_program(command[0])) : -1;
 	if (root)
 		enter_root(root);
-	const char *path = find(command[0]);
+	const char *path = find_program(command[0]);
 	if (root && !path)
 		exec_from_outside(outside, command);
 
