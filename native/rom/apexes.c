@@ -120,3 +120,9 @@ const char *packed_apex_named(const char *name)
 			return *path;
 	return NULL;
 }
+
+const char *packed_apex_holding(const char *path)
+{
+	char *name;
+	return sscanf(path, "/apex/%m[^/]", &name) == 1 ? packed_apex_named(name) : NULL;
+}

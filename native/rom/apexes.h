@@ -15,4 +15,7 @@ char **packed_apexes(void);
 /* Returns the one of those that has this name, or whose name ends in it, such as "art". Else NULL. */
 const char *packed_apex_named(const char *name);
 
+/* The same for the one that a path such as /apex/com.android.art/bin/dex2oat leads into. */
+const char *packed_apex_holding(const char *path);
+
 #endif

@@ -11,10 +11,14 @@
 #include "../base/words.h"
 #include "images.h"
 
-const char *const PARTITIONS[] = { "vendor", "product", "system_ext", "odm", "system_dlkm", "vendor_dlkm", "odm_dlkm", NULL };
+const char *const PARTITIONS[] = {
+	"vendor", "product", "system_ext", "odm", "system_dlkm", "vendor_dlkm", "odm_dlkm", NULL,
+};
 
 /* Tools that unpack super.img name each partition with its slot. */
-static const char *const SYSTEM_PLACES[] = { "system/system", "system_a/system", "system_root/system", "system", "system_a", "." };
+static const char *const SYSTEM_PLACES[] = {
+	"system/system", "system_a/system", "system_root/system", "system", "system_a", ".",
+};
 static const char *const RAMDISK_PLACES[] = { "ramdisk", "root", "boot/ramdisk", "bootimg/ramdisk", "boot" };
 
 static bool has(const char *directory, const char *name)

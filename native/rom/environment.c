@@ -14,8 +14,8 @@ static const char *const HOSTS_VARIABLES[] = {
 static const struct {
 	const char *name, *value;
 } ANDROID_VARIABLES[] = {
-	{ "PATH", "/product/bin:/apex/com.android.runtime/bin:/apex/com.android.art/bin:/system_ext/bin:/sbin:/system/sbin:"
-		  "/system/bin:/system/xbin:/odm/bin:/vendor/bin:/vendor/xbin" },
+	{ "PATH", "/product/bin:/apex/com.android.runtime/bin:/apex/com.android.art/bin:/system_ext/bin:/system/bin:"
+		  "/system/xbin:/odm/bin:/vendor/bin:/vendor/xbin:/system/sbin:/sbin" },
 	{ "ANDROID_ROOT", "/system" },
 	{ "ANDROID_DATA", "/data" },
 	{ "ANDROID_ASSETS", "/system/app" },

@@ -35,7 +35,7 @@ static const char *describe_absence(const struct dump *dump, const char *path)
 	}
 	const char *fact = end == path ? text("%s is not a file in %s.", path, dump->name) :
 					 text("%s is a link to %s, which is not a file in %s.", path, end, dump->name);
-	const char *apex = starts_with(end, "/apex/") ? packed_apex_named(strtok(text("%s", end + strlen("/apex/")), "/") ?: "") : NULL;
+	const char *apex = packed_apex_holding(end);
 	return printable(apex ? text("%s It is in %s, which is packed. " APEX_REMEDY, fact, apex) : fact);
 }
 
@@ -51,7 +51,7 @@ static _Noreturn void refuse_absent_command(const struct dump *dump, const char 
 	char **packed = packed_apexes();
 	fail("cannot run %s: %s has no such program. Looked in %s. Check its name, or give its path.%s%s", name, dump->name,
 	     printable(directories), dump->packed_advice,
-	     *packed ? text(" It may be in a packed apex: %s. " APEX_REMEDY, printable(joined(packed, ", "))) : "");
+	     *packed ? text(" It may be in a packed apex, such as %s. " APEX_REMEDY, printable(*packed)) : "");
 }
 
 /* For a program that the repairs have passed over, as it is in no bin directory, or very large. */

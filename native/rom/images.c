@@ -11,7 +11,8 @@ static const struct format {
 	size_t offset;
 	const char *magic, *suffix, *description, *tool;
 } FORMATS[] = {
-	{ 0, "\x3a\xff\x26\xed", NULL, "a sparse image", "simg2img (Debian: android-sdk-libsparse-utils), and then the image that it gives" },
+	{ 0, "\x3a\xff\x26\xed", NULL, "a sparse image",
+	  "simg2img (Debian: android-sdk-libsparse-utils), and then the image that it gives" },
 	{ 4096, "gDla", NULL, "an image of dynamic partitions", "lpunpack, and then each image that it gives" },
 	{ 1024, "\xe2\xe1\xf5\xe0", NULL, "an EROFS image", "fsck.erofs --extract=DIR IMAGE (Debian: erofs-utils)" },
 	{ 1024, "\x10\x20\xf5\xf2", NULL, "an F2FS image", "mount -o loop,ro IMAGE DIR, as root" },

@@ -49,11 +49,14 @@ static void bind_the_rest(const char *source, const char *repairs)
 {
 	for (char **name = names_in(source); *name; name++) {
 		const char *from = text("%s/%s", source, *name), *to = text("%s/%s", repairs, *name);
-		if (!is_taken(to))
+		if (directory_in(source, *name)) {
+			mkdir(to, 0755);
+			/* The kernel refuses to bind a directory without the mounts in it, and those would stay writable. */
+			if (holds_repairs(to) || bind_read_only(from, to) != 0)
+				bind_the_rest(from, to);
+		} else if (!is_taken(to)) {
 			show_file(from, to);
-		/* The kernel refuses to bind a directory without the mounts in it, and those would stay writable. */
-		else if (directory_in(repairs, *name) && (holds_repairs(to) || bind_read_only(from, to) != 0))
-			bind_the_rest(from, to);
+		}
 	}
 }
 

@@ -46,9 +46,9 @@ void write_linker_config(void)
 
 static const char *packed_apex_with(const struct search *search, const char *library)
 {
-	char *target = link_target(text("/system/%s/%s", search->lib, library));
-	if (target && starts_with(target, "/apex/"))
-		return packed_apex_named(strtok(target + strlen("/apex/"), "/") ?: "");
+	const char *target = link_target(text("/system/%s/%s", search->lib, library));
+	if (target)
+		return packed_apex_holding(target);
 	for (size_t i = 0; i < COUNT(APEX_LIBRARIES); i++)
 		if (starts_with(library, APEX_LIBRARIES[i].library))
 			return packed_apex_named(APEX_LIBRARIES[i].apex);
@@ -76,6 +76,12 @@ static int compare_names(const void *one, const void *other)
 	return strcmp(one, other);
 }
 
+/* The linker itself answers to two names, and one with a version at its end is not Android's. */
+static bool is_worth_a_look(const char *name)
+{
+	return ends_with(name, ".so") && strcmp(name, "ld-android.so") != 0 && strcmp(name, "libdl.so") != 0;
+}
+
 /* Returns false once one has been reported, as the linker too stops at the first. */
 static bool finds_all_for(struct search *search, const char *path)
 {
@@ -85,7 +91,7 @@ static bool finds_all_for(struct search *search, const char *path)
 	for (const char **needed = elf.needed; *needed; needed++) {
 		/* Old libraries are named with the directory that they were built in, which the linker ignores. */
 		const char *name = basename(*needed);
-		if (!ends_with(name, ".so") || tfind(name, &search->seen, compare_names))
+		if (!is_worth_a_look(name) || tfind(name, &search->seen, compare_names))
 			continue;
 		tsearch(name, &search->seen, compare_names);
 		const char *found = find_along(search->directories, name, F_OK);

@@ -101,19 +101,26 @@ static bool is_bin(const char *name)
 	return strcmp(name, "bin") == 0 || strcmp(name, "xbin") == 0 || strcmp(name, "sbin") == 0;
 }
 
+/* These hold most of a phone's directories, and nothing that a native program needs in order to start. */
+static bool is_for_the_framework(const char *name)
+{
+	return strcmp(name, "app") == 0 || strcmp(name, "priv-app") == 0 || strcmp(name, "fonts") == 0;
+}
+
 /* Closes both descriptors. A dump has many thousand files, so it makes no path, and no call that it can spare. */
-static void repair_directory(int source, int repairs, bool in_bin)
+static void repair_directory(int source, int repairs, bool is_top, bool in_bin)
 {
 	DIR *entries = fdopendir(source);
 	must_set_up(entries ? repairs : -1, "a directory");
 	for (struct dirent *entry; (entry = readdir(entries));) {
 		const char *name = entry->d_name;
-		if (strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || strcmp(name, ".git") == 0)
+		if (strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || strcmp(name, ".git") == 0 ||
+		    (is_top && is_for_the_framework(name)))
 			continue;
 		int inner = entry->d_type == DT_DIR || entry->d_type == DT_UNKNOWN ? open_directory(source, name) : -1;
 		if (inner >= 0) {
 			must_set_up(mkdirat(repairs, name, 0755), name);
-			repair_directory(inner, open_directory(repairs, name), in_bin || is_bin(name));
+			repair_directory(inner, open_directory(repairs, name), false, in_bin || is_bin(name));
 		} else {
 			repair_file(source, repairs, name, in_bin);
 		}
@@ -126,5 +133,5 @@ void make_repairs(const char *source, const char *repairs)
 {
 	int directory = open_directory(AT_FDCWD, source);
 	if (directory >= 0)
-		repair_directory(directory, open_directory(AT_FDCWD, repairs), is_bin(basename(source)));
+		repair_directory(directory, open_directory(AT_FDCWD, repairs), true, is_bin(basename(source)));
 }

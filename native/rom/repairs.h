@@ -11,8 +11,8 @@
 void judge_links_by(const char *system);
 
 /*
- * Fills the empty directory with the source's repairs, and with all its directories: those are then ours, so
- * the guest can make files in them whoever owns the dump.
+ * Fills the empty directory with the source's repairs, and with its directories: those are then ours, so the guest
+ * can make files in them whoever owns the dump. Applications and fonts are passed over.
  */
 void make_repairs(const char *source, const char *repairs);
 

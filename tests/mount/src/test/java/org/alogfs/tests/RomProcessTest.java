@@ -125,22 +125,26 @@ class RomProcessTest {
   }
 
   @Test
-  void romsPropertiesAndEventTagsReachTheServer() {
+  void romsPropertiesAndEventTagsReachTheServerAndTheGuestMaySetMore() {
     dump.file("system/build.prop", "ro.product.system.model=One\nro.a=rom\nro.b=rom\nro.c=rom\n")
         .file("system/etc/event-log-tags", "42 answer (value|1)\n")
-        .copy("system/bin/guest", Guests.forThisCpu());
+        .copy("system/bin/guest", Guests.forThisCpu())
+        .copy("system/bin/setprop", Clients.build("clients/setprop.c", "-static"));
     host.write("more.prop", "ro.b=file\nro.c=file\n");
+    String script = "SOCKETS=/dev/socket setprop new log.tag.X S; guest event; cat";
     List<String> options = List.of("--prop", "ro.c=given", "--prop-file", "more.prop");
     Running run =
-        dump.run(options, "--", "sh", "-c", "guest event; cat")
+        dump.run(options, "--", "sh", "-c", script)
+            .asUser(USER)
             .env("ANDROID_PRINTF_LOG", "tag")
             .interactive()
             .start();
     run.awaitError("answer");
 
     assertThat(host.command("alogfs", "getprop", "--dir", "pid:" + run.pid()).lines())
-        .contains(
-            "[ro.product.model]: [One]", "[ro.a]: [rom]", "[ro.b]: [file]", "[ro.c]: [given]");
+        .contains("[ro.product.model]: [One]", "[ro.a]: [rom]", "[ro.b]: [file]", "[ro.c]: [given]")
+        .as("what the guest has set")
+        .contains("[log.tag.X]: [S]");
   }
 
   private Command logcat(long process, Object... options) {

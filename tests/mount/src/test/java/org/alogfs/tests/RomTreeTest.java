@@ -1,8 +1,11 @@
 package org.alogfs.tests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.alogfs.tests.harness.Host.USER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.alogfs.tests.harness.Dump;
@@ -18,6 +21,9 @@ import org.junit.jupiter.api.Test;
 class RomTreeTest {
   /** The guest's arguments, and also the messages that it then logs. */
   private static final List<String> BOTH_DOORS = List.of("/dev/log/main", "logdw");
+
+  private static final byte[] CYGWIN_LINK_TO_PARENT =
+      "!<symlink>\377\376.\0.\0\0\0".getBytes(ISO_8859_1);
 
   @AutoClose private final Host host = new Host();
   private final Dump dump = new Dump(host, "a dump, v1:2");
@@ -58,7 +64,7 @@ class RomTreeTest {
 
   @Quick
   @Test
-  void systemAsRootFromGitRunsForAUserWhoMayOnlyReadIt() {
+  void systemAsRootFromGitRunsForAUserWhoMayOnlyReadIt() throws IOException {
     GuestFacts.prepare(dump, "system/system")
         .withPackedRuntime("system/system")
         .link("system/etc", "/system/etc")
@@ -76,6 +82,7 @@ class RomTreeTest {
         .copy("vendor/bin/hw/rild", Guests.dynamicFor("aarch64"))
         .file(".git/HEAD", "")
         .asGitKeepsIt();
+    Files.write(host.path("a dump, v1:2/vendor/etc/up"), CYGWIN_LINK_TO_PARENT);
     List<String> before = dump.state();
 
     Result run =
@@ -83,6 +90,7 @@ class RomTreeTest {
             .expect("a child for another CPU", "run:/vendor/bin/hw/rild logdw && echo ran", "ran")
             .expect("a link at the top", "read:/default.prop", "ro.secure=1")
             .expect("a link to another partition", "read:/etc/wifi/driver", "wlan")
+            .expect("a link as Cygwin writes it", "link:/vendor/etc/up", "..")
             .expect("a setting that names a device", "read:/etc/port", "/dev/ttyS0")
             .expect("a list that names a file", "link:/vendor/lib/modules.load", "none")
             .expect("a partition inside system", "read:/product/etc/which", "product in system")
@@ -140,6 +148,7 @@ class RomTreeTest {
         .withPackedRuntime("system")
         .copy("system/bin/rild", Guests.dynamicFor("aarch64"))
         .file("system/build.prop", "")
+        .file("system/app/One/One.apk", "passed over")
         .directory("system/etc/mounted")
         .asGitKeepsIt();
     Path mounted = host.path("a dump, v1:2/system/etc/mounted");
@@ -150,6 +159,7 @@ class RomTreeTest {
     Result run =
         new GuestFacts()
             .expect("a repaired program", "run:rild logdw && echo ran", "ran")
+            .expect("an application", "read:/system/app/One/One.apk", "passed over")
             .expect("the inner mount", "read:/etc/mounted/file", "in a mount")
             .expect("a script's remount", "run:mount -o remount,bind,rw /system/build.prop", "")
             .expect("a file of the dump", "write:/system/build.prop", "refused")
