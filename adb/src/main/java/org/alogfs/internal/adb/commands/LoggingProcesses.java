@@ -3,31 +3,26 @@ package org.alogfs.internal.adb.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.alogfs.internal.adb.shell.ProgramIo;
 import org.alogfs.internal.entry.BinaryEntry;
-import org.alogfs.internal.linux.PidNamespace;
+import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.linux.UserError;
-import org.alogfs.internal.protocol.Notice;
+import org.alogfs.internal.logcat.source.DeviceDirectory;
 
 /**
  * The living processes that have logged: all that a peer may learn of the machine's. One that was
  * found once is remembered for as long as it lives, since its entries may not last. Thread-safe.
  */
 public final class LoggingProcesses {
-  private static final Path PROC = Path.of("/proc");
-
   /** A start time is known only to the second. */
   private static final long START_SLACK_SECONDS = 2;
 
@@ -54,6 +49,11 @@ public final class LoggingProcesses {
 
   /** Returns them by the pids that their entries have. */
   SortedMap<Integer, ProcessFacts> find(ProgramIo io) throws IOException {
+    if (!Proc.isOurs()) {
+      throw new UserError(
+          "/proc is missing, or of another pid namespace. Mount one (unshare --mount-proc does)"
+              + " for 'alogfs adb'.");
+    }
     Map<Integer, Long> latest = new HashMap<>();
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     LiveLogs.EntryTaker taker =
@@ -70,22 +70,15 @@ public final class LoggingProcesses {
 
   private synchronized SortedMap<Integer, ProcessFacts> living(Map<Integer, Long> latest) {
     latest.forEach((pid, seconds) -> remembered.merge(pid, seconds, Math::max));
-    long namespace = Notice.pidNamespaceOf(directory);
-    boolean hasOurPids = Proc.isOurs() && PidNamespace.of(namespace) != PidNamespace.OTHER;
+    InnerPids foreign = new DeviceDirectory(directory).foreignPids();
     SortedMap<Integer, ProcessFacts> found = new TreeMap<>();
-    for (File file : Objects.requireNonNullElse(PROC.toFile().listFiles(), new File[0])) {
-      if (!file.getName().matches("\\d{1,9}")) {
-        continue;
-      }
-      int pidHere = Integer.parseInt(file.getName());
-      boolean isCandidate =
-          hasOurPids ? remembered.containsKey(pidHere) : isIn(namespace, file.toPath());
-      ProcessFacts process = isCandidate ? ProcessFacts.read(file.toPath()) : null;
-      if (process != null) {
-        int pid = hasOurPids ? pidHere : process.innermostPid();
-        if (hasLoggedSince(pid, startOf(pidHere))) {
-          found.put(pid, process);
-        }
+    for (ProcessHandle process : ProcessHandle.allProcesses().toList()) {
+      int ourPid = (int) process.pid();
+      int pid = foreign == null ? ourPid : foreign.innerOf(ourPid);
+      // The kernel's entries have the pid 0, which also stands for a process outside.
+      ProcessFacts facts = pid != 0 && hasLogged(pid, process) ? ProcessFacts.read(ourPid) : null;
+      if (facts != null) {
+        found.put(pid, facts);
       }
     }
     remembered.keySet().retainAll(found.keySet());
@@ -93,22 +86,10 @@ public final class LoggingProcesses {
   }
 
   /** An entry from before a process started is of an earlier one with the same pid. */
-  private boolean hasLoggedSince(int pid, Instant start) {
+  private boolean hasLogged(int pid, ProcessHandle process) {
     Long seconds = remembered.get(pid);
-    return seconds != null && seconds + START_SLACK_SECONDS >= start.getEpochSecond();
-  }
-
-  private static Instant startOf(int pid) {
-    return ProcessHandle.of(pid)
-        .flatMap(process -> process.info().startInstant())
-        .orElse(Instant.EPOCH);
-  }
-
-  private static boolean isIn(long namespace, Path process) {
-    try {
-      return (long) Files.getAttribute(process.resolve("ns/pid"), "unix:ino") == namespace;
-    } catch (IOException hidden) {
-      return false;
-    }
+    return seconds != null
+        && seconds + START_SLACK_SECONDS
+            >= process.info().startInstant().orElse(Instant.EPOCH).getEpochSecond();
   }
 }

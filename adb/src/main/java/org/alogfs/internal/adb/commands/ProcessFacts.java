@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 record ProcessFacts(String user, List<String> names, Map<String, String> status) {
 
-  /** Takes a directory of /proc. Returns null if the process has ended, or is the kernel's. */
-  static @Nullable ProcessFacts read(Path process) {
+  /** Returns null if the process has ended, or is the kernel's. */
+  static @Nullable ProcessFacts read(int pid) {
+    Path process = Path.of("/proc/" + pid);
     try {
       List<String> words = List.of(text(process.resolve("cmdline")).split("\0", -1));
       List<String> names = ProgramNames.namesIn(words);
@@ -54,12 +55,6 @@ record ProcessFacts(String user, List<String> names, Map<String, String> status)
   /** Returns the first word of a field, such as the 1234 of "1234 kB", or else 0. */
   String field(String name) {
     return status.getOrDefault(name, "0").split("\\s", 2)[0];
-  }
-
-  /** Returns its pid in its own pid namespace. */
-  int innermostPid() {
-    String pids = status.getOrDefault("NSpid", field("Pid"));
-    return Integer.parseInt(pids.substring(pids.lastIndexOf('\t') + 1));
   }
 
   private static String text(Path file) throws IOException {
