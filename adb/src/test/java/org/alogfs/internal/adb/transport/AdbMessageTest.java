@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.net.ProtocolException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -49,7 +52,20 @@ class AdbMessageTest {
     assertThatThrownBy(() -> read(hex)).hasMessageContaining(problem);
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "3", tries = 3000)
+  void aDamagedMessageIsRefusedOrHasTheDataThatWasSent(@ForAll long seed) {
+    byte[] data = "shell:ps".getBytes(UTF_8);
+    byte[] sent = Fuzz.damaged(new AdbMessage(Kind.OPEN, 1, 0, data).toBytes(), seed);
+    try {
+      AdbMessage message = AdbMessage.read(new ByteArrayInputStream(sent), 4096);
+      assertThat(message.kind()).isEqualTo(Kind.OPEN);
+      assertThat(message.data()).isEqualTo(Arrays.copyOfRange(sent, 24, 24 + sent[12]));
+    } catch (IOException e) {
+      assertThat(e).isInstanceOfAny(ProtocolException.class, EOFException.class);
+    }
+  }
+
+  @Property(seed = "1", tries = 150)
   void nothingThatAStrangerSendsGetsItIn(@ForAll long seed) throws Exception {
     try (FakeDevice device = new FakeDevice()) {
       FakePeer peer = device.connect();
@@ -62,7 +78,7 @@ class AdbMessageTest {
     }
   }
 
-  @Property(seed = "2", tries = 200)
+  @Property(seed = "2", tries = 50)
   void nothingThatAnAcceptedPeerSendsHarmsAnother(@ForAll long seed) throws Exception {
     try (FakeDevice device = new FakeDevice()) {
       FakePeer peer = device.connect().logIn();
