@@ -1,19 +1,17 @@
 package org.alogfs.internal.logcat.options;
 
-import static org.alogfs.internal.linux.Linux.LIBC;
-
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.alogfs.internal.logcat.report.Failure;
 
 /** Speaks up where a command line is valid but is likely to mean something else. */
 public final class Hints {
-  private static final int F_GETFD = 1;
-
   private Hints() {}
 
   /** Returns warnings, or fails where a filter is plainly a file. */
@@ -54,14 +52,15 @@ public final class Hints {
       // Left open, since closing it would free descriptor 0 for the next file.
       FileChannel input = new FileInputStream(FileDescriptor.in).getChannel();
       return input.position() == 0 && input.size() > 0 && isInherited();
-    } catch (IOException aPipeOrTerminal) {
+    } catch (IOException noFile) {
       return false;
     }
   }
 
-  /** If standard input was closed, the JVM has opened a file of its own there, as close-on-exec. */
-  private static boolean isInherited() {
-    return LIBC.fcntl(0, F_GETFD, 0) == 0;
+  /** If standard input was closed, the JVM has opened a file of its own there. */
+  private static boolean isInherited() throws IOException {
+    return !Files.isSameFile(
+        Path.of("/proc/self/fd/0"), Path.of(System.getProperty("java.home"), "lib", "modules"));
   }
 
   /** In a list of rules, each but the last mostly has a priority, and a star stands alone. */
