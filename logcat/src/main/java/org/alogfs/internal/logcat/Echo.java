@@ -16,6 +16,7 @@ import org.alogfs.internal.linux.UserError;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.filter.Selection;
+import org.alogfs.internal.logcat.options.OptionParser;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
 import org.alogfs.internal.logcat.report.Failure;
@@ -28,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The text of 'alogfs run --logcat', for standard error. It has no banners, and takes its format
- * and filters from ANDROID_PRINTF_LOG and ANDROID_LOG_TAGS. Thread-safe.
+ * and filters from ALOGFS_ANDROID, ANDROID_PRINTF_LOG and ANDROID_LOG_TAGS. Thread-safe.
  */
 public final class Echo {
-  private final Options options = new Options();
+  private final Options options = OptionParser.parse();
   private final Output output = Output.forStandardError();
   private final Printer printer;
 

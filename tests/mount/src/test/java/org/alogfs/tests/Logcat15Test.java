@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.alogfs.tests.harness.Capture;
+import org.alogfs.tests.harness.Client;
 import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.Result;
@@ -60,6 +61,26 @@ class Logcat15Test {
         .command("logcat", "--android", 15, "-b", "foo")
         .run()
         .failedWith("Unknown -b buffer 'foo'");
+  }
+
+  @Test
+  void aUserWhoMayNotReadTheNodesSeesTheirOwnEntries() {
+    Server server = host.mount().withSockets().start();
+    Client user = server.asUser(Host.USER);
+    server.logd().send("root's");
+    user.logd().send("own");
+
+    assertThat(user.run("logcat", "--android", 15, "-d", "-v", "raw"))
+        .isEqualTo("--------- beginning of main\nown\n");
+  }
+
+  @Test
+  void theVariableAppliesToTheEchoOfRun() {
+    Command run = host.alogfsRun("--logcat", "--", "log", "-t", "T", "hi");
+
+    Result result = run.withoutEnv("ANDROID_PRINTF_LOG").env("ALOGFS_ANDROID", 15).run();
+
+    assertThat(result.err()).contains(" I T       : hi\n");
   }
 
   @Test

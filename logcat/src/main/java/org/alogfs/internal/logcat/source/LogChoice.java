@@ -30,10 +30,13 @@ public final class LogChoice {
   private LogChoice(DeviceDirectory device, Dialect dialect) {
     this.device = device;
     this.dialect = dialect;
-    // To a user without privilege, sockets show less than the nodes do.
-    prefersSockets =
-        device.isSocketDirectory
-            || (dialect.logsAreLogds && device.sockets() != null && device.grantsPrivilege());
+    prefersSockets = device.isSocketDirectory || (dialect.logsAreLogds && socketsShowAsMuch());
+  }
+
+  /** Sockets show a user without privilege only their own entries, and nodes all or none. */
+  private boolean socketsShowAsMuch() {
+    return device.sockets() != null
+        && (!path("main").toFile().canRead() || device.grantsPrivilege());
   }
 
   /** Never empty: where no node is found it is the first asked for, whose opening says why. */
