@@ -1,4 +1,5 @@
 TARGETS += $(addprefix $(OUT)/lib/,liblog.so liblog.so.0 liblog.a pkgconfig/liblog.pc)
+TARGETS += $(addprefix $(OUT)/lib/cmake/alogfs/,alogfs-config.cmake alogfs-config-version.cmake)
 
 OBJCOPY ?= objcopy
 
@@ -28,5 +29,8 @@ $(OUT)/lib/liblog.so.0: $(OUT)/lib/liblog.so
 	ln -sf liblog.so $@
 
 $(OUT)/lib/pkgconfig/liblog.pc: liblog/liblog.pc.in
+$(OUT)/lib/cmake/alogfs/alogfs-config.cmake: liblog/alogfs-config.cmake
+$(OUT)/lib/cmake/alogfs/alogfs-config-version.cmake: liblog/alogfs-config-version.cmake.in
+$(OUT)/lib/pkgconfig/liblog.pc $(filter %.cmake,$(TARGETS)):
 	@mkdir -p $(@D)
-	sed 's/@VERSION@/$(VERSION)/' $< >$@
+	sed 's/@VERSION@/$(VERSION)/' $^ >$@

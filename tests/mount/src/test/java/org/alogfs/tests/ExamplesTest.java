@@ -7,15 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.alogfs.tests.harness.Content;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Entry;
 import org.alogfs.tests.harness.Host;
-import org.alogfs.tests.harness.Io;
 import org.alogfs.tests.harness.JavaClients;
 import org.alogfs.tests.harness.OnBothEngines;
+import org.alogfs.tests.harness.Page;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Server;
 import org.alogfs.tests.harness.Tree;
@@ -26,16 +25,14 @@ import org.junit.jupiter.api.Test;
  * The examples in docs/libraries.md, built outside the checkout with the commands printed there.
  */
 class ExamplesTest {
-  private static final String PAGE =
-      Io.get(() -> Files.readString(Tree.CHECKOUT.resolve("docs/libraries.md")));
+  private static final Page PAGE = Page.of("libraries.md");
 
   @AutoClose private final Host host = new Host();
 
+  /** CMakeTest and MavenTest run those of the other sections. */
   private static String commandsOnThePage() {
-    return Pattern.compile("(?s)```sh\n(.*?)```")
-        .matcher(PAGE)
-        .results()
-        .map(block -> block.group(1))
+    return Stream.of("C and C++", "Java", "SLF4J")
+        .map(heading -> PAGE.section(heading).code("sh"))
         .collect(joining());
   }
 
@@ -44,7 +41,7 @@ class ExamplesTest {
   void pageShowsEachExampleAsItIs() throws IOException {
     try (Stream<Path> files = Files.list(Tree.CHECKOUT.resolve("examples"))) {
       for (Path example : files.toList()) {
-        assertThat(PAGE).as("the page, for " + example).contains(Files.readString(example));
+        assertThat(PAGE.text()).as("the page, for " + example).contains(Files.readString(example));
       }
     }
   }

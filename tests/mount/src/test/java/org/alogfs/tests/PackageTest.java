@@ -13,13 +13,11 @@ import org.alogfs.tests.harness.Command;
 import org.alogfs.tests.harness.Engine;
 import org.alogfs.tests.harness.Host;
 import org.alogfs.tests.harness.Io;
+import org.alogfs.tests.harness.Packages;
 import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
-import org.alogfs.tests.harness.Scratch;
-import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The tarball and the .deb that mount-scripts/package makes. */
@@ -27,35 +25,19 @@ class PackageTest {
   private static final Pattern JAVA_17_OR_LATER =
       Pattern.compile("(?m)^JAVA_VERSION=\"(1[7-9]|[2-9][0-9])");
 
-  @AutoClose private static final Scratch PACKAGES = new Scratch();
-
   @AutoClose private final Host host = new Host();
-
-  @BeforeAll
-  static void buildPackages() {
-    Command.of(Tree.CHECKOUT.resolve("mount-scripts/package"), "--no-build", PACKAGES.path())
-        .output();
-  }
-
-  private static String packageFile(String pattern) {
-    return Command.of("find", PACKAGES.path(), "-name", pattern).output().strip();
-  }
-
-  private static String deb() {
-    return packageFile("*.deb");
-  }
 
   @Test
   void tarballRunsTheMainJobFromAPathWithASpace() {
     host.run("mkdir", "a place");
-    host.run("tar", "-xf", packageFile("*.tar.gz"), "--strip-components", 1, "-C", "a place");
+    host.run("tar", "-xf", Packages.tarball(), "--strip-components", 1, "-C", "a place");
 
     assertRunsTheMainJob(host.path("a place/bin"));
   }
 
   @Test
   void debRunsTheMainJobFromAPathWithASpace() {
-    host.run("dpkg-deb", "--extract", deb(), "a place");
+    host.run("dpkg-deb", "--extract", Packages.deb(), "a place");
 
     assertRunsTheMainJob(host.path("a place/usr/bin"));
   }
@@ -103,7 +85,8 @@ class PackageTest {
 
   @Test
   void lintianHasNoErrorOrWarningForTheDeb() {
-    try (Running lintian = Command.of("lintian", "--fail-on", "error,warning", deb()).start()) {
+    try (Running lintian =
+        Command.of("lintian", "--fail-on", "error,warning", Packages.deb()).start()) {
       assertThat(lintian.finish(Duration.ofMinutes(5)).succeeded())
           .as("lintian's remarks")
           .isEmpty();
@@ -115,8 +98,8 @@ class PackageTest {
     host.write("root/var/lib/dpkg/status", "");
     host.write("root/var/lib/alogfs/main.ring", "");
 
-    dpkg("--install", deb());
-    dpkg("--install", deb());
+    dpkg("--install", Packages.deb());
+    dpkg("--install", Packages.deb());
 
     assertThat(host.list("root/usr/lib/alogfs/lib/cache"))
         .filteredOn(name -> name.endsWith(".jsa"))
@@ -156,7 +139,7 @@ class PackageTest {
   @Quick
   @Test
   void debKeepsClearOfAndroidsPackagesAndEnablesNothing() {
-    host.run("dpkg-deb", "--extract", deb(), "root");
+    host.run("dpkg-deb", "--extract", Packages.deb(), "root");
 
     assertThat(host.command("find", "root", "!", "-type", "d", "-printf", "/%P\n").lines())
         .contains(
@@ -169,7 +152,7 @@ class PackageTest {
             "named for alogfs or one of its commands")
         .noneMatch(path -> path.contains(".wants/"))
         .noneMatch(path -> path.endsWith(".jsa"));
-    assertThat(host.run("dpkg-deb", "--info", deb(), "postinst"))
+    assertThat(host.run("dpkg-deb", "--info", Packages.deb(), "postinst"))
         .as("the script that follows an install")
         .doesNotContain(" enable ", " start ");
   }
