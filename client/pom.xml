@@ -58,5 +58,14 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Javadoc does not see the copied classes. -->
+          <sourcepath>${project.build.sourceDirectory}:${project.basedir}/../linux/src/main/java</sourcepath>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>
