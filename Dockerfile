@@ -15,15 +15,14 @@ WORKDIR /src
 COPY mount-scripts/install-deps mount-scripts/common.sh mount-scripts/
 RUN mount-scripts/install-deps build
 COPY . .
-RUN mount-scripts/build
+RUN mount-scripts/package
+RUN mkdir /opt/alogfs && tar -xf target/dist/alogfs+java-*.tar.gz --strip-components 1 -C /opt/alogfs
 
 FROM debian:bookworm-slim
-COPY mount-scripts/install-deps mount-scripts/common.sh /tmp/setup/mount-scripts/
-# The slim image has no man directory, and Java's package needs one.
-RUN mkdir -p /usr/share/man/man1 \
-    && /tmp/setup/mount-scripts/install-deps run \
-    && rm -rf /tmp/setup /var/lib/apt/lists/*
-COPY --from=build /src/target/alogfs /opt/alogfs
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends fuse3 libfuse2 \
+    && rm -rf /var/lib/apt/lists/*
+COPY --from=build /opt/alogfs /opt/alogfs
 RUN /opt/alogfs/share/alogfs/warm-up
 ENV PATH=/opt/alogfs/bin:$PATH
 HEALTHCHECK --interval=30s --timeout=10s --start-period=5s CMD ["alogfs", "status"]
