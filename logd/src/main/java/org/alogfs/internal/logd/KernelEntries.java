@@ -66,7 +66,9 @@ final class KernelEntries {
     }
     KernelLine.Tagged tagged = line.tagged();
     ByteBuffer payload = KernelLine.payload(line.priority(), tagged.tag(), tagged.message());
-    append(LogIds.KERNEL, line.pid(), ownerOf(line.pid(), earliest).orElse(0), time, payload);
+    // The running kernel quotes users' names in many lines, so a pid in one proves no owner.
+    int uid = isDevice ? 0 : ownerOf(line.pid(), earliest).orElse(0);
+    append(LogIds.KERNEL, line.pid(), uid, time, payload);
   }
 
   void addWarning(String message) {

@@ -30,6 +30,7 @@ record KernelLine(int priority, boolean isKernels, long sinceBoot, int pid, Stri
       Pattern.compile("(?:<(\\d{1,9})>)?\\s*+(?:\\[ *+(\\d{1,9})(?:\\.(\\d{0,9})\\d*+)?\\])?");
   private static final Pattern ESCAPE = Pattern.compile("\\\\x(\\p{XDigit}{2})");
   private static final Pattern PROCESS = Pattern.compile("\\[(\\d{1,9}):[^\\]]*+\\]");
+  private static final Pattern NAME_AND_PID = Pattern.compile("\\[\\d++\\][: ]");
   private static final Pattern TAG =
       Pattern.compile("((?:\\[[^\\]]{0,64}+\\]|[^\\s:]){1,128}+)(?: ++([^\\s:]{1,128}+))?:\\s*+");
   private static final Pattern NO_TAG = Pattern.compile(".|WARNING|ERROR|INFO|CPU|[xX]\\d\\d?");
@@ -83,13 +84,22 @@ record KernelLine(int priority, boolean isKernels, long sinceBoot, int pid, Stri
   }
 
   private static KernelLine of(String level, long sinceBoot, String text) {
-    Matcher process = PROCESS.matcher(text);
     return new KernelLine(
         PRIORITIES[Integer.parseInt(level) % PRIORITIES.length],
         Integer.parseInt(level) < PRIORITIES.length,
         sinceBoot,
-        process.find() ? Integer.parseInt(process.group(1)) : 0,
+        pidIn(text),
         text.replace('\0', ' ').trim());
+  }
+
+  /**
+   * Some vendors' kernels put "[PID:name]" in each line. Linux itself reports a crash as that of
+   * "name[PID]", with names of a user's choosing, which may look like the vendors' form.
+   */
+  private static int pidIn(String text) {
+    Matcher process = PROCESS.matcher(text);
+    boolean isBelieved = process.find() && !NAME_AND_PID.matcher(text).find();
+    return isBelieved ? Integer.parseInt(process.group(1)) : 0;
   }
 
   /**

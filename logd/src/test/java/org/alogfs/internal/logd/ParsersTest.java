@@ -143,6 +143,8 @@ class ParsersTest {
           <3>x19: 0000                | 6 | -1         | 0  | ''      | x19: 0000
           <6>a: b                     | 4 | -1         | 0  | ''      | a: b
           <6>[1.0] fs: by [42:sh] now | 4 | 1000000000 | 42 | fs      | by [42:sh] now
+          <6>a[9]: fault in [42:sh]   | 4 | -1         | 0  | a[9]    | fault in [42:sh]
+          <6>traps: [42:sh][9] trap   | 4 | -1         | 0  | traps   | [42:sh][9] trap
           4,9,1500,-,caller=T1;ab: c  | 5 | 1500000    | 0  | ab      | c
           """)
   void kernelLinesAreReadAsAndroidDoes(

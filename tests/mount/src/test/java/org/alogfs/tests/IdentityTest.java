@@ -157,13 +157,14 @@ class IdentityTest {
         audit: type=1326 audit(LATER.0:3): uid=0 pid=PID before setuid
         <6>[0.5] [PID:sleep] old
         <6>[PID:sleep] new
+        <6>a.out[9]: segfault at 0 in [PID:sleep][400000+1000]
         """
             .replace("PID", String.valueOf(pid))
             .replace("LATER", String.valueOf(later)));
 
     Server server = host.logd("--kernel-log", "lines").start();
 
-    Await.until(() -> server.entries("kernel").size() == 2, () -> "the last line's entry");
+    Await.until(() -> server.entries("kernel").size() == 3, () -> "the last line's entry");
     assertThat(server.entries("main"))
         .extracting(Entry::uid)
         .as("the owners of the audit records")
@@ -171,7 +172,7 @@ class IdentityTest {
     assertThat(server.entries("kernel"))
         .extracting(Entry::uid)
         .as("the owners of the other lines")
-        .containsExactly(0, USER);
+        .containsExactly(0, USER, 0);
   }
 
   @Test
@@ -184,10 +185,12 @@ class IdentityTest {
     host.awaitFile("/dev/pts/0");
     Server server = host.logd("--kernel-log", "/dev/pts/0").start();
 
-    terminal.type("<6>[" + namesake.pid() + ":sleep] hello\n");
+    long later = Instant.now().getEpochSecond() + 1;
+    terminal.type(
+        "audit: type=1400 audit(%d.0:1): pid=%d hello\n".formatted(later, namesake.pid()));
 
-    Await.until(() -> !server.entries("kernel").isEmpty(), () -> "an entry in the log kernel");
-    Entry entry = server.entries("kernel").get(0);
+    Await.until(() -> !server.entries("main").isEmpty(), () -> "the audit record's entry");
+    Entry entry = server.entries("main").get(0);
     assertThat((long) entry.pid()).as("the pid").isEqualTo(namesake.pid());
     assertThat(entry.uid()).as("the uid, which is not that of our process").isZero();
   }
