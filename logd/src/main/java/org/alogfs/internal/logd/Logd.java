@@ -65,7 +65,8 @@ public final class Logd {
     writeWatch = loop.watch(sockets.write(), Loop.READABLE, events -> intake.takeBatch());
     readers = new Readers(logs, loop, privileges);
     int spare = Math.max(16, LIBC.getdtablesize() - DESCRIPTORS_OF_OUR_OWN);
-    int controls = Math.min(CONTROLS, spare / 3);
+    // Under the common limit of 1,024, a user gets over 256 connections each to logd and logdr.
+    int controls = Math.min(CONTROLS, spare / 5 * 2);
     int settersInAll = Math.min(SETTERS, spare / 8);
     setters = quota(SETTERS_FOR_A_USER, settersInAll);
     Turns turns = new Turns(new Quota(COMMANDS_FOR_A_USER, COMMANDS));

@@ -20,7 +20,7 @@ class UnreadDataTest {
 
   @Test
   void commandsPastAUsersShareWaitUntilLargeRepliesAreRead() {
-    Server server = host.logd().start();
+    Server server = host.logd().under("prlimit", "--nofile=1024").start();
     Logd user = server.asUser(7).logd();
     assertThat(user.command("crowd", 256).output()).isEqualTo("256 answered\n");
 
