@@ -47,6 +47,16 @@ class PlainContainerTest {
   }
 
   @Test
+  void kmsgOfAKilledRunThatHadNoTerminalGivesWayToTheNext() {
+    host.run("ln", "-s", "null", "/dev/kmsg");
+
+    Result result = run(0, "--logcat", "--", "sh", "-c", "echo last words >/dev/kmsg").run();
+
+    assertThat(result.err()).as("the entries").contains("last words");
+    assertThat(host.list("/dev")).as("/dev afterwards").doesNotContain("kmsg");
+  }
+
+  @Test
   void anothersAreaStaysAndPropSaysSo() {
     host.write(AREA, "Android's");
 

@@ -29,7 +29,7 @@ final class KernelDevices {
     if (PrivateDev.claim(handover, PMSG, path -> leadsTo(path, NULL))) {
       link(PMSG, NULL);
     }
-    if (!PrivateDev.claim(handover, KMSG, path -> leadsTo(path, Path.of("pts")))) {
+    if (!PrivateDev.claim(handover, KMSG, KernelDevices::isKmsgOfAKilledRun)) {
       handover.once(KernelDevices::warnIfWritable);
     } else if (hasNodes) {
       link(KMSG, KMSG_NODE);
@@ -78,7 +78,11 @@ final class KernelDevices {
     }
   }
 
-  /** Tells a link that a killed run has left from the host's own device. */
+  /** Tells the links that {@link #linkTerminal} makes from the host's own device. */
+  private static boolean isKmsgOfAKilledRun(Path kmsg) {
+    return leadsTo(kmsg, Path.of("pts")) || leadsTo(kmsg, NULL);
+  }
+
   private static boolean leadsTo(Path link, Path start) {
     try {
       return Files.readSymbolicLink(link).startsWith(start);
