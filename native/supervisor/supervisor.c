@@ -13,6 +13,7 @@
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
+#include <syslog.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -46,7 +47,7 @@ static struct {
 
 static int channel, jvms_channel, relay = -1, restarts, failed_starts, last_death;
 static long start_timeout_ms;
-static bool replaceable, asked_to_end, ending;
+static bool replaceable, asked_to_end, ending, has_lost_stderr;
 static pid_t launcher;
 /* Where relative paths start from. We do not stay there, which would keep it busy. */
 static const char *first_directory;
@@ -61,7 +62,11 @@ static long now_ms(void)
 static _Noreturn void give_up(const char *reason)
 {
 	release_resources();
-	fail("%s, so the device has ended. Start it anew.%s", reason, jvm.hung ? "" : memory_advice(last_death));
+	char *message = text("%s, so the device has ended. Start it anew.%s", reason, jvm.hung ? "" : memory_advice(last_death));
+	/* Nothing is left of a daemon for 'alogfs status' to ask, so this is the only record of why it ended. */
+	if (has_lost_stderr)
+		syslog(LOG_DAEMON | LOG_ERR, "%s", message);
+	fail("%s", message);
 }
 
 /* Returns false if there is no process to be had. */
@@ -104,6 +109,7 @@ static void detach(int last_stream)
 	for (int stream = 0; stream <= last_stream; stream++)
 		dup2(nowhere, stream);
 	close(nowhere);
+	has_lost_stderr = last_stream >= STDERR_FILENO;
 	if (chdir("/") != 0)
 		warn("cannot change to /");
 }

@@ -3,7 +3,9 @@ package org.alogfs.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.alogfs.tests.harness.Await;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Journald;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Server;
@@ -46,6 +48,25 @@ class MemoryLimitTest {
     useJava("killed-java");
     server.killJvm();
     foreground.finish().failedWith("the device has ended", "memory limit here is 48 MiB");
+  }
+
+  @Test
+  void daemonsLastWordsGoToSyslog() {
+    Journald journald = new Journald(host);
+    journald.start();
+    host.run("ln", "-s", "/run/systemd/journal/dev-log", "/dev/log");
+    useJava("java-elsewhere");
+    Server server = logd().start();
+
+    useJava("killed-java");
+    server.killJvm();
+
+    Await.untilAsserted(
+        () ->
+            assertThat(journald.messagesTagged("alogfs"))
+                .singleElement()
+                .asString()
+                .contains("the device has ended", "memory"));
   }
 
   @Test
