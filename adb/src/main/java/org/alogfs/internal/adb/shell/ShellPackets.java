@@ -2,10 +2,11 @@ package org.alogfs.internal.adb.shell;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
+import org.alogfs.internal.adb.transport.BlockInput;
+import org.alogfs.internal.adb.transport.BlockOutput;
 import org.alogfs.internal.adb.transport.Duplex;
 
 /** The data of shell,v2: packets of a u8 kind, a little-endian u32 length, and that many bytes. */
@@ -36,16 +37,11 @@ public final class ShellPackets {
     new Output(EXIT_STATUS).write(status);
   }
 
-  private final class Output extends OutputStream {
+  private final class Output extends BlockOutput {
     private final byte kind;
 
     Output(byte kind) {
       this.kind = kind;
-    }
-
-    @Override
-    public void write(int one) throws IOException {
-      write(new byte[] {(byte) one}, 0, 1);
     }
 
     @Override
@@ -56,19 +52,13 @@ public final class ShellPackets {
   }
 
   /** Never holds a whole packet, so a length that a peer makes up costs nothing. */
-  private static final class Input extends InputStream {
+  private static final class Input extends BlockInput {
     private final InputStream packets;
     private long leftInPacket;
     private boolean hasEnded;
 
     Input(InputStream packets) {
       this.packets = packets;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -75,13 +75,7 @@ final class AdbStream implements Duplex {
 
   @Override
   public InputStream input() {
-    return new InputStream() {
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-      }
-
+    return new BlockInput() {
       @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
         int count = length == 0 ? 0 : take(bytes, offset, length);
@@ -93,12 +87,7 @@ final class AdbStream implements Duplex {
 
   @Override
   public OutputStream output() {
-    return new OutputStream() {
-      @Override
-      public void write(int one) throws IOException {
-        write(new byte[] {(byte) one}, 0, 1);
-      }
-
+    return new BlockOutput() {
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
         int end = offset + length;

@@ -1,0 +1,16 @@
+package org.alogfs.internal.adb.transport;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** An input stream that is defined by its read of many bytes, where the JDK's is by that of one. */
+public abstract class BlockInput extends InputStream {
+  @Override
+  public abstract int read(byte[] bytes, int offset, int length) throws IOException;
+
+  @Override
+  public final int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  }
+}
