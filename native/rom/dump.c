@@ -38,7 +38,10 @@ static bool has_content(const char *directory)
 char *partition_in(const char *directory, const char *name)
 {
 	char *plain = directory_in(directory, name), *slot = directory_in(directory, text("%s_a", name));
-	return plain && has_content(plain) ? plain : slot && has_content(slot) ? slot : NULL;
+	char *found = plain && has_content(plain) ? plain : slot && has_content(slot) ? slot : NULL;
+	/* Some tools unpack each image into a folder of its name, inside the one that they are given. */
+	char *nested = found && !has(found, "etc") && !has(found, "bin") ? directory_in(found, name) : NULL;
+	return nested ? nested : found;
 }
 
 static const char *find_ramdisk(const char *top)

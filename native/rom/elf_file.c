@@ -65,17 +65,21 @@ static uint64_t offset_of_address(const struct image *image, uint64_t address)
 
 static void read_dynamic_section(const struct image *image, uint64_t start, struct elf_file *elf)
 {
-	uint64_t strings = image->size, names[MOST_NEEDED];
+	uint64_t strings_address = 0, run_path = 0, names[MOST_NEEDED];
 	size_t count = 0;
 	for (uint64_t at = start, tag; (tag = FIELD(image, at, Dyn, d_tag)) != DT_NULL; at += SIZE_OF(image, Dyn)) {
 		uint64_t value = FIELD(image, at, Dyn, d_un);
 		if (tag == DT_STRTAB)
-			strings = offset_of_address(image, value);
+			strings_address = value;
 		else if (tag == DT_NEEDED && count < MOST_NEEDED)
 			names[count++] = value;
-		elf->has_run_path |= tag == DT_RUNPATH || tag == DT_RPATH;
+		else if (tag == DT_RUNPATH || tag == DT_RPATH)
+			run_path = value;
 	}
-	for (size_t i = 0; i < count && strings < image->size; i++)
+	uint64_t strings = offset_of_address(image, strings_address);
+	if (run_path)
+		elf->run_path = string(image, strings + run_path);
+	for (size_t i = 0; i < count; i++)
 		elf->needed[i] = string(image, strings + names[i]);
 }
 

@@ -11,8 +11,8 @@ struct elf_file {
 	unsigned machine;
 	/* NULL for a static program. */
 	const char *linker;
-	/* Whether it names directories of its own for its libraries. */
-	bool has_run_path;
+	/* Directories of its own for its libraries, with colons between them, or NULL. */
+	const char *run_path;
 	/* Ends in NULL. */
 	const char *needed[MOST_NEEDED + 1];
 };

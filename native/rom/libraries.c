@@ -82,12 +82,24 @@ static bool is_worth_a_look(const char *name)
 	return ends_with(name, ".so") && strcmp(name, "ld-android.so") != 0 && strcmp(name, "libdl.so") != 0;
 }
 
+static void add_run_path(struct search *search, const char *run_path, const char *owner)
+{
+	char *rest = text("%s", run_path), *origin = text("%.*s.", (int)(basename(owner) - owner), owner);
+	for (char *directory; (directory = strsep(&rest, ":"));) {
+		bool is_relative = starts_with(directory, "$ORIGIN") || starts_with(directory, "${ORIGIN}");
+		search->directories = text("%s:%s%s", search->directories, is_relative ? origin : "",
+					   is_relative ? strchrnul(directory, '/') : directory);
+	}
+}
+
 /* Returns false once one has been reported, as the linker too stops at the first. */
 static bool finds_all_for(struct search *search, const char *path)
 {
 	struct elf_file elf;
-	if (!read_elf_file(path, &elf) || elf.has_run_path)
+	if (!read_elf_file(path, &elf))
 		return true;
+	if (elf.run_path)
+		add_run_path(search, elf.run_path, path);
 	for (const char **needed = elf.needed; *needed; needed++) {
 		/* Old libraries are named with the directory that they were built in, which the linker ignores. */
 		const char *name = basename(*needed);

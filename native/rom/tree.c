@@ -42,6 +42,9 @@ static void place_partition(const struct dump *dump, const char *name)
 			return;
 		}
 	}
+	const char *in_image = dump->root ? partition_in(dump->root, name) : NULL;
+	if (in_image)
+		show_from_dump(in_image, in_root(name));
 }
 
 /* Of the names that we show elsewhere, each would cost a second walk through its files. */

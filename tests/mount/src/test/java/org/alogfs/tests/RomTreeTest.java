@@ -136,7 +136,7 @@ class RomTreeTest {
     dump.copy("system_a/system/bin/bootstrap/linker64", Guests.linkerFor("aarch64"))
         .copy("system_a/system/lib64/bootstrap/libc.so", Guests.libraryFor("aarch64", "libc.so"))
         .file("system_a/system/bin/linker64", "")
-        .copy("vendor_a/bin/hw/rild", Guests.dynamicFor("aarch64"));
+        .copy("vendor_a/vendor/bin/hw/rild", Guests.dynamicFor("aarch64"));
 
     assertThat(dump.run("rild", "?/system/lib64/libc.so").run().succeededQuietly()).isEmpty();
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.alogfs.internal.alogfs.serve.PropertyFiles;
@@ -19,8 +20,9 @@ final class RomProperties {
   private static final List<String> PARTITIONS =
       List.of("system_ext", "system_dlkm", "vendor", "vendor_dlkm", "odm_dlkm", "odm", "product");
 
-  /** The API level of Android 9. */
-  private static final int FIRST_WHERE_LAST_VALUE_WINS = 28;
+  private static final int ANDROID_8 = 26;
+  private static final int ANDROID_9 = 28;
+  private static final int LONGEST_NAME_BEFORE_8 = 31;
 
   private final Path root;
   private final Consumer<String> warner;
@@ -34,7 +36,8 @@ final class RomProperties {
   /** The given ones win, and may say which file an import means. */
   Map<String, String> read(Map<String, String> given) {
     PropertyFiles files = new PropertyFiles(given, this::warn);
-    ReadOnlyValue rule = ruleOfThisRelease();
+    int apiLevel = apiLevel();
+    ReadOnlyValue rule = apiLevel < ANDROID_9 ? ReadOnlyValue.FIRST : ReadOnlyValue.LAST;
     for (String name : fileNames()) {
       try {
         read(name, files, rule);
@@ -43,7 +46,13 @@ final class RomProperties {
       }
     }
     Map<String, String> all = files.properties();
+    if (apiLevel < ANDROID_8) {
+      // Its init refuses these, and a program that lists the properties has no room for them.
+      all.keySet()
+          .removeIf(name -> name.length() > LONGEST_NAME_BEFORE_8 && !given.containsKey(name));
+    }
     DerivedProperties.addTo(all);
+    warnIfSilenced(all, given);
     return all;
   }
 
@@ -61,14 +70,27 @@ final class RomProperties {
     return names;
   }
 
-  private ReadOnlyValue ruleOfThisRelease() {
+  /** A ROM that does not say counts as the newest. */
+  private int apiLevel() {
     PropertyFiles system = new PropertyFiles(Map.of(), warning -> {});
     try {
       read(SYSTEM_FILE, system, ReadOnlyValue.FIRST);
-      int level = Integer.parseInt(system.properties().getOrDefault("ro.build.version.sdk", ""));
-      return level < FIRST_WHERE_LAST_VALUE_WINS ? ReadOnlyValue.FIRST : ReadOnlyValue.LAST;
+      return Integer.parseInt(system.properties().getOrDefault("ro.build.version.sdk", ""));
     } catch (IOException | NumberFormatException unknown) {
-      return ReadOnlyValue.LAST;
+      return Integer.MAX_VALUE;
+    }
+  }
+
+  /** Some makers turn logging off, and the user would wait for lines that never come. */
+  private void warnIfSilenced(Map<String, String> all, Map<String, String> given) {
+    String name = all.getOrDefault("log.tag", "").isEmpty() ? "persist.log.tag" : "log.tag";
+    String level = all.getOrDefault(name, "").toUpperCase(Locale.ROOT);
+    if (!given.containsKey(name) && !level.isEmpty() && "WEFAS".indexOf(level.charAt(0)) >= 0) {
+      warn(
+          name
+              + " is "
+              + level.charAt(0)
+              + ", which hides entries. Add --prop log.tag=V to see all.");
     }
   }
 

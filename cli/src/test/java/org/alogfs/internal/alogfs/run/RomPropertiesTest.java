@@ -73,6 +73,32 @@ class RomPropertiesTest {
     assertThat(read(Map.of())).contains(entry("ro.a", winner), entry("b", "last"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"25, false", "26, true"})
+  void longNamesAreLeftOutBeforeAndroid8(int level, boolean isKept) throws IOException {
+    write(
+        "system/build.prop",
+        "ro.build.version.sdk=" + level,
+        "a".repeat(31) + "=1",
+        "b".repeat(32) + "=1");
+
+    Map<String, String> properties = read(Map.of());
+
+    assertThat(properties).containsKey("a".repeat(31));
+    assertThat(properties.containsKey("b".repeat(32))).as("one of 32 bytes").isEqualTo(isKept);
+  }
+
+  @Test
+  void romThatTurnsLoggingOffIsNamedUnlessTheUserHasChosen() throws IOException {
+    write("vendor/build.prop", "persist.log.tag=Silent");
+
+    read(Map.of("log.tag", "V"));
+    assertThat(warnings).as("with a level of the user's").isEmpty();
+
+    read(Map.of());
+    assertThat(warnings).singleElement().asString().contains("persist.log.tag is S", "log.tag=V");
+  }
+
   @Test
   void importsStayInsideTheRomAndFollowGivenProperties() throws IOException {
     Path hostsFile = Files.writeString(host.resolve("host.prop"), "host=1");
