@@ -14,7 +14,7 @@ void leave_reaper_behind(void)
 	int signals = watch_signals();
 	pid_t child = signals < 0 ? -1 : fork();
 	if (child < 0)
-		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
+		fail("cannot start the server: %m. " NO_PROCESS_REMEDY);
 	if (child == 0) {
 		unblock_signals();
 		return;

@@ -54,7 +54,7 @@ int start_relay(int ready_fd)
 {
 	int ends[2];
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0 || (relay = fork()) < 0)
-		fail("cannot start the printing of --logcat: %m. Raise the limits that 'ulimit -a' shows.");
+		fail("cannot start the printing of --logcat: %m. " NO_PROCESS_REMEDY);
 	if (relay > 0) {
 		close(ends[0]);
 		return ends[1];

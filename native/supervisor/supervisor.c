@@ -246,12 +246,12 @@ void become_supervisor(char *const arguments[], int ready_fd)
 		relay = start_relay(ready_fd);
 	int signals = watch_signals();
 	if (signals < 0 || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
-		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
+		fail("cannot start the server: %m. " NO_PROCESS_REMEDY);
 	channel = ends[0];
 	jvms_channel = ends[1];
 	note_tree();
 	if (!start_jvm(arguments, ready_fd))
-		fail("cannot start the server: %m. Raise the limits that 'ulimit -a' shows.");
+		fail("cannot start the server: %m. " NO_PROCESS_REMEDY);
 	hold_code();
 	for (;;) {
 		last_death = jvm.pid > 0 ? await_death(signals) : 0;
