@@ -19,7 +19,9 @@ public record Stamp(Kind kind, long seconds, int nanos, int offset) {
     DATED_CLOCK,
     /** Those and the zone. */
     ZONED_CLOCK,
-    SINCE_BOOT
+    SINCE_BOOT,
+    /** A clock's reading with no date. Its seconds count from midnight. */
+    TIME_OF_DAY
   }
 
   public static Stamp instant(long seconds, int nanos) {
@@ -28,5 +30,9 @@ public record Stamp(Kind kind, long seconds, int nanos, int offset) {
 
   public boolean hasYear() {
     return kind == Kind.INSTANT || kind == Kind.DATED_CLOCK;
+  }
+
+  public boolean hasDate() {
+    return kind != Kind.SINCE_BOOT && kind != Kind.TIME_OF_DAY;
   }
 }

@@ -28,6 +28,14 @@ public record TextEntry(
   /** The app, in Android Studio's layouts. */
   public static final String PACKAGE = "package";
 
+  /** The name of the process, where the file has it with each entry. */
+  public static final String PROCESS = "process";
+
+  /** Returns a further line of this entry's message. */
+  public TextEntry withLine(byte[] line) {
+    return new TextEntry(stamp, pid, tid, uid, priority, tag, line, true, extras);
+  }
+
   public @Nullable String extra(String key) {
     return extras.get(key) instanceof String value ? value : null;
   }

@@ -22,7 +22,7 @@ public final class Timeline {
 
   /** Returns the stamp's seconds; if it has no year, with the New Years since the first added. */
   public long secondsOf(Stamp stamp) {
-    if (stamp.hasYear() || stamp.kind() == Stamp.Kind.SINCE_BOOT) {
+    if (stamp.hasYear() || !stamp.hasDate()) {
       return stamp.seconds();
     }
     long clock = stamp.seconds();

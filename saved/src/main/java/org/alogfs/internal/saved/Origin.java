@@ -11,7 +11,10 @@ import java.util.Set;
 public record Origin(String name, Set<String> possible) {
   public static final Origin UNKNOWN = new Origin("", Set.of());
 
-  private static final int MAX_NAME_LENGTH = 255;
+  /** The name of the log that holds what a bugreport has of the boot before. */
+  public static final String LAST_BOOT = "last";
+
+  public static final int MAX_NAME_LENGTH = 255;
 
   public static Origin of(String name) {
     return new Origin(name, Set.of(name));

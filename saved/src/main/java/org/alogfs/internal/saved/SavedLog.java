@@ -11,4 +11,12 @@ public interface SavedLog {
    * @throws UnreadableLogException if the rest is cut off, corrupt, or in a form that is not read
    */
   @Nullable SavedEntry next() throws IOException;
+
+  /** Returns the section of the entry that was given last. */
+  Section section();
+
+  /** Returns whether other sections may follow, as far as the entries so far have shown. */
+  default boolean hasSeveralSections() {
+    return section().processes() != null;
+  }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.alogfs.client.Mutations;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,12 +46,21 @@ class FormatDetectorTest {
     "28b52ffd04581234, zstd -dc",
     "377abcaf271c0004, 7-Zip",
     "255044462d312e37, PDF",
-    "7b0a2020226d65746164617461223a, Android Studio",
+    "16000000000000000880e2cfaa0610051804286430653a01544203686921, logcat --proto",
+    "6c1800e8036400006500000000650500000004540068690a, pstore",
     "fffe26000000140000004100, PowerShell",
     "0000000000000000000000000000000000000000, neither text nor a capture"
   })
   void otherFormsAreNamed(String hex, String words) {
     assertThat(Saved.of(HexFormat.of().parseHex(hex)).failure).contains(words);
+  }
+
+  @Test
+  void aPstoreFileMayStartInTheMiddleOfARecord() {
+    String record = "6c1800e8036400006500000000650500000004540068690a";
+    byte[] wrapped = HexFormat.of().parseHex("726573742d6f662d7465787400" + record.repeat(3));
+
+    assertThat(Saved.of(wrapped).failure).contains("pstore", "adb logcat -L");
   }
 
   @Property(seed = "12", tries = 2000)
@@ -62,6 +72,11 @@ class FormatDetectorTest {
         W(  100:  200) a  (Tag)
         11-14 22:13:20.123 100-200/com.example W/Tag: a
         2023-11-14 22:13:20.123   100-200   Tag   com.example   W  a
+        06-13 13:34:21.236+0900 I/Tag (P   12, T   34): a
+        [ 06-13 13:34:21.236+0900 I/Tag P 12, T 34]
+        15:00:09.626 100   Tag                     com.example   com.example:b    D  a
+        2023/02/26 02:19:09.931 100 101 Debug Tag a
+        [  +2 ms] 12: D/Net: OK (123): a
         {"sec":1,"nsec":2,"clock":"1.2","value":[[1.5],"\\u0041"],"message":"a"}
         ------ EVENT LOG (logcat -b events -d) ------
         [ 11-14 22:13:20.123   100:0xc8 W/Tag      ]

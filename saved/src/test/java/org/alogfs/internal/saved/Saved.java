@@ -11,16 +11,21 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.alogfs.client.Priority;
 import org.alogfs.internal.entry.BinaryEntry;
+import org.alogfs.internal.entry.Entry;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.saved.format.FormatDetector;
 
 /** All that reading some bytes gave. */
 final class Saved implements ReadContext {
   final List<SavedEntry> entries = new ArrayList<>();
+  final List<Section> sections = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   String failure = "";
   private final Form form;
@@ -31,6 +36,7 @@ final class Saved implements ReadContext {
       SavedLog log = FormatDetector.open(in, this);
       for (SavedEntry entry = log.next(); entry != null; entry = log.next()) {
         entries.add(entry);
+        sections.add(log.section());
       }
     } catch (UnreadableLogException e) {
       failure = e.getMessage();
@@ -89,6 +95,25 @@ final class Saved implements ReadContext {
 
   List<BinaryEntry> binaries() {
     return entries.stream().map(entry -> (BinaryEntry) entry.entry()).toList();
+  }
+
+  /** Returns the kind of time, uid, pid, tid, priority, tag, text and extras of each entry. */
+  List<String> fields() {
+    return entries.stream().map(entry -> describe((TextEntry) entry.entry())).toList();
+  }
+
+  private static String describe(TextEntry entry) {
+    return Stream.of(
+            entry.stamp() == null ? "-" : entry.stamp().kind(),
+            entry.uid().isEmpty() ? "-" : entry.uid().getAsInt(),
+            entry.pid() == Entry.ABSENT ? "-" : entry.pid(),
+            entry.tid() == Entry.ABSENT ? "-" : entry.tid(),
+            Priority.letter(entry.priority()),
+            entry.tag() == null ? "-" : new String(entry.tag(), UTF_8),
+            new String(entry.text(), UTF_8),
+            entry.extras().values())
+        .map(String::valueOf)
+        .collect(Collectors.joining(","));
   }
 
   /** Returns each text, or each payload with a char for a byte. */

@@ -4,11 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.alogfs.client.Priority;
-import org.alogfs.internal.entry.Entry;
-import org.alogfs.internal.entry.TextEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,20 +12,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextLogTest {
   private static final String HEAD = "11-14 22:13:20.123   100   200 W Tag     : ";
   private static final String LONG = "[ 11-14 22:13:20.123   100:  200 W/Tag      ]\n";
-
-  private static String describe(TextEntry entry) {
-    return Stream.of(
-            entry.stamp() == null ? "-" : entry.stamp().kind(),
-            entry.uid().isEmpty() ? "-" : entry.uid().getAsInt(),
-            entry.pid() == Entry.ABSENT ? "-" : entry.pid(),
-            entry.tid() == Entry.ABSENT ? "-" : entry.tid(),
-            Priority.letter(entry.priority()),
-            entry.tag() == null ? "-" : new String(entry.tag(), UTF_8),
-            new String(entry.text(), UTF_8),
-            entry.extras().values())
-        .map(String::valueOf)
-        .collect(Collectors.joining(","));
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -53,13 +34,29 @@ class TextLogTest {
           11-14 22:13:20.123    1-2/? W/Tag﹕ x: y          | CLOCK,-,1,2,W,Tag,x: y,[]
           2023-11-14 22:13:20.123 1-2   Plan E  com.app   W   x  I  y | DATED_CLOCK,-,1,2,W,Plan E, x  I  y,[com.app]
           2023-11-14 22:13:20.123 1-2   Tag   pid-1   W  x  | DATED_CLOCK,-,1,2,W,Tag,x,[]
+          06-13 13:34:21.236+0900 I/Tag (P   12, T   34): x | ZONED_CLOCK,-,12,34,I,Tag,x,[]
+          06-13 13:34:21.236-0500 12 34 I Tag     : x       | ZONED_CLOCK,-,12,34,I,Tag,x,[]
+          06-13 13:34:21 [85.353] I/Tag(P12345): x          | CLOCK,-,12345,-,I,Tag,x,[]
+          I(P   12, T   34) x                               | -,-,12,34,I,-,x,[]
+          [ 06-13 13:34:21.236+0900 I/My Pad P 12, T 34]    | ZONED_CLOCK,-,12,34,I,My Pad,,[]
+          11-14 22:13:20.123: DEBUG/Tag(100): x             | CLOCK,-,100,-,D,Tag,x,[]
+          11-14 22:13:20.123 W/Tag: x                       | CLOCK,-,-,-,W,Tag,x,[]
+          11-14 22:13:20.123 com.app W/Tag: x               | CLOCK,-,-,-,W,Tag,x,[com.app]
+          11-14 22:13:20.123 1-2 W/Tag: x                   | CLOCK,-,1,2,W,Tag,x,[]
+          1-2/com.app W/Tag: x                              | -,-,1,2,W,Tag,x,[com.app]
+          22:13:20.123 1-2 My tag com.app W x: y            | TIME_OF_DAY,-,1,2,W,My tag,x: y,[com.app]
+          22:13:20.123  W  x                                | TIME_OF_DAY,-,-,-,W,-,x,[]
+          22:13:20.123 100   Tag        com.app    W  x     | TIME_OF_DAY,-,100,-,W,Tag,x,[com.app]
+          1-2     <no-tag>    com.app    com.app:a    W  x  | -,-,1,2,W,,x,[com.app, com.app:a]
+          Tag                      W  x                     | -,-,-,-,W,Tag,x,[]
+          2023/02/26 02:19:09.931 1 2 Warn Tag x: y         | DATED_CLOCK,-,1,2,W,Tag,x: y,[]
+          2023.02.26 02.19.09.931 Fatal Tag: x              | DATED_CLOCK,-,-,-,F,Tag,x,[]
           {"pid":1,"tag":"T","message":"\\u00e9","value":[1.0E9]} | -,-,1,-,?,T,é,[[1.0E9]]
           """)
   void readsTheFieldsThatALineHas(String line, String fields) {
     // After a line in brief, a tag may hold a colon and a space.
     Saved saved = Saved.of((line.startsWith("W/a") ? "I/a(1): \n" : "") + line);
-    assertThat(describe((TextEntry) saved.entries.get(saved.entries.size() - 1).entry()))
-        .isEqualTo(fields);
+    assertThat(saved.fields()).last().isEqualTo(fields);
   }
 
   @ParameterizedTest
@@ -70,6 +67,11 @@ class TextLogTest {
         "11-14 25:13:20.123   100   200 W Tag     : x",
         "11-14 22:13:20.123   100   200 X Tag     : x",
         "11-14 22:13:20.123 1 2 3 4 W Tag     : x",
+        "2023-11-14 22:13:20.123 INFO main started",
+        "2023-11-14 22:13:20.123 Info main started",
+        "Plan  A  is off",
+        "Expected W/Tag( 100): x",
+        "Error: I/O: failed",
         "{\"message\":1}",
         "{\"message\":\"x\"} y",
         "--------- beginning of \033[2J"
@@ -108,6 +110,73 @@ class TextLogTest {
     Saved saved = Saved.of(head + "a\n" + " ".repeat(head.length()) + "\tat b\n    c\nnoise");
     assertThat(saved.texts()).containsExactly("a", "\tat b", "c");
     assertThat(saved.entries).allMatch(entry -> entry.entry().pid() == 100);
+  }
+
+  @Test
+  void whatAndroidStudioLeftBlankIsAsInTheLineBefore() {
+    String line = "2023-11-14 22:13:20.123 %1$5d-%1$-5d %2$-23s %3$-35s  W  x\n";
+    Saved saved =
+        Saved.of(
+            line.formatted(1, "", "com.a")
+                + line.formatted(1, "My tag", "")
+                + line.formatted(1, "", "")
+                + line.formatted(2, "", "com.b")
+                + line.formatted(3, "A tag of the full width", "pid-3"));
+
+    assertThat(saved.fields())
+        .containsExactly(
+            "DATED_CLOCK,-,1,1,W,-,x,[com.a]",
+            "DATED_CLOCK,-,1,1,W,My tag,x,[com.a]",
+            "DATED_CLOCK,-,1,1,W,My tag,x,[com.a]",
+            "DATED_CLOCK,-,2,2,W,My tag,x,[com.b]",
+            "DATED_CLOCK,-,3,3,W,A tag of the full width,x,[]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          D/Net: OK (  123): x  | W/Tag: y          | OK (  123): x
+          D/Net: OK (123): x    | W/Tag(1): y       | x
+          D/Net: OK (123): x    | noise             | OK (123): x
+          D/Net: OK (  123): x  | noise             | x
+          D(  1:  2) x  (y)     | W(  1:  2) y      | x  (y)
+          D(  1:  2) x  (y)     | W(root:  2) y  (T) | x
+          """)
+  void otherLinesSettleAnAmbiguousOne(String ambiguous, String other, String message) {
+    byte[] followed = (ambiguous + "\n" + ambiguous + "\n" + other).getBytes(UTF_8);
+
+    assertThat(Saved.of(other + "\n" + ambiguous).texts()).as("after it").endsWith(message);
+    assertThat(Saved.of(followed).texts()).as("before it").startsWith(message, message);
+    assertThat(Saved.trickling(followed).texts()).as("in a pipe").startsWith(message, message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        HEAD + "a",
+        "W/Tag( 100): a",
+        "W/Tag: a",
+        "W( 100) a  (Tag)",
+        "W( 100: 200) a",
+        "2023/02/26 02:19:09.931 1 2 Warn Tag a",
+        "{\"pid\":100,\"message\":\"a\"}"
+      })
+  void aPastedStackTraceBelongsToTheEntryBeforeIt(String entry) {
+    List<String> trace = List.of("x.BadException: b", "\tat c", "Caused by: d", "  e");
+    Saved saved = Saved.of(entry + "\n" + String.join("\n", trace) + "\nnoise\n  its own");
+
+    assertThat(saved.texts().subList(1, saved.entries.size())).isEqualTo(trace);
+    assertThat(saved.entries)
+        .extracting(each -> each.entry().pid())
+        .containsOnly(saved.entries.get(0).entry().pid());
+    assertThat(saved.notes).containsExactly("skipped 2 lines that are no entries, from line 6");
+  }
+
+  @Test
+  void anIndentedLineDoesNotChangeToTheTagLayout() {
+    assertThat(Saved.of(HEAD + "a\n  I/O: b").texts()).containsExactly("a", "  I/O: b");
   }
 
   @Test

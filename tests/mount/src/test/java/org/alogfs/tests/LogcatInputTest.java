@@ -16,6 +16,7 @@ import org.alogfs.tests.harness.Quick;
 import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scripts;
+import org.alogfs.tests.harness.Tree;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -129,6 +130,32 @@ class LogcatInputTest {
 
     result.failedWith("c.txt: is a PDF document", "cannot open /none: No such file");
     assertThat(result.out()).isEqualTo("b\na\n");
+  }
+
+  @Test
+  void theLayoutsOfOtherToolsAreRead() {
+    Path check = Tree.CHECKOUT.resolve("tests/conformance/layouts/check");
+
+    assertThat(Command.of(check, "logcat").output()).isEqualTo("11 passed, 0 failed\n");
+  }
+
+  @Test
+  void aTimeWithNoDateIsPrintedAsItWas() {
+    assertThat(onPipe("15:00:09.625  I  x\n", "-v", "time").output())
+        .isEqualTo("      15:00:09.625 I/?       (    ?): x\n");
+  }
+
+  @Test
+  void theBootBeforeIsNotTodaysMain() throws IOException {
+    String last = "------ LAST LOGCAT (logcat -L -b all -d) ------\n--------- beginning of main\n";
+    save("report", REPORT + last + "12-25 10:00:00.000 I/Old( 10): 0\n");
+
+    assertThat(onReport("-v", "raw", "-b", "main").run().succeeded().lines())
+        .as("main")
+        .containsExactly("1", "3");
+    assertThat(onReport("-v", "raw", "-b", "last").run().succeeded().lines())
+        .as("last")
+        .containsExactly("0");
   }
 
   @Test

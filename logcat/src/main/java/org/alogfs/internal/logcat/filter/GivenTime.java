@@ -62,7 +62,7 @@ final class GivenTime implements TimeLimit {
 
   @Override
   public boolean canJudge(Stamp stamp) {
-    return text.isNumber() || stamp.kind() != Stamp.Kind.SINCE_BOOT;
+    return stamp.hasDate() || (text.isNumber() && stamp.kind() == Stamp.Kind.SINCE_BOOT);
   }
 
   @Override
@@ -76,7 +76,7 @@ final class GivenTime implements TimeLimit {
     }
     long limit =
         switch (stamp.kind()) {
-          case INSTANT, SINCE_BOOT -> seconds;
+          case INSTANT, SINCE_BOOT, TIME_OF_DAY -> seconds;
           case DATED_CLOCK -> clock;
           case CLOCK -> placedClock(stamp);
           case ZONED_CLOCK ->

@@ -69,7 +69,7 @@ public final class LogEnd {
 
   private Duration age(Stamp stamp, Instant end) {
     long seconds = end.getEpochSecond() - (stamp.seconds() - stamp.offset());
-    if (!stamp.hasYear() && stamp.kind() != Stamp.Kind.SINCE_BOOT) {
+    if (!stamp.hasYear() && stamp.hasDate()) {
       // Counted round the year. What a growing file has gained meanwhile stays after the end.
       seconds = Math.floorMod(seconds + DAY, YEAR) - DAY;
       boolean crossesLeapDay = Math.floorMod(LEAP_DAY - stamp.seconds(), YEAR) < seconds;

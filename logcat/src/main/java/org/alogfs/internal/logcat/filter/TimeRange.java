@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class TimeRange {
   private final Options options;
   private final Instant now = Instant.now();
-  private final NeededField startTimes = new NeededField("a time of day", "-t TIME");
-  private final NeededField endTimes = new NeededField("a time of day", "--until");
+  private final NeededField startTimes = new NeededField("a date and a time of day", "-t TIME");
+  private final NeededField endTimes = new NeededField("a date and a time of day", "--until");
   private @Nullable TimeLimit since;
   private @Nullable TimeLimit until;
   private boolean hasStarted;

@@ -92,7 +92,7 @@ public final class JsonFormatter implements Formatter {
         switch (kind) {
           case DATED_CLOCK -> "nsec,year";
           case ZONED_CLOCK -> "nsec,zone";
-          case INSTANT, CLOCK, SINCE_BOOT -> "nsec";
+          case INSTANT, CLOCK, SINCE_BOOT, TIME_OF_DAY -> "nsec";
         });
     return new Timestamps(format, false);
   }

@@ -84,23 +84,32 @@ final class Timestamps {
     int offset = stamp.kind() == Kind.INSTANT ? zone.offsetAt(stamp.seconds()) : stamp.offset();
     LocalDateTime time = Zone.toLocal(stamp.seconds(), stamp.kind() == Kind.INSTANT ? offset : 0);
     Bytes out = beforeFraction;
-    if (format.has(Modifier.YEAR)) {
-      (stamp.hasYear() ? out.putNumber(time.getYear(), 4, '0') : out.putUnknown(4)).put('-');
+    if (stamp.hasDate()) {
+      putDate(stamp, time);
+    } else {
+      out.padTo(secondsWidth() - "hh:mm:ss".length());
     }
-    out.putNumber(time.getMonthValue(), 2, '0').put('-');
-    out.putNumber(time.getDayOfMonth(), 2, '0').put(' ');
     out.putNumber(time.getHour(), 2, '0').put(':');
     out.putNumber(time.getMinute(), 2, '0').put(':');
     out.putNumber(time.getSecond(), 2, '0');
     if (!format.has(Modifier.ZONE)) {
       return;
     }
-    if (stamp.kind() == Kind.CLOCK || stamp.kind() == Kind.DATED_CLOCK) {
+    if (stamp.kind() != Kind.INSTANT && stamp.kind() != Kind.ZONED_CLOCK) {
       afterFraction.putLatin1(" ?");
     } else {
       int minutes = Math.abs(offset) / 60;
       afterFraction.put(' ').put(offset < 0 ? '-' : '+');
       afterFraction.putNumber(minutes / 60, 2, '0').putNumber(minutes % 60, 2, '0');
     }
+  }
+
+  private void putDate(Stamp stamp, LocalDateTime time) {
+    Bytes out = beforeFraction;
+    if (format.has(Modifier.YEAR)) {
+      (stamp.hasYear() ? out.putNumber(time.getYear(), 4, '0') : out.putUnknown(4)).put('-');
+    }
+    out.putNumber(time.getMonthValue(), 2, '0').put('-');
+    out.putNumber(time.getDayOfMonth(), 2, '0').put(' ');
   }
 }

@@ -82,7 +82,7 @@ public final class ResumePoint {
           case DATED_CLOCK -> zone.toEpochSeconds(clock);
           case CLOCK -> zone.toEpochSeconds(clock.withYear(year));
           case ZONED_CLOCK -> clock.withYear(year).toEpochSecond(ZoneOffset.UTC) - stamp.offset();
-          case SINCE_BOOT -> -1;
+          case SINCE_BOOT, TIME_OF_DAY -> -1;
         };
     Instant time = Instant.ofEpochSecond(seconds);
     return time.isAfter(now) && !stamp.hasYear() ? instantOf(stamp, year - 1) : time;

@@ -11,6 +11,7 @@ import org.alogfs.internal.saved.Origin;
 import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.Section;
 import org.alogfs.internal.saved.input.InputWindow;
 import org.alogfs.internal.saved.input.LookAheadTimeout;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class BinaryLog implements SavedLog {
     UID
   }
 
+  private final Section section = new Section(null);
   private final BinaryFramer framer;
   private final ReadContext context;
   private final Origin[] origins = new Origin[LogIds.NAMES.size()];
@@ -59,6 +61,11 @@ public final class BinaryLog implements SavedLog {
       entry = entry.asVersion3();
     }
     return new SavedEntry(originOf(entry), entry);
+  }
+
+  @Override
+  public Section section() {
+    return section;
   }
 
   private Origin originOf(BinaryEntry entry) {

@@ -10,6 +10,7 @@ import org.alogfs.internal.saved.UnreadableLogException;
 import org.alogfs.internal.saved.binary.BinaryLog;
 import org.alogfs.internal.saved.input.InputWindow;
 import org.alogfs.internal.saved.input.WideTextStream;
+import org.alogfs.internal.saved.json.StudioExport;
 import org.alogfs.internal.saved.packing.GzipStream;
 import org.alogfs.internal.saved.packing.ZipReader;
 import org.alogfs.internal.saved.text.TextLog;
@@ -49,15 +50,20 @@ public final class FormatDetector {
     if (ZipReader.isZip(head)) {
       return new ZipLog(window, context, wrappings + 1);
     }
-    UnsupportedFormats.refuse(window.head(UnsupportedFormats.TELLING_BYTES));
     boolean hasZero = head.indexOf(0) >= 0;
     if (hasZero) {
       window.has(EntryLayout.V1_HEADER_SIZE);
     }
+    UnsupportedFormats.refuse(window.head(UnsupportedFormats.TELLING_BYTES));
     Charset wide = WideTextStream.charsetOf(window.head(EntryLayout.V1_HEADER_SIZE));
     if (wide != null) {
-      return new TextLog(new InputWindow(new WideTextStream(window.rest(), wide)), context);
+      return openText(new InputWindow(new WideTextStream(window.rest(), wide)), context);
     }
-    return hasZero ? new BinaryLog(window, context) : new TextLog(window, context);
+    return hasZero ? new BinaryLog(window, context) : openText(window, context);
+  }
+
+  private static SavedLog openText(InputWindow window, ReadContext context) throws IOException {
+    boolean isExport = context.form() != ReadContext.Form.RAW && StudioExport.isIn(window);
+    return isExport ? new StudioExport(window, context) : new TextLog(window, context);
   }
 }

@@ -5,7 +5,7 @@ import org.alogfs.internal.saved.UnreadableLogException;
 
 /** Names the forms that a log may come in and that are not read. */
 final class UnsupportedFormats {
-  static final int TELLING_BYTES = 512;
+  static final int TELLING_BYTES = 4 * DeviceDumps.MAX_RECORD_BYTES;
 
   private static final String SAVE_AS_TEXT = "Save the log in it as plain text.";
   private static final String GIVE_A_LOG = "Give --input a saved log.";
@@ -47,9 +47,13 @@ final class UnsupportedFormats {
         throw refusal(form.name(), form.remedy());
       }
     }
-    if (head.startsWith("{") && head.substring(1).stripLeading().startsWith("\"metadata\"")) {
+    if (head.indexOf(0) >= 0 && DeviceDumps.isPmsg(head)) {
       throw refusal(
-          "Android Studio's JSON export", "Copy the lines from its Logcat window to a text file.");
+          "a pstore file (pmsg-ramoops)", "Have the device decode it: adb logcat -L -b all > FILE");
+    }
+    if (DeviceDumps.isProto(head)) {
+      throw refusal(
+          "a capture by 'logcat --proto'", "Capture it again without --proto, or with -B.");
     }
   }
 

@@ -1,9 +1,11 @@
 package org.alogfs.internal.saved.format;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.Section;
 import org.alogfs.internal.saved.UnreadableLogException;
 import org.alogfs.internal.saved.input.InputWindow;
 import org.alogfs.internal.saved.input.Spool;
@@ -58,6 +60,16 @@ final class ZipLog implements SavedLog {
           "is a zip file with no log in it. Unpack it, and give --input the log.");
     }
     return null;
+  }
+
+  @Override
+  public Section section() {
+    return Objects.requireNonNull(member).section();
+  }
+
+  @Override
+  public boolean hasSeveralSections() {
+    return true;
   }
 
   private @Nullable SavedEntry nextInMember() throws IOException {

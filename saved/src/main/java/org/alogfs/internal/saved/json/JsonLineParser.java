@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what -v json wrote. */
 public final class JsonLineParser {
+  /** What tells our lines from other JSON with a message, where they stand after a prefix. */
+  public static final String OUR_KEYS = "\"priority\":";
+
   private static final List<String> EXTRAS =
-      List.of(TextEntry.USER, TextEntry.PACKAGE, "event", "value", "malformed");
+      List.of(TextEntry.USER, TextEntry.PACKAGE, TextEntry.PROCESS, "event", "value", "malformed");
   private static final Pattern USER = Pattern.compile("[a-z0-9_]{1,32}");
   private static final long MAX_SECONDS = 999_999_999_999L;
 
@@ -33,31 +36,46 @@ public final class JsonLineParser {
         || !(json.get("message") instanceof String message)) {
       return null;
     }
-    LineFields fields = new LineFields();
+    LineFields fields = idsAndTagOf(json);
     if (json.get("sec") instanceof Long seconds && json.get("nsec") instanceof Long nanos) {
-      if (Math.abs(seconds) > MAX_SECONDS || nanos < 0 || nanos >= BinaryEntry.NANOS_PER_SECOND) {
+      fields.stamp = instant(seconds, nanos);
+      if (fields.stamp == null) {
         return null;
       }
-      fields.stamp = Stamp.instant(seconds, nanos.intValue());
     } else if (json.get("clock") instanceof String clock
-        && !StampParser.take(over(clock), fields)) {
+        && !StampParser.take(LineScanner.over(clock), fields)) {
       return null;
     }
-    fields.pid = json.get("pid") instanceof Long pid ? pid.intValue() : Entry.ABSENT;
-    fields.tid = json.get("tid") instanceof Long tid ? tid.intValue() : Entry.ABSENT;
-    if (json.get("uid") instanceof Long uid) {
-      fields.uid = OptionalInt.of(uid.intValue());
-    }
     if (json.get("priority") instanceof String letter) {
-      fields.takePriority(over(letter));
+      fields.takePriority(LineScanner.over(letter));
     }
-    fields.tag = json.get("tag") instanceof String tag ? tag.getBytes(UTF_8) : null;
     fields.extras = extras(json);
     Origin origin =
         json.get("log") instanceof String log && Origin.isName(log)
             ? Origin.of(log)
             : Origin.UNKNOWN;
     return new SavedEntry(origin, fields.withMessage(message.getBytes(UTF_8)));
+  }
+
+  /** Reads the keys that Android Studio's export has too. */
+  static LineFields idsAndTagOf(Map<?, ?> json) {
+    LineFields fields = new LineFields();
+    fields.pid =
+        JsonParser.asLong(json.get("pid")) instanceof Long pid ? pid.intValue() : Entry.ABSENT;
+    fields.tid =
+        JsonParser.asLong(json.get("tid")) instanceof Long tid ? tid.intValue() : Entry.ABSENT;
+    if (JsonParser.asLong(json.get("uid")) instanceof Long uid) {
+      fields.uid = OptionalInt.of(uid.intValue());
+    }
+    fields.tag = json.get("tag") instanceof String tag ? tag.getBytes(UTF_8) : null;
+    return fields;
+  }
+
+  /** Returns null for a time that cannot be. */
+  static @Nullable Stamp instant(long seconds, long nanos) {
+    boolean isPossible =
+        Math.abs(seconds) <= MAX_SECONDS && nanos >= 0 && nanos < BinaryEntry.NANOS_PER_SECOND;
+    return isPossible ? Stamp.instant(seconds, (int) nanos) : null;
   }
 
   private static Map<String, Object> extras(Map<?, ?> json) {
@@ -70,12 +88,5 @@ public final class JsonLineParser {
       }
     }
     return extras;
-  }
-
-  private static LineScanner over(String text) {
-    LineScanner cursor = new LineScanner();
-    byte[] bytes = text.getBytes(UTF_8);
-    cursor.reset(bytes, 0, bytes.length);
-    return cursor;
   }
 }

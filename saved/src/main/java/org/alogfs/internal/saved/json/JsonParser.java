@@ -16,6 +16,8 @@ final class JsonParser {
   private static final int MAX_LONG_DIGITS = 18;
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+  private static final Pattern WHOLE =
+      Pattern.compile("(-?\\d{1," + MAX_LONG_DIGITS + "})(\\.0+)?");
   private static final Pattern LITERAL =
       Pattern.compile("(-?(?:0|[1-9]\\d*+))(\\.\\d++)?([eE][+-]?\\d++)?|true|false|null");
 
@@ -41,6 +43,12 @@ final class JsonParser {
     JsonParser parser = new JsonParser(text);
     Object value = parser.value(0);
     return text.substring(parser.at).isBlank() ? value : null;
+  }
+
+  /** Makes a Long of a whole number that some tool has rewritten as "1" or 1.0. */
+  static @Nullable Object asLong(@Nullable Object value) {
+    Matcher whole = value == null || value instanceof Long ? null : WHOLE.matcher("" + value);
+    return whole != null && whole.matches() ? Long.valueOf(whole.group(1)) : value;
   }
 
   private @Nullable Object value(int depth) {

@@ -17,6 +17,7 @@ final class IdParser {
 
   private final long[] values = new long[3];
   private int count;
+  private boolean hasLabelledTid;
   private @Nullable String user;
 
   int count() {
@@ -28,14 +29,23 @@ final class IdParser {
     return user != null;
   }
 
+  /** Returns whether the last is known to be a tid, by the T that Tizen puts before it. */
+  boolean hasLabelledTid() {
+    return hasLabelledTid;
+  }
+
   void clear() {
     count = 0;
+    hasLabelledTid = false;
     user = null;
   }
 
   /** Starts afresh, and takes ids with colons between. */
   boolean takeAll(LineScanner line) {
     clear();
+    if (line.take('P')) {
+      return takeLabelled(line);
+    }
     do {
       line.takeSpaces();
       if (!take(line)) {
@@ -43,6 +53,17 @@ final class IdParser {
       }
     } while (line.take(':'));
     return true;
+  }
+
+  /** Tizen's: 'P 12' or 'P 12, T 34'. */
+  private boolean takeLabelled(LineScanner line) {
+    line.takeSpaces();
+    if (!take(line) || startsWithName()) {
+      return false;
+    }
+    hasLabelledTid = line.take(", T") || line.take(",T");
+    line.takeSpaces();
+    return !hasLabelledTid || take(line);
   }
 
   boolean take(LineScanner line) {

@@ -3,59 +3,41 @@ package org.alogfs.internal.saved.layout;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the fields of a line in any text layout, be it logcat's or an IDE's, and leaves the scanner
- * on its message. Where a line fits two layouts, that of the line before wins.
+ * Reads the fields of a line in any text layout, be it logcat's, Tizen's or an IDE's, and leaves
+ * the scanner on its message.
  */
 public final class LineParser {
-  /**
-   * A new layout needs a constant only if TextLog, or the parsing of the next line, must tell it
-   * from the others. So '-v time' has none: it is BRIEF after a stamp.
-   */
-  public enum Layout {
-    BRIEF, // I/Tag( 12): text
-    PROCESS, // I( 12) text  (Tag)
-    TAG, // I/Tag: text
-    THREAD, // I( 12: 34) text
-    THREADTIME, // 01-02 03:04:05.678  12  34 I Tag: text
-    LONG, // [ 01-02 03:04:05.678  12: 34 I/Tag ], with the text on further lines
-    STUDIO // 01-02 03:04:05.678 12-34/package I/Tag: text
-  }
-
   public static final String COLOR_OFF = "\033[0m";
 
-  /** Tags are padded to this. */
-  private static final int TAG_WIDTH = 8;
-
-  /** How far before its end a run of ids may start. */
-  private static final int MAX_IDS_BYTES = 64;
-
   private final IdParser ids = new IdParser();
-  private Layout layout = Layout.THREADTIME;
-  private boolean colored;
+  private final StudioColumns studio = new StudioColumns();
+  private final BriefParser brief;
 
-  /** Returns the layout of the last line that had one. */
-  public Layout layout() {
-    return layout;
+  public LineParser(Neighbours neighbours) {
+    brief = new BriefParser(neighbours);
   }
 
-  /** Returns whether that line began with a colour. */
-  public boolean isColored() {
-    return colored;
+  /** Returns false if no layout can start here. That saves trying them all at each word. */
+  public static boolean mayStart(LineScanner line) {
+    int first = line.peek(0);
+    int second = line.peek(1);
+    return (first >= '0' && first <= '9')
+        || (first >= 'A' && first <= 'Z' && (second == '/' || second == '('))
+        || (first == '[' && second == ' ')
+        || (first == '\033' && !line.hasAt(line.at, COLOR_OFF));
   }
 
   /** Returns null, with the scanner as it was, if the line is no entry. */
   public @Nullable LineFields parse(LineScanner line) {
     int from = line.at;
     int to = line.end;
-    boolean hasColor = takeColor(line);
     LineFields fields = new LineFields();
-    Layout found = take(line, fields);
-    if (found == null) {
+    fields.isColored = takeColor(line);
+    fields.layout = take(line, fields);
+    if (fields.layout == null) {
       line.reset(line.bytes, from, to);
       return null;
     }
-    layout = found;
-    colored = hasColor;
     return fields;
   }
 
@@ -77,29 +59,53 @@ public final class LineParser {
     }
     line.takeSpaces();
     if (line.peek(1) == '/' && fields.takePriority(line) && line.take('/')) {
-      return takeBriefOrTag(line, fields);
+      return brief.takeBriefOrTag(line, fields);
     }
     if (line.peek(1) == '(' && fields.takePriority(line) && line.take('(')) {
-      return takeProcessOrThread(line, fields);
+      return brief.takeProcessOrThread(line, fields);
     }
     line.at = from;
-    if (!StampParser.take(line, fields)) {
-      return null;
+    if (StampParser.take(line, fields)) {
+      // Eclipse's, which is otherwise the time layout.
+      line.take(':');
+      return line.peek(0) == ' ' || line.peek(0) == '\t' ? takeAfterStamp(line, fields) : null;
     }
-    // Eclipse's, which is otherwise the time layout.
-    line.take(':');
-    if (line.takeSpaces() == 0) {
-      return null;
-    }
-    if (line.peek(1) == '/' && fields.takePriority(line) && line.take('/')) {
-      return takeBrief(line, fields) ? Layout.BRIEF : null;
-    }
-    from = line.at;
-    if (takeThreadtime(line, fields)) {
+    line.at = from;
+    return takeStudio(line, fields);
+  }
+
+  private @Nullable Layout takeAfterStamp(LineScanner line, LineFields fields) {
+    int gap = line.at++;
+    line.takeSpaces();
+    takeTimeSinceBoot(line);
+    int from = line.at;
+    if (fields.takePriorityAndSlash(line)) {
+      if (brief.takeBrief(line, fields)) {
+        return Layout.BRIEF;
+      }
+    } else if (takeThreadtime(line, fields)) {
       return Layout.THREADTIME;
     }
     line.at = from;
-    return StudioLineParser.take(line, fields) ? Layout.STUDIO : null;
+    fields.keepOnlyStamp();
+    if (UnityLineParser.take(line, fields)) {
+      return Layout.UNITY;
+    }
+    line.at = gap + 1;
+    return takeStudio(line, fields);
+  }
+
+  /** Tizen's rwtime has this after the time of day: [85.353] */
+  private static void takeTimeSinceBoot(LineScanner line) {
+    int from = line.at;
+    if (line.take('[') && !(StampParser.take(line, new LineFields()) && line.take("] "))) {
+      line.at = from;
+    }
+  }
+
+  private @Nullable Layout takeStudio(LineScanner line, LineFields fields) {
+    fields.keepOnlyStamp();
+    return StudioLineParser.take(line, fields, studio) ? Layout.STUDIO : null;
   }
 
   private boolean takeThreadtime(LineScanner line, LineFields fields) {
@@ -116,114 +122,39 @@ public final class LineParser {
       }
       padded = gap > 1;
     }
-    return ids.assign(fields, true) && line.take(' ') && takeTagAndColon(line, fields);
-  }
-
-  static boolean takeTagAndColon(LineScanner line, LineFields fields) {
-    int colon = colonAfterTag(line);
-    if (colon == LineScanner.NONE) {
-      return false;
-    }
-    fields.takeTag(line, colon);
-    line.take(':');
-    line.take(' ');
-    return true;
-  }
-
-  /** A short tag may hold a colon and a space, since its padding shows where it ends. */
-  private static int colonAfterTag(LineScanner line) {
-    int padded = line.at + TAG_WIDTH;
-    if (line.hasAt(padded, ": ")) {
-      return padded;
-    }
-    int first = line.indexOf(": ", line.at);
-    // An editor may have trimmed the space before an empty message.
-    return first == LineScanner.NONE && line.hasAt(line.end - 1, ":") ? line.end - 1 : first;
-  }
-
-  private @Nullable Layout takeBriefOrTag(LineScanner line, LineFields fields) {
-    int from = line.at;
-    int colon = colonAfterTag(line);
-    int open = findPid(line);
-    boolean isPadded = colon - from >= TAG_WIDTH;
-    if (open != LineScanner.NONE && (open < colon || !isPadded || layout == Layout.BRIEF)) {
-      return takeBrief(line, fields) ? Layout.BRIEF : null;
-    }
-    // Android Studio does not pad, but 'I/O error: ...' is no entry.
-    int space = line.indexOf(" ", from);
-    boolean isTag = isPadded || space == LineScanner.NONE || space > colon;
-    return isTag && takeTagAndColon(line, fields) ? Layout.TAG : null;
-  }
-
-  private boolean takeBrief(LineScanner line, LineFields fields) {
-    int open = findPid(line);
-    if (open == LineScanner.NONE) {
-      return false;
-    }
-    fields.takeTag(line, open);
-    line.at = line.indexOf("):", open) + 2;
-    line.take(' ');
-    return ids.assign(fields, false);
-  }
-
-  /** Returns where the first '(ids):' starts, having read the ids. The scanner stays. */
-  private int findPid(LineScanner line) {
-    int from = line.at;
-    int to = line.end;
-    int open = line.indexOf("(", from);
-    for (; open != LineScanner.NONE; open = line.indexOf("(", open + 1)) {
-      line.reset(line.bytes, open + 1, Math.min(to, open + MAX_IDS_BYTES));
-      boolean found =
-          ids.takeAll(line)
-              && (ids.count() == 2 || (ids.count() == 1 && !ids.startsWithName()))
-              && line.take("):")
-              && (line.at == to || line.take(' '));
-      line.reset(line.bytes, from, to);
-      if (found) {
-        break;
-      }
-    }
-    return open;
-  }
-
-  /** With a uid, process has two ids as thread has, and only the tag at its end tells. */
-  private @Nullable Layout takeProcessOrThread(LineScanner line, LineFields fields) {
-    if (!ids.takeAll(line) || !line.take(')') || !(line.take(' ') || line.isAtEnd())) {
-      return null;
-    }
-    int suffix = line.hasAt(line.end - 1, ")") ? line.end - 4 : LineScanner.NONE;
-    while (suffix >= line.at && !line.hasAt(suffix, "  (")) {
-      suffix--;
-    }
-    boolean mayBeThread = ids.count() == 3 || (ids.count() == 2 && !ids.startsWithName());
-    if (mayBeThread && (ids.count() == 3 || suffix < line.at || layout == Layout.THREAD)) {
-      return ids.assign(fields, true) ? Layout.THREAD : null;
-    }
-    if (suffix < line.at) {
-      return null;
-    }
-    int text = line.at;
-    line.at = suffix + "  (".length();
-    fields.takeTag(line, line.end - 1);
-    line.reset(line.bytes, text, suffix);
-    return ids.assign(fields, false) ? Layout.PROCESS : null;
+    return ids.assign(fields, true) && line.take(' ') && fields.takeTagAndColon(line);
   }
 
   private boolean takeLong(LineScanner line, LineFields fields) {
     while (line.hasAt(line.end - 1, " ")) {
       line.end--;
     }
+    if (!line.takeLast("]") || !StampParser.take(line, fields)) {
+      return false;
+    }
+    line.takeSpaces();
+    if (line.peek(1) == '/') {
+      return fields.takePriorityAndSlash(line) && takeTizenTagAndIds(line, fields);
+    }
     boolean found =
-        line.takeLast(" ]")
-            && StampParser.take(line, fields)
+        line.takeLast(" ")
             && ids.takeAll(line)
             && ids.assign(fields, true)
             && line.take(' ')
-            && fields.takePriority(line)
-            && line.take('/');
+            && fields.takePriorityAndSlash(line);
     if (found) {
       fields.takeTag(line, line.end);
     }
     return found;
+  }
+
+  /** Tizen's long has the ids last: [ 01-02 03:04:05.678 I/Tag P 12, T 34] */
+  private boolean takeTizenTagAndIds(LineScanner line, LineFields fields) {
+    int label = line.end - 1;
+    while (label > line.at && !line.hasAt(label, " P")) {
+      label--;
+    }
+    fields.takeTag(line, Math.max(label, line.at));
+    return line.take(' ') && ids.takeAll(line) && line.isBlank() && ids.assign(fields, true);
   }
 }

@@ -17,6 +17,13 @@ public final class LineScanner {
   public int at;
   public int end;
 
+  public static LineScanner over(String text) {
+    LineScanner line = new LineScanner();
+    byte[] bytes = text.getBytes(UTF_8);
+    line.reset(bytes, 0, bytes.length);
+    return line;
+  }
+
   public void reset(byte[] line, int from, int to) {
     bytes = line;
     at = from;

@@ -34,9 +34,11 @@ public final class StampParser {
     } else {
       int digitsFrom = line.at;
       long first = line.takeNumber();
-      boolean isYear = line.at - digitsFrom == 4 && line.take('-');
-      if (isYear) {
+      if (line.at - digitsFrom == 4 && isDateSeparator(line)) {
+        fields.hasLocalDate = line.bytes[line.at++] != '-';
         fields.stamp = clock(line, first, line.takeNumber());
+      } else if (line.peek(0) == ':') {
+        fields.stamp = timeOfDay(line, first);
       } else if (line.peek(0) == '.') {
         boolean isEpoch = line.at - from >= EPOCH_WIDTH || first >= LEAST_EPOCH;
         int nanos = takeFraction(line);
@@ -50,26 +52,47 @@ public final class StampParser {
     return fields.stamp != null;
   }
 
+  /** Unity writes a date with the separator of its user's language. */
+  private static boolean isDateSeparator(LineScanner line) {
+    int next = line.peek(0);
+    return next == '-' || next == '/' || (next == '.' && line.peek(3) == '.');
+  }
+
+  /** Takes the rest of hh:mm:ss.fff. Without the fraction it is more likely some tool's prefix. */
+  private static @Nullable Stamp timeOfDay(LineScanner line, long hour) {
+    long seconds = takeRestOfTime(line, hour);
+    int nanos = line.peek(0) == '.' ? takeFraction(line) : LineScanner.NONE;
+    takeZone(line);
+    return seconds < 0 || nanos < 0 ? null : new Stamp(Kind.TIME_OF_DAY, seconds, nanos, 0);
+  }
+
+  /** Takes :mm:ss, and returns the seconds since midnight. */
+  private static long takeRestOfTime(LineScanner line, long hour) {
+    long minute = line.take(':') || line.take('.') ? line.takeNumber() : LineScanner.NONE;
+    long second = line.take(':') || line.take('.') ? line.takeNumber() : LineScanner.NONE;
+    boolean valid = isIn(hour, 0, 23) && isIn(minute, 0, 59) && isIn(second, 0, 60);
+    return valid ? (hour * 60 + minute) * 60 + second : LineScanner.NONE;
+  }
+
   private static @Nullable Stamp clock(LineScanner line, long year, long month) {
-    long day = line.take('-') ? line.takeNumber() : LineScanner.NONE;
+    boolean hasDay =
+        line.take('-') || (year != LineScanner.NONE && (line.take('/') || line.take('.')));
+    long day = hasDay ? line.takeNumber() : LineScanner.NONE;
     long hour = line.take(' ') || line.take('T') ? line.takeNumber() : LineScanner.NONE;
-    long minute = line.take(':') ? line.takeNumber() : LineScanner.NONE;
-    long second = line.take(':') ? line.takeNumber() : LineScanner.NONE;
+    long time = takeRestOfTime(line, hour);
     int nanos = line.peek(0) == '.' ? takeFraction(line) : 0;
     int inYear = year == LineScanner.NONE ? Stamp.ANY_YEAR : (int) year;
     boolean valid =
-        nanos >= 0
+        time >= 0
+            && nanos >= 0
             && isIn(inYear, 0, MAX_YEAR)
             && isIn(month, 1, 12)
-            && isIn(day, 1, Month.of((int) month).length(Year.isLeap(inYear)))
-            && isIn(hour, 0, 23)
-            && isIn(minute, 0, 59)
-            && isIn(second, 0, 60);
+            && isIn(day, 1, Month.of((int) month).length(Year.isLeap(inYear)));
     if (!valid) {
       return null;
     }
     long days = LocalDate.of(inYear, (int) month, (int) day).toEpochDay();
-    long seconds = days * SECONDS_PER_DAY + (hour * 60 + minute) * 60 + second;
+    long seconds = days * SECONDS_PER_DAY + time;
     int offset = takeZone(line);
     if (offset == NO_ZONE) {
       return new Stamp(year == LineScanner.NONE ? Kind.CLOCK : Kind.DATED_CLOCK, seconds, nanos, 0);
@@ -93,13 +116,16 @@ public final class StampParser {
 
   private static int takeZone(LineScanner line) {
     int from = line.at;
-    int sign = line.take(" +") ? 1 : line.take(" -") ? -1 : 0;
+    // Tizen puts no space before it.
+    int start = from + (line.take(' ') ? 1 : 0);
+    int sign = line.take('+') ? 1 : line.take('-') ? -1 : 0;
     long zone = sign == 0 ? LineScanner.NONE : line.takeNumber();
-    if (line.at - from == " +hhmm".length() && zone <= 1800 && zone % 100 < 60) {
+    if (line.at - start == "+hhmm".length() && zone <= 1800 && zone % 100 < 60) {
       return sign * (int) (zone / 100 * 3600 + zone % 100 * 60);
     }
+    line.at = from;
     // An unknown id has more spaces before it.
-    line.at = from + (line.hasAt(line.at, " ? ") && sign == 0 ? 2 : 0);
+    line.at += line.hasAt(from, " ? ") ? 2 : 0;
     return NO_ZONE;
   }
 

@@ -1,13 +1,15 @@
 package org.alogfs.internal.saved.layout;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.alogfs.internal.entry.TextEntry;
+import org.alogfs.internal.entry.Entry;
 
 /**
- * What follows the time in Android Studio's two layouts.
+ * What follows the time in Android Studio's two layouts. Its user may switch off the time, the ids,
+ * the tag and the package.
  *
  * <pre>
  *   100-200   Tag   com.example.app   W  text
@@ -18,36 +20,103 @@ final class StudioLineParser {
   /** U+FE55, which early versions put after the tag. */
   private static final String SMALL_COLON = "\357\271\225";
 
-  private static final Pattern NO_PACKAGE = Pattern.compile("\\??|pid-\\d+");
+  private static final int ID_WIDTH = 5;
+  private static final Pattern UNPADDED = Pattern.compile("\\S (\\S+) ([VDIWEFA])( |$)");
+
+  /** More than the widest columns that Studio offers. */
+  private static final int MAX_COLUMNS_BYTES = 512;
 
   private StudioLineParser() {}
 
-  static boolean take(LineScanner line, LineFields fields) {
-    long pid = line.takeNumber();
-    long tid = line.take('-') ? line.takeNumber() : LineScanner.NONE;
-    if (pid < 0 || tid < 0 || Math.max(pid, tid) > Integer.MAX_VALUE) {
+  static boolean take(LineScanner line, LineFields fields, StudioColumns columns) {
+    int from = line.at;
+    int tagColumn = takeIds(line, fields);
+    boolean hasIds = fields.pid != Entry.ABSENT;
+    int afterIds = line.at;
+    if ((hasIds || fields.stamp != null) && takeOld(line, fields)) {
+      return true;
+    }
+    line.at = afterIds;
+    int letter = findPriority(line);
+    if (letter == LineScanner.NONE && fields.tid != Entry.ABSENT) {
+      letter = findUnpaddedPriority(line);
+    }
+    if (letter == LineScanner.NONE) {
       return false;
     }
+    // With so little to go by, other text must not pass for an entry.
+    boolean isLikely =
+        fields.tid != Entry.ABSENT
+            || (!hasColon(line, letter)
+                && (fields.stamp != null || StudioColumns.isUsualWidth(letter - from)));
+    if (!isLikely || (hasIds && line.peek(0) != ' ')) {
+      return false;
+    }
+    columns.assign(line, tagColumn, letter, fields);
+    line.at = letter;
+    fields.takePriority(line);
+    if (!line.take("  ")) {
+      line.take(' ');
+    }
+    return true;
+  }
+
+  /** Takes 'pid-tid', a pid or nothing. Returns where the next column starts, by their padding. */
+  private static int takeIds(LineScanner line, LineFields fields) {
+    int from = line.at;
+    line.takeSpaces();
+    int last = line.at;
+    long pid = line.takeNumber();
+    boolean hasTid = line.take('-');
+    last = hasTid ? line.at : last;
+    long tid = hasTid ? line.takeNumber() : 0;
+    boolean isEnded = line.peek(0) == ' ' || line.peek(0) == '\t' || line.peek(0) == '/';
+    if (pid < 0
+        || tid < 0
+        || Math.max(pid, tid) > Integer.MAX_VALUE
+        || !isEnded
+        || startsWithTime(line)) {
+      line.at = from;
+      return from;
+    }
     fields.pid = (int) pid;
-    fields.tid = (int) tid;
-    return line.take('/') ? takeOld(line, fields) : line.takeSpaces() > 0 && takeNew(line, fields);
+    fields.tid = hasTid ? (int) tid : Entry.ABSENT;
+    return Math.max(line.at, last + ID_WIDTH) + 1;
   }
 
   private static boolean takeOld(LineScanner line, LineFields fields) {
+    boolean hasSlash = fields.tid != Entry.ABSENT && line.take('/');
+    if (!hasSlash && fields.pid != Entry.ABSENT && fields.tid == Entry.ABSENT) {
+      return false;
+    }
+    line.takeSpaces();
+    String app = "";
     int space = line.indexOf(" ", line.at);
-    if (space == LineScanner.NONE) {
+    if (space != LineScanner.NONE && (hasSlash || line.peek(1) != '/')) {
+      app = new String(line.bytes, line.at, space - line.at, UTF_8);
+      line.at = space + 1;
+    }
+    if (!fields.takePriorityAndSlash(line)
+        || !(hasSlash
+            || app.isEmpty()
+            || (fields.tid == Entry.ABSENT && StudioColumns.looksLikePackage(app)))
+        || !takeOldTag(line, fields)) {
       return false;
     }
-    setPackage(line, line.at, space, fields);
-    line.at = space + 1;
-    if (!fields.takePriority(line) || !line.take('/')) {
-      return false;
-    }
+    fields.extras = StudioColumns.extrasOf(app, "");
+    return true;
+  }
+
+  private static boolean takeOldTag(LineScanner line, LineFields fields) {
     int colon = line.indexOf(": ", line.at);
     int small = line.indexOf(SMALL_COLON, line.at);
     boolean isSmall = small != LineScanner.NONE && (colon == LineScanner.NONE || small < colon);
     if (!isSmall && colon == LineScanner.NONE) {
-      return LineParser.takeTagAndColon(line, fields);
+      return fields.takeTagAndColon(line);
+    }
+    // That is the brief layout, after a prefix that starts with a time.
+    if (fields.pid == Entry.ABSENT && line.hasAt(colon - 1, ")")) {
+      return false;
     }
     fields.takeTag(line, isSmall ? small : colon);
     line.take(isSmall ? SMALL_COLON : ":");
@@ -55,44 +124,46 @@ final class StudioLineParser {
     return true;
   }
 
-  /** A tag may hold spaces and a package cannot, so the priority is found first. */
-  private static boolean takeNew(LineScanner line, LineFields fields) {
-    int from = line.at;
-    for (int at = from + 1; at < line.end; at++) {
-      line.at = at;
-      if (line.bytes[at - 1] == ' ' && isPadded(line) && fields.takePriority(line)) {
-        int text = Math.min(line.at + 2, line.end);
-        line.at = from;
-        takeTagAndPackage(line, from + line.trimmedUpTo(at).length, fields);
-        line.at = text;
+  /** The letter has two spaces on each side, where a word that ends a tag has only one before. */
+  private static int findPriority(LineScanner line) {
+    int limit = Math.min(line.end, line.at + MAX_COLUMNS_BYTES);
+    for (int at = line.at + 1; at < limit; at++) {
+      if (line.bytes[at - 1] == ' '
+          && "VDIWEFA".indexOf(line.bytes[at]) >= 0
+          && (at == line.at + 1 || line.bytes[at - 2] == ' ')
+          && (at + 1 == line.end
+              || (at + 2 == line.end && line.hasAt(at + 1, " "))
+              || line.hasAt(at + 1, "  "))) {
+        return at;
+      }
+    }
+    return LineScanner.NONE;
+  }
+
+  /** A web page makes one space of many. Then the letter is known by the package before it. */
+  private static int findUnpaddedPriority(LineScanner line) {
+    int length = Math.min(line.end - line.at, MAX_COLUMNS_BYTES);
+    Matcher found = UNPADDED.matcher(new String(line.bytes, line.at, length, ISO_8859_1));
+    boolean fits =
+        found.find()
+            && StudioColumns.looksLikePackage(found.group(1))
+            && !hasColon(line, line.at + found.start(2));
+    return fits ? line.at + found.start(2) : LineScanner.NONE;
+  }
+
+  /** Returns whether what was taken for ids is a date, after a prefix that starts with a time. */
+  private static boolean startsWithTime(LineScanner line) {
+    return Character.isDigit(line.peek(1)) && line.peek(3) == ':' && line.peek(6) == ':';
+  }
+
+  /** Returns whether the columns hold what ends a tag in other layouts, or a time. */
+  private static boolean hasColon(LineScanner line, int end) {
+    for (int at = line.at + 1; at < end; at++) {
+      if (line.bytes[at] == ':'
+          && (line.bytes[at + 1] == ' ' || Character.isDigit(line.bytes[at + 1]))) {
         return true;
       }
     }
     return false;
-  }
-
-  /** The letter has two spaces on each side, where a word that ends a tag has only one before. */
-  private static boolean isPadded(LineScanner line) {
-    return line.bytes[line.at - 2] == ' '
-        && line.peek(0) != '?'
-        && (line.peek(1) == LineScanner.NONE || line.hasAt(line.at + 1, "  "));
-  }
-
-  private static void takeTagAndPackage(LineScanner line, int end, LineFields fields) {
-    int word = end;
-    while (word > line.at && line.bytes[word - 1] != ' ') {
-      word--;
-    }
-    if (word > line.at) {
-      setPackage(line, word, end, fields);
-    }
-    fields.takeTag(line, word > line.at ? word : end);
-  }
-
-  private static void setPackage(LineScanner line, int from, int to, LineFields fields) {
-    String name = new String(line.bytes, from, to - from, UTF_8);
-    if (!NO_PACKAGE.matcher(name).matches()) {
-      fields.extras = Map.of(TextEntry.PACKAGE, name);
-    }
   }
 }

@@ -2,8 +2,10 @@ package org.alogfs.internal.saved.text;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.UnreadableLogException;
 import org.alogfs.internal.saved.input.InputWindow;
+import org.alogfs.internal.saved.input.LookAheadTimeout;
 import org.alogfs.internal.saved.layout.LineScanner;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +19,15 @@ final class LineSplitter {
 
   private final InputWindow window;
   private final LineScanner line = new LineScanner();
+  private final LookAheadTimeout timeout;
+  private @Nullable IOException failureAhead;
   private byte terminator = '\n';
   private long number;
   private boolean overlong;
 
-  LineSplitter(InputWindow window) {
+  LineSplitter(InputWindow window, ReadContext context) {
     this.window = window;
+    this.timeout = new LookAheadTimeout(context);
   }
 
   /** Returns the number of the last line, from 1. */
@@ -49,13 +54,56 @@ final class LineSplitter {
     int end = start + length;
     window.start = Math.min(end + 1, window.end);
     number++;
+    return show(line, start, overlong ? start + Math.min(length, 1) : end);
+  }
+
+  private LineScanner show(LineScanner scanner, int start, int terminatorAt) {
+    int end = terminatorAt;
     while (end > start && window.bytes[end - 1] == '\r') {
       end--;
     }
-    line.reset(window.bytes, start, overlong ? start + Math.min(length, 1) : end);
+    scanner.reset(window.bytes, start, end);
     // On any line, since files get joined.
-    line.take(BYTE_ORDER_MARK);
-    return line;
+    scanner.take(BYTE_ORDER_MARK);
+    return scanner;
+  }
+
+  /** Returns a look at the lines that {@link #next} has yet to give. Its last line stays valid. */
+  Ahead ahead() {
+    return new Ahead();
+  }
+
+  /** Goes no further than a sample, or than a pipe has come. */
+  final class Ahead {
+    private final LineScanner scanner = new LineScanner();
+    private int offset;
+
+    @Nullable LineScanner next() {
+      int end = indexOf(terminator, offset);
+      while (end == window.size() && end < SAMPLE_BYTES && fillAhead()) {
+        end = indexOf(terminator, end);
+      }
+      if (offset >= window.size()) {
+        return null;
+      }
+      show(scanner, window.start + offset, window.start + end);
+      offset = Math.min(end + 1, window.size());
+      return scanner;
+    }
+  }
+
+  private boolean fillAhead() {
+    if (failureAhead != null || !timeout.awaitInput()) {
+      return false;
+    }
+    // A read may move the bytes, and the current line must stay where it is.
+    window.bytes = window.bytes == line.bytes ? window.bytes.clone() : window.bytes;
+    try {
+      return window.fill();
+    } catch (IOException e) {
+      failureAhead = e;
+      return false;
+    }
   }
 
   private int lengthOfLine(boolean isWanted) throws IOException {
@@ -75,6 +123,9 @@ final class LineSplitter {
         overlong = true;
         window.start = window.end - 1;
         length = 0;
+      }
+      if (failureAhead != null) {
+        throw failureAhead;
       }
       boolean ended = !window.fill();
       if (number == 0 && terminator == '\n' && endsInReturns(ended)) {

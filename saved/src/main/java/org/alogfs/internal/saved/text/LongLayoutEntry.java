@@ -17,21 +17,19 @@ final class LongLayoutEntry {
 
   private final Origin origin;
   private final LineFields fields;
-  private final boolean colored;
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private int lines;
   private boolean endsInEmptyLine;
   private boolean given;
 
-  LongLayoutEntry(Origin origin, LineFields fields, boolean colored) {
+  LongLayoutEntry(Origin origin, LineFields fields) {
     this.origin = origin;
     this.fields = fields;
-    this.colored = colored;
   }
 
   void add(LineScanner line) {
     endsInEmptyLine = line.isAtEnd();
-    if (colored) {
+    if (fields.isColored) {
       line.takeLast(LineParser.COLOR_OFF);
     }
     if (lines++ > 0) {

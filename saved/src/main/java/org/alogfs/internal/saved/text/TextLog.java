@@ -3,15 +3,16 @@ package org.alogfs.internal.saved.text;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.saved.Origin;
 import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
+import org.alogfs.internal.saved.Section;
 import org.alogfs.internal.saved.input.InputWindow;
 import org.alogfs.internal.saved.json.JsonLineParser;
+import org.alogfs.internal.saved.layout.Layout;
 import org.alogfs.internal.saved.layout.LineFields;
-import org.alogfs.internal.saved.layout.LineParser;
-import org.alogfs.internal.saved.layout.LineParser.Layout;
 import org.alogfs.internal.saved.layout.LineScanner;
 import org.jspecify.annotations.Nullable;
 
@@ -20,29 +21,30 @@ public final class TextLog implements SavedLog {
   /** How long a pipe may be silent before an empty line is taken to end a long entry. */
   private static final int PAUSE_MILLIS = 100;
 
-  /** The least that Android Studio puts before the further lines of a message. */
-  private static final int STUDIO_INDENT = 4;
-
   private final LineSplitter lines;
   private final ReadContext context;
-  private final LineParser parser = new LineParser();
-  private final SectionTracker sections = new SectionTracker();
+  private final EntryFinder finder;
+  private final RepeatedEntries repeated = new RepeatedEntries();
+  private final SectionTracker sections = new SectionTracker(repeated);
+  private final FurtherLines further = new FurtherLines();
   private final Queue<SavedEntry> ready = new ArrayDeque<>();
   private final SkippedLines skipped = new SkippedLines();
   private @Nullable LongLayoutEntry block;
-  private @Nullable LineFields studioEntry;
-  private int studioIndent;
+  private Section section = sections.section();
   private boolean foundEntry;
   private boolean ended;
 
   public TextLog(InputWindow window, ReadContext context) {
-    this.lines = new LineSplitter(window);
+    this.lines = new LineSplitter(window, context);
     this.context = context;
+    this.finder = new EntryFinder(lines);
   }
 
   @Override
   public @Nullable SavedEntry next() throws IOException {
     while (ready.isEmpty() && !ended) {
+      // Not later: a heading may end a long entry, which is of the section before.
+      section = sections.section();
       if (block != null && (block.isFull() || (block.seemsWhole() && isPaused()))) {
         give(block.take());
       }
@@ -53,6 +55,11 @@ public final class TextLog implements SavedLog {
     return ready.poll();
   }
 
+  @Override
+  public Section section() {
+    return section;
+  }
+
   private boolean isPaused() {
     return !lines.hasMore() && !context.awaitInput(PAUSE_MILLIS);
   }
@@ -61,33 +68,54 @@ public final class TextLog implements SavedLog {
     LineScanner line = lines.next(sections.inLog());
     if (line == null) {
       ended = true;
-      endBlock();
+      endEntry();
+      repeated.report(context);
       skipped.report(foundEntry, context);
     } else if (context.form() == ReadContext.Form.RAW) {
       give(new SavedEntry(Origin.UNKNOWN, new LineFields().withLine(line.takeRest())));
     } else if (block != null && !block.seemsWhole()) {
       takeInBlock(line, block);
     } else if (sections.take(line)) {
-      endBlock();
-    } else if (!sections.inLog() || !takeText(line)) {
+      endEntry();
+    } else if (!sections.inLog()) {
+      sections.takeOther(line);
       skipped.count(line, lines.number());
+    } else if (!takeText(line) && !(line.replaceNoBreakSpaces() && takeText(line))) {
+      // The second try is for text from a web page, which has no-break spaces for its padding.
+      skip(line);
     }
   }
 
-  /** Text that was copied from a web page has no-break spaces for its padding. */
   private boolean takeText(LineScanner line) {
-    return takeEntry(line)
-        || takeFurtherLine(line)
-        || (line.replaceNoBreakSpaces() && takeEntry(line));
+    if (!further.isUnderMessage(line) && takeEntry(line)) {
+      return true;
+    }
+    int from = line.at;
+    boolean hasUsualPrefix = finder.takePrefix(line);
+    int text = line.at;
+    if (!further.isUnderMessage(line) && (block == null || text > from)) {
+      line.at = from;
+      if (takeAfterPrefix(line)) {
+        return true;
+      }
+      line.at = text;
+    }
+    if (block != null) {
+      block.add(line);
+      return true;
+    }
+    // flutter indents further lines in place of its prefix.
+    return give(hasUsualPrefix || line.peek(0) <= ' ' ? further.take(line) : null);
   }
 
   /** A message may quote any other line. A header counts, since empty lines get stripped. */
   private void takeInBlock(LineScanner line, LongLayoutEntry open) {
+    finder.takePrefix(line);
     int from = line.at;
     int to = line.end;
-    LineFields fields = parser.parse(line);
-    if (fields != null && parser.layout() == Layout.LONG) {
-      beginBlock(fields);
+    LineFields fields = finder.atStart(line);
+    if (fields != null && fields.layout == Layout.LONG) {
+      begin(fields, line, from);
     } else {
       line.reset(line.bytes, from, to);
       open.add(line);
@@ -95,66 +123,90 @@ public final class TextLog implements SavedLog {
   }
 
   private boolean takeEntry(LineScanner line) {
-    if (line.peek(0) == '{' && block == null) {
-      SavedEntry entry = JsonLineParser.parse(line.text());
-      give(entry);
-      return entry != null;
+    if (line.peek(0) == '{' && block == null && takeJson(line)) {
+      return true;
     }
     int from = line.at;
     int to = line.end;
-    LineFields fields = parser.parse(line);
+    boolean isIndented = line.peek(0) <= ' ' && line.peek(0) != '\033';
+    LineFields fields = finder.atStart(line);
     if (fields == null) {
       return false;
     }
-    if (parser.layout() == Layout.LONG) {
-      beginBlock(fields);
-      return true;
-    }
-    if (block != null && fields.stamp == null) {
+    if ((block != null && fields.stamp == null && fields.layout != Layout.LONG)
+        || (isIndented && further.outweighs(fields))) {
       line.reset(line.bytes, from, to);
       return false;
     }
-    endBlock();
-    studioEntry = parser.layout() == Layout.STUDIO ? fields : null;
-    studioIndent = line.at - from;
-    give(new SavedEntry(sections.takeOrigin(), fields.withLine(line.takeRest())));
+    finder.accept(fields);
+    begin(fields, line, from);
     return true;
   }
 
-  private boolean takeFurtherLine(LineScanner line) {
-    if (block != null) {
-      block.add(line);
+  private boolean takeAfterPrefix(LineScanner line) {
+    int from = line.at;
+    LineFields fields = finder.afterPrefix(line);
+    if (fields != null) {
+      begin(fields, line, finder.lastStart());
       return true;
     }
-    int from = line.at;
-    int indent = 0;
-    while (line.peek(indent) == ' ') {
-      indent++;
+    if (sections.takeAfterPrefix(line)) {
+      endEntry();
+      return true;
     }
-    if (studioEntry == null || indent < STUDIO_INDENT) {
-      return false;
-    }
-    line.at = from + (indent >= studioIndent ? studioIndent : STUDIO_INDENT);
-    give(new SavedEntry(sections.takeOrigin(), studioEntry.withLine(line.takeRest())));
-    return true;
+    int json = line.indexOf("{\"", from);
+    boolean isJson =
+        block == null
+            && json > from
+            && json - from < EntryFinder.MAX_PREFIX_BYTES
+            && line.indexOf(JsonLineParser.OUR_KEYS, json) != LineScanner.NONE;
+    line.at = isJson ? json : from;
+    boolean found = isJson && takeJson(line);
+    line.at = from;
+    return found;
   }
 
-  private void beginBlock(LineFields fields) {
-    endBlock();
-    block = new LongLayoutEntry(sections.takeOrigin(), fields, parser.isColored());
+  private boolean takeJson(LineScanner line) {
+    SavedEntry entry = JsonLineParser.parse(line.text());
+    if (entry != null) {
+      further.follow(entry, null, 0);
+    }
+    return give(entry);
   }
 
-  private void endBlock() {
+  private void begin(LineFields fields, LineScanner line, int header) {
+    endEntry();
+    if (fields.layout == Layout.LONG) {
+      block = new LongLayoutEntry(sections.takeOrigin(), fields);
+      return;
+    }
+    int headerBytes = line.at - header;
+    SavedEntry entry = new SavedEntry(sections.takeOrigin(), fields.withLine(line.takeRest()));
+    further.follow(entry, fields.layout, headerBytes);
+    give(entry);
+  }
+
+  private void skip(LineScanner line) {
+    if (!line.isBlank()) {
+      further.endAtNoise();
+      skipped.count(line, lines.number());
+    }
+  }
+
+  private void endEntry() {
+    further.end();
     if (block != null) {
       give(block.take());
       block = null;
     }
   }
 
-  private void give(@Nullable SavedEntry entry) {
-    if (entry != null) {
+  /** Returns whether there was an entry. */
+  private boolean give(@Nullable SavedEntry entry) {
+    if (entry != null && !(entry.entry() instanceof TextEntry text && repeated.isRepeat(text))) {
       foundEntry = true;
       ready.add(entry);
     }
+    return entry != null;
   }
 }

@@ -1,0 +1,109 @@
+package org.alogfs.internal.saved.layout;
+
+import org.jspecify.annotations.Nullable;
+
+/** The layouts that start with the priority: brief, tag, process and thread. */
+final class BriefParser {
+  /** How far before its end a run of ids may start. */
+  private static final int MAX_IDS_BYTES = 64;
+
+  /** A pid is padded to this. */
+  private static final int PID_WIDTH = 5;
+
+  private final IdParser ids = new IdParser();
+  private final Neighbours neighbours;
+
+  BriefParser(Neighbours neighbours) {
+    this.neighbours = neighbours;
+  }
+
+  /** Takes what follows 'I/'. */
+  @Nullable Layout takeBriefOrTag(LineScanner line, LineFields fields) {
+    int from = line.at;
+    int colon = LineFields.colonAfterTag(line);
+    int open = findPid(line);
+    boolean isPadded = colon - from >= LineFields.TAG_WIDTH;
+    // Android Studio does not pad, but 'I/O error: ...' is no entry.
+    int space = line.indexOf(" ", from);
+    boolean mayBeTag = isPadded || space == LineScanner.NONE || space > colon;
+    if (open != LineScanner.NONE && (open < colon || !isTag(line, fields, open, mayBeTag))) {
+      return takeBrief(line, fields, open) ? Layout.BRIEF : null;
+    }
+    return (mayBeTag || fields.isGuess) && fields.takeTagAndColon(line) ? Layout.TAG : null;
+  }
+
+  /** In 'D/Net: OK (123): text', either the tag holds a colon or the message a number. */
+  private boolean isTag(LineScanner line, LineFields fields, int open, boolean mayBeTag) {
+    fields.isGuess = true;
+    Layout usual = neighbours.choose(Layout.BRIEF, Layout.TAG);
+    if (usual != null) {
+      return usual == Layout.TAG;
+    }
+    boolean isPidPadded = line.hasAt(open, "( ") || line.indexOf(")", open) - open > PID_WIDTH;
+    boolean isStraySpace = line.hasAt(open - 1, " ") && open - line.at > LineFields.TAG_WIDTH;
+    boolean isTagPadded = LineFields.colonAfterTag(line) - line.at >= LineFields.TAG_WIDTH;
+    return mayBeTag && (isTagPadded || isStraySpace || !isPidPadded);
+  }
+
+  /** Takes what follows a time and 'I/'. */
+  boolean takeBrief(LineScanner line, LineFields fields) {
+    int open = findPid(line);
+    return open != LineScanner.NONE && takeBrief(line, fields, open);
+  }
+
+  private boolean takeBrief(LineScanner line, LineFields fields, int open) {
+    fields.takeTag(line, open);
+    line.at = line.indexOf("):", open) + 2;
+    line.take(' ');
+    return ids.assign(fields, ids.hasLabelledTid());
+  }
+
+  /** Returns where the first '(ids):' starts, having read the ids. The scanner stays. */
+  private int findPid(LineScanner line) {
+    int from = line.at;
+    int to = line.end;
+    int open = line.indexOf("(", from);
+    for (; open != LineScanner.NONE; open = line.indexOf("(", open + 1)) {
+      line.reset(line.bytes, open + 1, Math.min(to, open + MAX_IDS_BYTES));
+      boolean found =
+          ids.takeAll(line)
+              && (ids.count() == 2 || (ids.count() == 1 && !ids.startsWithName()))
+              && line.take("):")
+              && (line.at == to || line.take(' '));
+      line.reset(line.bytes, from, to);
+      if (found) {
+        break;
+      }
+    }
+    return open;
+  }
+
+  /**
+   * Takes what follows 'I('. With a uid, process has two ids as thread has, and only the tag at its
+   * end tells.
+   */
+  @Nullable Layout takeProcessOrThread(LineScanner line, LineFields fields) {
+    if (!ids.takeAll(line) || !line.take(')') || !(line.take(' ') || line.isAtEnd())) {
+      return null;
+    }
+    int suffix = line.hasAt(line.end - 1, ")") ? line.end - 4 : LineScanner.NONE;
+    while (suffix >= line.at && !line.hasAt(suffix, "  (")) {
+      suffix--;
+    }
+    boolean mayBeThread = ids.count() == 3 || (ids.count() == 2 && !ids.startsWithName());
+    fields.isGuess = mayBeThread && ids.count() == 2 && suffix >= line.at;
+    if (fields.isGuess
+        ? neighbours.choose(Layout.THREAD, Layout.PROCESS) == Layout.THREAD
+        : mayBeThread) {
+      return ids.assign(fields, true) ? Layout.THREAD : null;
+    }
+    if (suffix < line.at) {
+      return null;
+    }
+    int text = line.at;
+    line.at = suffix + "  (".length();
+    fields.takeTag(line, line.end - 1);
+    line.reset(line.bytes, text, suffix);
+    return ids.assign(fields, ids.hasLabelledTid()) ? Layout.PROCESS : null;
+  }
+}
