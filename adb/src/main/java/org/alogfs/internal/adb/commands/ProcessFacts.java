@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.alogfs.internal.logcat.filter.ProgramNames;
+import org.alogfs.internal.logcat.process.ProgramNames;
 import org.jspecify.annotations.Nullable;
 
 /**

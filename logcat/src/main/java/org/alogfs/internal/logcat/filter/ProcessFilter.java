@@ -15,6 +15,7 @@ import org.alogfs.driver.LogClock;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.linux.Proc;
+import org.alogfs.internal.logcat.process.ProgramNames;
 import org.alogfs.internal.logcat.report.Failure;
 
 /**

@@ -25,7 +25,7 @@ public final class Inputs {
     LogEnd end = new LogEnd();
     for (String input : options.inputs) {
       try (FileInput file = FileInput.open(input, () -> {})) {
-        SavedStamps.scan(
+        QuietReading.scanStamps(
             input.equals("-") || !new File(input).isFile() ? keeping(input, file) : file,
             options.inputForm,
             (origin, stamp) -> end.note(origin.name(), stamp));

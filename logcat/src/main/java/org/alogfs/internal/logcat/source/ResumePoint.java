@@ -49,7 +49,7 @@ public final class ResumePoint {
   private boolean findIn(Path file) {
     if (Files.isRegularFile(file)) {
       try (InputStream in = Files.newInputStream(file)) {
-        SavedStamps.scan(in, Form.AUTO, (origin, stamp) -> note(stamp));
+        QuietReading.scanStamps(in, Form.AUTO, (origin, stamp) -> note(stamp));
       } catch (IOException unreadable) {
         // The times up to there still count. With none, entries are repeated and not lost.
       }

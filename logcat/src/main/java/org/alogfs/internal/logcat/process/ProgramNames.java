@@ -1,4 +1,4 @@
-package org.alogfs.internal.logcat.filter;
+package org.alogfs.internal.logcat.process;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class ProgramNames {
 
   private ProgramNames() {}
 
-  static boolean isEmulator(String program) {
+  public static boolean isEmulator(String program) {
     return QEMU.matcher(program).matches() || BINFMT.matcher(program).matches();
   }
 

@@ -11,16 +11,16 @@ import org.alogfs.internal.saved.SavedLog;
 import org.alogfs.internal.saved.format.FormatDetector;
 
 /** A look through a saved log for its times alone, which prints nothing. */
-final class SavedStamps implements ReadContext {
+final class QuietReading implements ReadContext {
   private final Form form;
 
-  private SavedStamps(Form form) {
+  private QuietReading(Form form) {
     this.form = form;
   }
 
-  static void scan(InputStream file, Form form, BiConsumer<Origin, Stamp> taker)
+  static void scanStamps(InputStream file, Form form, BiConsumer<Origin, Stamp> taker)
       throws IOException {
-    SavedLog log = FormatDetector.open(file, new SavedStamps(form));
+    SavedLog log = FormatDetector.open(file, new QuietReading(form));
     for (SavedEntry next = log.next(); next != null; next = log.next()) {
       Stamp stamp = next.entry().stamp();
       if (stamp != null) {

@@ -1,4 +1,4 @@
-package org.alogfs.internal.logcat.filter;
+package org.alogfs.internal.logcat.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
