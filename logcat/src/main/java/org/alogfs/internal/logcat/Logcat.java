@@ -60,6 +60,9 @@ final class Logcat {
     try {
       boolean dividers = logs.size() > 1 || options.dialect().dividesSingleLog;
       Printer printer = new Printer(options, selection, output, dividers);
+      if (options.format.showsProcess()) {
+        printer.translatePidsBy(device.foreignPids());
+      }
       printer.nameEventsBy(new RunTimeTags(device));
       // A tail that is counted here needs all that is stored in the first round.
       boolean countsTail = options.tail > 0 && options.filtersBeforeTail();

@@ -10,6 +10,8 @@ import org.alogfs.client.EventTag;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Payloads;
 import org.alogfs.internal.entry.TextEntry;
+import org.alogfs.internal.linux.InnerPids;
+import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.entry.SourceLog;
@@ -23,6 +25,7 @@ import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.output.Output;
+import org.alogfs.internal.logcat.process.RunningProcesses;
 import org.alogfs.internal.logcat.report.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,7 @@ final class Printer {
   private final Set<String> begun = new HashSet<>();
   private @Nullable EventMessages events;
   private volatile @Nullable IntFunction<Optional<EventTag>> otherTags;
+  private @Nullable RunningProcesses processes;
   private String currentPath = "";
   private long printed;
 
@@ -50,6 +54,7 @@ final class Printer {
     formatter = formatter(options, output.isTerminal());
     json = options.format.layout() == Layout.JSON;
     banners = dividers && !options.binary && !json;
+    translatePidsBy(null);
     // A file that was named is read now, so that a mistake shows even if no event comes.
     if (options.tags != null) {
       events();
@@ -81,6 +86,13 @@ final class Printer {
     otherTags = names;
   }
 
+  /** For the names of live processes. Takes the server's pids if its namespace is not ours. */
+  void translatePidsBy(@Nullable InnerPids foreign) {
+    if (options.inputs.isEmpty() && options.format.showsProcess() && Proc.isOurs()) {
+      processes = new RunningProcesses(foreign);
+    }
+  }
+
   /** Returns whether -m has been satisfied. */
   boolean isDone() {
     return printed >= options.maxCount;
@@ -91,7 +103,7 @@ final class Printer {
     if (banners && showsPath(item.log()) && begun.add(item.log().name())) {
       banner("beginning of ", item.log());
     }
-    if (!selection.accepts(item.entry())) {
+    if (!selection.accepts(item)) {
       return;
     }
     Message message = messageOf(item);
@@ -106,7 +118,7 @@ final class Printer {
       divide(item.log());
     }
     int before = output.pending.length();
-    formatter.format(item, message, output.pending);
+    formatter.format(processes == null ? item : processes.name(item), message, output.pending);
     // -m does not count an empty message that has no line.
     printed += matches && output.pending.length() > before ? 1 : 0;
     output.endEntry();

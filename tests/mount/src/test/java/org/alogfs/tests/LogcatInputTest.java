@@ -172,6 +172,40 @@ class LogcatInputTest {
   }
 
   @Test
+  void aPipedBugreportIsMergedAndNamedByWhatComesLater() {
+    String report =
+        REPORT
+            + """
+            ------ RADIO LOG (logcat -b radio -v time -d *:v) ------
+            12-26 16:18:01.500 I/Ril     (   30): 1.5
+            ------ PROCESSES (ps -A) ------
+            USER PID NAME
+            root 10 /system/bin/netd
+            """;
+
+    assertThat(onPipe(report, "--merge", "-t", 4, "-v", "raw").run().succeeded().lines())
+        .as("the last four by time")
+        .containsExactly("1.5", "2", "3", "4");
+    assertThat(onPipe(report, "--process", "netd", "-v", "raw").run().succeeded().lines())
+        .as("one process")
+        .containsExactly("1", "4");
+    assertThat(onPipe(report, "-m", 2, "-v", "tag,process-name").run().succeeded().lines())
+        .as("the column")
+        .containsExactly(
+            "/system/bin/netd         I/Net     : 1", "?                        E/Cam     : 2");
+    assertThat(onPipe(report, "-m", 1, "-v", "json").run().succeeded())
+        .as("JSON")
+        .contains("\"process\":\"/system/bin/netd\"");
+  }
+
+  @Test
+  void aMergeThatCannotWaitOnDiskNamesTheRemedy() throws IOException {
+    save("report", REPORT + "12-26 16:18:05.000 I/am_kill (   10): 5\n".repeat(50_000));
+
+    onReport("--merge").env("TMPDIR", "/none").run().failedWith("--merge needs", "Set TMPDIR");
+  }
+
+  @Test
   void logIdsSelectAndDecode() {
     Capture capture =
         new Capture()

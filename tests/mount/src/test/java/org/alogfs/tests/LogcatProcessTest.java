@@ -44,6 +44,20 @@ class LogcatProcessTest {
     program.finish().succeededQuietly();
   }
 
+  @Test
+  void theNameIsShownWhileTheProcessLives() {
+    Server server = start(host.mount());
+    Running logcat = server.command("logcat", "-b", "main", "-v", "raw,process-name").start();
+
+    Running program = startAndLog(programNamed("camera", server), "hello", logcat);
+
+    logcat.awaitOutput("./camera                 hello\n");
+    assertThat(server.command("logcat", "-b", "main", "-d", "-v", "json").output())
+        .as("JSON")
+        .contains("\"process\":\"./camera\"");
+    end(program);
+  }
+
   @OnBothEngines
   void followsAProgramAcrossRestarts(Engine engine) {
     String name = "a-program-with-a-long-name";

@@ -1,16 +1,18 @@
 package org.alogfs.internal.logcat.filter;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
+import org.alogfs.internal.entry.ProcessName;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.logcat.entry.Message;
+import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.invoker.Invoker;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
+import org.alogfs.internal.logcat.report.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Every filter: first those on the header, then those that need the payload decoded. */
@@ -24,7 +26,8 @@ public final class Selection {
   private final @Nullable ProcessFilter process;
   private final NeededField pids = new NeededField("a pid", "--pid");
   private final NeededField uids = new NeededField("a uid", "--uid");
-  private final NeededField packages = new NeededField("a package", "--process");
+  private long unnamed;
+  private boolean foundName;
 
   public Selection(Options options) {
     this.options = options;
@@ -69,11 +72,12 @@ public final class Selection {
     return times.isUpToEnd(entry) && (!options.tailCountsPids() || hasPid(entry));
   }
 
-  public boolean accepts(Entry entry) {
+  public boolean accepts(SourceEntry item) {
+    Entry entry = item.entry();
     return times.isFromStart(entry)
         && (options.pids.isEmpty() || hasPid(entry))
         && (options.uids.isEmpty() || hasUid(entry))
-        && (options.process == null || isOfProcess(entry));
+        && (options.process == null || isOfProcess(item, options.process));
   }
 
   /** What is refused here is hidden even with --print. */
@@ -90,8 +94,17 @@ public final class Selection {
   /** Reports the saved entries that a filter could not judge, and fails if that was all. */
   public void finish() {
     times.report();
-    for (NeededField field : List.of(pids, uids, packages)) {
+    for (NeededField field : List.of(pids, uids)) {
       field.report();
+    }
+    if (unnamed > 0 && !foundName) {
+      throw Failure.of(
+          "--process needs the names of processes, and this log tells none. Use --pid, or add the"
+              + " log that has ActivityManager's 'Start proc' lines, or a bugreport.");
+    }
+    if (unnamed > 0) {
+      Warning.print(
+          "--process left out the entries of processes that the log does not name: " + unnamed);
     }
   }
 
@@ -109,11 +122,17 @@ public final class Selection {
     return uids.isIn(uid.isPresent()) && options.uids.contains(uid.getAsInt());
   }
 
-  private boolean isOfProcess(Entry entry) {
-    if (process != null && entry instanceof BinaryEntry live) {
+  private boolean isOfProcess(SourceEntry item, String asked) {
+    if (process != null && item.entry() instanceof BinaryEntry live) {
       return process.accepts(live);
     }
-    String name = entry instanceof TextEntry text ? text.extra(TextEntry.PACKAGE) : null;
-    return packages.isIn(name != null) && Objects.equals(name, options.process);
+    ProcessName name = item.process();
+    String app = item.entry() instanceof TextEntry text ? text.extra(TextEntry.PACKAGE) : null;
+    if (name == null && app == null) {
+      unnamed++;
+      return false;
+    }
+    foundName = true;
+    return asked.equals(app) || (name != null && name.answersTo(asked));
   }
 }

@@ -14,6 +14,7 @@ import org.alogfs.client.MalformedEventException;
 import org.alogfs.client.Priority;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.entry.Entry;
+import org.alogfs.internal.entry.ProcessName;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Message;
@@ -59,6 +60,10 @@ public final class JsonFormatter implements Formatter {
       warnOfCodePage(text.text());
     } else if (message.isEvent() && entry instanceof BinaryEntry event) {
       addEvent(event.payload(), json);
+    }
+    ProcessName process = item.process();
+    if (process != null) {
+      json.put(TextEntry.PROCESS, process.text());
     }
     out.put(Json.of(json).getBytes(UTF_8)).put('\n');
   }

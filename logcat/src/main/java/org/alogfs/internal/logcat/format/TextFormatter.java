@@ -1,9 +1,12 @@
 package org.alogfs.internal.logcat.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.OptionalInt;
 import org.alogfs.client.Priority;
 import org.alogfs.internal.entry.AndroidUsers;
 import org.alogfs.internal.entry.Entry;
+import org.alogfs.internal.entry.ProcessName;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.logcat.entry.Message;
 import org.alogfs.internal.logcat.entry.SourceEntry;
@@ -11,18 +14,21 @@ import org.alogfs.internal.logcat.options.Dialect;
 import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.logcat.options.Format.Layout;
 import org.alogfs.internal.logcat.options.Format.Modifier;
+import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.text.Bytes;
 
 /** Android's eight layouts. All but long put a prefix and a suffix around each line. */
 public final class TextFormatter implements Formatter {
   private static final int ID_WIDTH = 5;
   private static final int TAG_WIDTH = 8;
+  private static final int PROCESS_WIDTH = 24;
 
   private static final String END_COLOR = "\033[0m";
 
   private final Dialect dialect;
   private final Layout layout;
   private final boolean showsUid;
+  private final boolean showsProcess;
   private final boolean colored;
   private final Escaping escaping;
   private final Timestamps timestamps;
@@ -33,6 +39,7 @@ public final class TextFormatter implements Formatter {
     dialect = format.dialect();
     layout = format.layout();
     showsUid = format.has(Modifier.UID);
+    showsProcess = format.has(Modifier.PROCESS_NAME);
     colored = format.has(Modifier.COLOR) || (toTerminal && colorWelcome);
     escaping =
         format.has(Modifier.PRINTABLE)
@@ -50,6 +57,9 @@ public final class TextFormatter implements Formatter {
     }
     if (colored && !dialect.colorsProcessTag) {
       suffix.putLatin1(END_COLOR);
+    }
+    if (showsProcess) {
+      process(item);
     }
     compose(item.entry(), message);
     if (colored && dialect.colorsProcessTag) {
@@ -130,6 +140,17 @@ public final class TextFormatter implements Formatter {
       }
       case RAW, JSON -> {}
     }
+  }
+
+  /** A program chooses its own name, so it must not be able to break the line with it. */
+  private void process(SourceEntry item) {
+    ProcessName known = item.process();
+    String app = item.entry() instanceof TextEntry text ? text.extra(TextEntry.PACKAGE) : null;
+    byte[] name =
+        Warning.printable(known != null ? known.text() : app != null ? app : "?").getBytes(UTF_8);
+    int start = prefix.length();
+    escaping.copy(name, 0, name.length, prefix);
+    prefix.padTo(start + PROCESS_WIDTH).put(' ');
   }
 
   private void time(Entry entry) {

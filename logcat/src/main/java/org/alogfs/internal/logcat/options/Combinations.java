@@ -23,6 +23,9 @@ final class Combinations {
     refuseIf(
         !options.inputs.isEmpty() && options.isMaintenance(),
         "-c, -g, -G, -S, -p and -P work on a live device, not with --input");
+    refuseIf(
+        options.inputs.isEmpty() && options.merges,
+        "--merge requires --input as well; a device's logs are merged anyway");
     refuseIf(options.printStatistics && options.pids.size() > 1, "-S takes one --pid");
     if (options.dialect().isStrict) {
       checkStrictly(options, given);

@@ -32,7 +32,8 @@ public final class Format {
     MONOTONIC,
     UID,
     PRINTABLE,
-    DESCRIPTIVE
+    DESCRIPTIVE,
+    PROCESS_NAME
   }
 
   private static final Set<Modifier> OF_TIME = EnumSet.range(Modifier.USEC, Modifier.MONOTONIC);
@@ -60,6 +61,10 @@ public final class Format {
     return modifiers.contains(modifier) && !isToggledOff;
   }
 
+  public boolean showsProcess() {
+    return layout() == Layout.JSON || has(Modifier.PROCESS_NAME);
+  }
+
   public Dialect dialect() {
     return dialect;
   }
@@ -72,7 +77,7 @@ public final class Format {
               + words
               + "'. The formats are brief, process, tag, thread, raw, time, threadtime, long and"
               + " json; the modifiers are color, usec, nsec, epoch, monotonic, year, zone, uid,"
-              + " printable, descriptive, and a zone such as UTC, +0800 or Asia/Tokyo.");
+              + " process-name, printable, descriptive, and a zone such as UTC, +0800 or Asia/Tokyo.");
     }
   }
 
@@ -116,7 +121,7 @@ public final class Format {
 
   private static <T extends Enum<T>> @Nullable T find(T[] values, String word) {
     for (T value : values) {
-      if (value.name().equalsIgnoreCase(word)) {
+      if (value.name().replace('_', '-').equalsIgnoreCase(word)) {
         return value;
       }
     }

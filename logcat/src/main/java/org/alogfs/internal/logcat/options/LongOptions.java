@@ -13,7 +13,7 @@ final class LongOptions {
               + " --rotate-kbytes --statistics --tail --uid --wrap");
   private static final List<String> OURS =
       words(
-          "--android --dir --exclude --exclude-tag --ignore-case --input --input-format --process"
+          "--android --dir --exclude --exclude-tag --ignore-case --input --input-format --merge --process"
               + " --tag --tags --until --version");
 
   private LongOptions() {}

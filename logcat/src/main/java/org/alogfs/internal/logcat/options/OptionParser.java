@@ -147,6 +147,7 @@ public final class OptionParser {
       case "--dir" -> options.directory = path(name);
       case "--input" -> addInputs(name);
       case "--input-format" -> options.inputForm = inputForm(value(name));
+      case "--merge" -> options.merges = true;
       case "--tags" -> options.tags = path(name);
       default -> {
         return false;

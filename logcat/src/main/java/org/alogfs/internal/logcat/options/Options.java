@@ -29,6 +29,7 @@ public final class Options {
   public final Set<String> logs = new LinkedHashSet<>();
   public final List<String> inputs = new ArrayList<>();
   public ReadContext.Form inputForm = ReadContext.Form.AUTO;
+  public boolean merges;
   public boolean dump;
 
   /** How many of the latest entries to start with; 0 for all. */

@@ -1,46 +1,42 @@
 package org.alogfs.internal.logcat.source;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.List;
 import org.alogfs.internal.logcat.entry.SourceEntry;
-import org.alogfs.internal.logcat.entry.SourceLog;
+import org.alogfs.internal.logcat.merge.Merger;
+import org.alogfs.internal.logcat.options.Format.Modifier;
 import org.alogfs.internal.logcat.options.Options;
 import org.alogfs.internal.logcat.report.Failure;
 import org.alogfs.internal.logcat.report.Warning;
-import org.alogfs.internal.saved.ReadContext;
-import org.alogfs.internal.saved.SavedEntry;
-import org.alogfs.internal.saved.SavedLog;
-import org.alogfs.internal.saved.UnreadableLogException;
-import org.alogfs.internal.saved.format.FormatDetector;
-import org.alogfs.internal.saved.input.FileInput;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of each --input in turn. As with cat, a bad file does not keep the next unread. */
-public final class InputSource implements Source, ReadContext {
+/**
+ * The entries of each --input in turn, or with --merge by their times. As with cat, a bad file does
+ * not keep the next unread.
+ */
+public final class InputSource implements Source {
   private final Options options;
-  private final Inputs files;
-  private final Runnable flush;
-  private final Iterator<String> inputs;
-  private final SavedLogChoice choice;
-  private String name = "";
-  private @Nullable InputStream file;
-  private @Nullable SavedLog saved;
-  private boolean failed;
+  private final SavedInputs shared;
+  private final List<SavedFile> files = new ArrayList<>();
+  private int current;
+  private @Nullable Merger merger;
 
   /** Runs flush before each read, which on a pipe may wait, and before each remark. */
-  public InputSource(Options options, Inputs files, Runnable flush) {
-    this.files = files;
+  public InputSource(Options options, Inputs inputs, Runnable flush) {
     this.options = options;
-    this.flush = flush;
-    inputs = options.inputs.iterator();
-    choice = new SavedLogChoice(options.logs);
+    shared = new SavedInputs(options, inputs, flush);
     for (String input : options.inputs) {
       if (options.file != null && isSameFile(input, options.file)) {
         throw Failure.usage("--input and -f name the same file; give -f another");
       }
+      files.add(new SavedFile(files.size(), shared));
+    }
+    // JSON alone is not worth reading every file twice.
+    if (options.process != null || options.format.has(Modifier.PROCESS_NAME)) {
+      files.forEach(SavedFile::learnProcesses);
     }
   }
 
@@ -56,77 +52,38 @@ public final class InputSource implements Source, ReadContext {
 
   @Override
   public @Nullable SourceEntry next() {
-    while (saved != null || inputs.hasNext()) {
-      try {
-        SourceEntry item = nextIn(saved != null ? saved : open(inputs.next()));
-        if (item != null) {
-          return item;
-        }
-      } catch (UnreadableLogException e) {
-        fail(name + ": " + e.getMessage());
-      } catch (IOException e) {
-        String verb = file == null ? "open " : "read ";
-        fail(
-            ("cannot " + verb + name + ": " + e.getMessage())
-                + ". Give --input a saved log, or - for standard input.");
+    if (options.merges) {
+      merger = merger != null ? merger : new Merger(files, options.format.zone());
+      return merger.next();
+    }
+    for (; current < files.size(); current++) {
+      SourceEntry item = files.get(current).next();
+      if (item != null) {
+        return item;
       }
-      close();
     }
     return null;
   }
 
   /** Prints the closing warnings, and fails if any file could not be read. */
   public void finish() {
-    choice.report();
-    if (failed) {
+    long doubtful = 0;
+    for (SavedFile file : files) {
+      doubtful += file.doubtfulEntries();
+    }
+    if (doubtful > 0) {
+      Warning.print(
+          "the text mixes several logs, so -b also kept the entries that may be of another: "
+              + doubtful);
+    }
+    if (merger != null && merger.untimedEntries() > 0) {
+      Warning.print(
+          "--merge left the entries with no time that it can compare after those before them in"
+              + " their file, or else first: "
+              + merger.untimedEntries());
+    }
+    if (shared.hasFailed()) {
       throw Failure.reported();
     }
-  }
-
-  private SavedLog open(String input) throws IOException {
-    name = input.equals("-") ? "standard input" : input;
-    file = files.open(input, flush);
-    saved = FormatDetector.open(file, this);
-    return saved;
-  }
-
-  private @Nullable SourceEntry nextIn(SavedLog log) throws IOException {
-    for (SavedEntry next = log.next(); next != null; next = log.next()) {
-      SourceLog chosen = choice.logOf(next.origin());
-      if (chosen != null) {
-        return new SourceEntry(chosen, next.entry());
-      }
-    }
-    return null;
-  }
-
-  private void close() {
-    if (file instanceof FileInput opened) {
-      opened.close();
-    }
-    file = null;
-    saved = null;
-  }
-
-  private void fail(String problem) {
-    failed = true;
-    flush.run();
-    Warning.print(problem);
-  }
-
-  @Override
-  public Form form() {
-    return options.inputForm;
-  }
-
-  @Override
-  public boolean awaitInput(int millis) {
-    return !(file instanceof FileInput opened) || opened.awaitInput(millis);
-  }
-
-  @Override
-  public void note(String remark) {
-    flush.run();
-    Warning.print(name + ": " + remark);
   }
 }

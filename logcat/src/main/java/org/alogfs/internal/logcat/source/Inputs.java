@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.alogfs.internal.logcat.filter.LogEnd;
 import org.alogfs.internal.logcat.options.Options;
+import org.alogfs.internal.logcat.process.SavedProcesses;
 import org.alogfs.internal.saved.input.BulkStream;
 import org.alogfs.internal.saved.input.FileInput;
 import org.alogfs.internal.saved.input.Spool;
@@ -26,7 +27,7 @@ public final class Inputs {
     for (String input : options.inputs) {
       try (FileInput file = FileInput.open(input, () -> {})) {
         QuietReading.scanStamps(
-            input.equals("-") || !new File(input).isFile() ? keeping(input, file) : file,
+            isPipe(input) ? keeping(input, file) : file,
             options.inputForm,
             (origin, stamp) -> end.note(origin.name(), stamp));
       } catch (IOException unreadable) {
@@ -37,9 +38,37 @@ public final class Inputs {
     return end;
   }
 
+  /**
+   * Reads a file through for the names of its processes. Returns false for a pipe that has not been
+   * kept.
+   */
+  boolean learnProcesses(int index, SavedProcesses processes) {
+    String input = options.inputs.get(index);
+    Spool copy = kept.get(input);
+    if (copy == null && isPipe(input)) {
+      return false;
+    }
+    try (InputStream in =
+        copy != null ? copy.read(0, copy.size()) : FileInput.open(input, () -> {})) {
+      processes.learn(index, QuietReading.open(in, options.inputForm));
+    } catch (IOException unreadable) {
+      // It is reported when it is read for its entries. What came before has been learnt.
+    }
+    return true;
+  }
+
+  /** Reads a pipe to its end, after which it can be opened like a file. */
+  void keep(String input, FileInput pipe) throws IOException {
+    kept.put(input, Spool.of(pipe));
+  }
+
+  private static boolean isPipe(String input) {
+    return input.equals("-") || !new File(input).isFile();
+  }
+
   /** Runs beforeReading before each read that may wait. */
   InputStream open(String input, Runnable beforeReading) throws IOException {
-    Spool copy = kept.remove(input);
+    Spool copy = kept.get(input);
     return copy != null ? copy.read(0, copy.size()) : FileInput.open(input, beforeReading);
   }
 

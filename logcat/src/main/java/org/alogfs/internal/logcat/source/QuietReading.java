@@ -10,7 +10,7 @@ import org.alogfs.internal.saved.SavedEntry;
 import org.alogfs.internal.saved.SavedLog;
 import org.alogfs.internal.saved.format.FormatDetector;
 
-/** A look through a saved log for its times alone, which prints nothing. */
+/** A look through a saved log before it is read for its entries, which prints nothing. */
 final class QuietReading implements ReadContext {
   private final Form form;
 
@@ -18,9 +18,13 @@ final class QuietReading implements ReadContext {
     this.form = form;
   }
 
+  static SavedLog open(InputStream file, Form form) throws IOException {
+    return FormatDetector.open(file, new QuietReading(form));
+  }
+
   static void scanStamps(InputStream file, Form form, BiConsumer<Origin, Stamp> taker)
       throws IOException {
-    SavedLog log = FormatDetector.open(file, new QuietReading(form));
+    SavedLog log = open(file, form);
     for (SavedEntry next = log.next(); next != null; next = log.next()) {
       Stamp stamp = next.entry().stamp();
       if (stamp != null) {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.alogfs.internal.logcat.entry.SourceLog;
-import org.alogfs.internal.logcat.report.Warning;
 import org.alogfs.internal.protocol.LogIds;
 import org.alogfs.internal.saved.Origin;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +46,8 @@ final class SavedLogChoice {
     return lastLog;
   }
 
-  void report() {
-    if (doubtful > 0) {
-      Warning.print(
-          "the text mixes several logs, so -b also kept the entries that may be of another: "
-              + doubtful);
-    }
+  /** Returns how many entries were kept that may be of a log that was not chosen. */
+  long doubtful() {
+    return doubtful;
   }
 }

@@ -17,6 +17,8 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.entry.TextEntry;
+import org.alogfs.internal.logcat.entry.SourceEntry;
+import org.alogfs.internal.logcat.entry.SourceLog;
 import org.alogfs.internal.logcat.filter.LogEnd;
 import org.alogfs.internal.logcat.filter.Selection;
 import org.alogfs.internal.logcat.report.Failure;
@@ -55,7 +57,7 @@ class ParserFuzzTest {
     TextEntry entry =
         new TextEntry(stamp, 1, 1, OptionalInt.empty(), 4, null, new byte[0], true, Map.of());
     selection.acceptsBeforeTail(entry);
-    selection.accepts(entry);
+    selection.accepts(new SourceEntry(new SourceLog("", ""), entry));
     assertThat(selection.times.millisLeft()).as("the wait").isGreaterThanOrEqualTo(-1);
   }
 

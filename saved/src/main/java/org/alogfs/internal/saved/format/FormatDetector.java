@@ -1,8 +1,10 @@
 package org.alogfs.internal.saved.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.saved.ReadContext;
 import org.alogfs.internal.saved.SavedLog;
@@ -22,6 +24,12 @@ public final class FormatDetector {
   /** Every header has a zero byte this early: in its own size, or at the top of the pid. */
   private static final int TELLING_BYTES = 8;
 
+  private static final int REPORT_HEADER_BYTES = 1024;
+
+  /** A pipe's first read may give only the line above '== dumpstate'. */
+  private static final Pattern REPORT_HEADER =
+      Pattern.compile("\\A={56}\\s*\\z|== dumpstate: |(?m)^------ .*logcat");
+
   private FormatDetector() {}
 
   /** The stream is never closed. */
@@ -35,6 +43,22 @@ public final class FormatDetector {
       context.note("is empty");
     }
     return window;
+  }
+
+  /** Returns whether a file that starts so looks like a zip or a bugreport, which has an end. */
+  public static boolean mayHaveSections(byte[] start) {
+    InputWindow window = new InputWindow(new ByteArrayInputStream(start));
+    try {
+      if (window.has(TELLING_BYTES) && window.head(TELLING_BYTES).startsWith(GzipStream.MAGIC)) {
+        window = new InputWindow(new GzipStream(window));
+        window.fill();
+      }
+    } catch (IOException tooLittleToTell) {
+      return false;
+    }
+    // Without its zeros, UTF-16 reads as ASCII.
+    String head = window.head(REPORT_HEADER_BYTES);
+    return ZipReader.isZip(head) || REPORT_HEADER.matcher(head.replace("\0", "")).find();
   }
 
   static SavedLog open(InputWindow window, ReadContext context, int wrappings) throws IOException {

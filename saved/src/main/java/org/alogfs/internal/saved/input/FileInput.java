@@ -32,8 +32,26 @@ public final class FileInput extends BulkStream {
     return buffer.hasRemaining() || NativeIo.poll(Linux.POLLIN, millis, fd) != 0;
   }
 
+  /** Returns what the next read would give. */
+  public byte[] peek() throws IOException {
+    fill();
+    byte[] next = new byte[buffer.remaining()];
+    buffer.get(buffer.position(), next);
+    return next;
+  }
+
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
+    fill();
+    if (!buffer.hasRemaining()) {
+      return -1;
+    }
+    int count = Math.min(length, buffer.remaining());
+    buffer.get(target, offset, count);
+    return count;
+  }
+
+  private void fill() throws IOException {
     if (!buffer.hasRemaining()) {
       beforeReading.run();
       int got;
@@ -41,14 +59,8 @@ public final class FileInput extends BulkStream {
       while ((got = NativeIo.read(fd, buffer)) == -Errno.EAGAIN) {
         check(NativeIo.poll(Linux.POLLIN, NativeIo.FOREVER, fd));
       }
-      if (check(got) == 0) {
-        return -1;
-      }
-      buffer.clear().limit(got);
+      buffer.limit(check(got)).rewind();
     }
-    int count = Math.min(length, buffer.remaining());
-    buffer.get(target, offset, count);
-    return count;
   }
 
   @Override

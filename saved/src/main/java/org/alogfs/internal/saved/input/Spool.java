@@ -26,6 +26,16 @@ public final class Spool implements Closeable {
   private @Nullable FileChannel file;
   private @Nullable IOException failure;
 
+  /** Returns all that a stream gives. */
+  public static Spool of(InputStream in) throws IOException {
+    Spool spool = new Spool();
+    byte[] bytes = new byte[MEMORY_BYTES / 16];
+    for (int count; spool.failure == null && (count = in.read(bytes)) >= 0; ) {
+      spool.write(bytes, 0, count);
+    }
+    return spool;
+  }
+
   public long size() {
     return filed + held;
   }
@@ -99,9 +109,13 @@ public final class Spool implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
-    if (file != null) {
-      file.close();
+  public void close() {
+    try {
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException e) {
+      failure = e;
     }
   }
 }
