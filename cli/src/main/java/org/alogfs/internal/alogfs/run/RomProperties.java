@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.alogfs.internal.alogfs.serve.PropertyFiles;
 import org.alogfs.internal.alogfs.serve.PropertyFiles.ReadOnlyValue;
+import org.alogfs.internal.core.PruneRules;
 import org.alogfs.internal.linux.UserError;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,8 @@ final class RomProperties {
       all.keySet()
           .removeIf(name -> name.length() > LONGEST_NAME_BEFORE_8 && !given.containsKey(name));
     }
+    dropIfNoPruneList("persist.logd.filter", all);
+    dropIfNoPruneList("ro.logd.filter", all);
     DerivedProperties.addTo(all);
     warnIfSilenced(all, given);
     return all;
@@ -83,14 +86,19 @@ final class RomProperties {
 
   /** Some makers turn logging off, and the user would wait for lines that never come. */
   private void warnIfSilenced(Map<String, String> all, Map<String, String> given) {
-    String name = all.getOrDefault("log.tag", "").isEmpty() ? "persist.log.tag" : "log.tag";
+    String name = all.getOrDefault("persist.log.tag", "").isEmpty() ? "log.tag" : "persist.log.tag";
     String level = all.getOrDefault(name, "").toUpperCase(Locale.ROOT);
     if (!given.containsKey(name) && !level.isEmpty() && "WEFAS".indexOf(level.charAt(0)) >= 0) {
-      warn(
-          name
-              + " is "
-              + level.charAt(0)
-              + ", which hides entries. Add --prop log.tag=V to see all.");
+      warn(name + " is " + level.charAt(0) + ", which hides entries. Add --prop " + name + "=V.");
+    }
+  }
+
+  /** The server refuses a user's mistake, but a maker's must not keep the program from running. */
+  private void dropIfNoPruneList(String name, Map<String, String> all) {
+    String list = all.getOrDefault(name, "default");
+    if (!list.equals("default") && !list.equals("disable") && !PruneRules.parse(list).isValid()) {
+      all.remove(name);
+      warn(name + " is not a prune list, and is left out.");
     }
   }
 

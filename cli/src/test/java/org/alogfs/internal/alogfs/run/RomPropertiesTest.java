@@ -92,11 +92,22 @@ class RomPropertiesTest {
   void romThatTurnsLoggingOffIsNamedUnlessTheUserHasChosen() throws IOException {
     write("vendor/build.prop", "persist.log.tag=Silent");
 
-    read(Map.of("log.tag", "V"));
+    read(Map.of("persist.log.tag", "V"));
     assertThat(warnings).as("with a level of the user's").isEmpty();
 
     read(Map.of());
-    assertThat(warnings).singleElement().asString().contains("persist.log.tag is S", "log.tag=V");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("persist.log.tag is S", "persist.log.tag=V");
+  }
+
+  @Test
+  void pruneListThatTheServerWouldRefuseIsLeftOut() throws IOException {
+    write("system/build.prop", "ro.logd.filter=???", "persist.logd.filter=~! 1000");
+
+    assertThat(read(Map.of())).containsOnlyKeys("persist.logd.filter");
+    assertThat(warnings).singleElement().asString().contains("ro.logd.filter");
   }
 
   @Test
