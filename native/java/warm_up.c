@@ -16,7 +16,8 @@
 #include "class_archive.h"
 #include "places.h"
 
-enum { TIMEOUT_SECONDS = 60 };
+/* Long enough for an emulated CPU, where giving up would only repeat the wait at a later start. */
+enum { TIMEOUT_SECONDS = 180 };
 
 /* The caller's streams and settings are meant for the command. Returns false if they cannot be left behind. */
 static bool part_from_caller(const char *java_home)

@@ -75,7 +75,7 @@ class ClassArchiveTest {
   }
 
   @Test
-  void changedJarGetsANewArchiveAndOldOnesDoNotPileUp() {
+  void treesCacheFollowsAChangedJarDoesNotPileUpAndMustBeItsOwners() {
     logcat().quietOutput();
     for (int day = 1; day <= 4; day++) {
       host.run("touch", "-d", "2020-01-0" + day, TREES_CACHE + "/logcat-" + day + ".jsa");
@@ -87,10 +87,13 @@ class ClassArchiveTest {
 
     assertThat(startsFromArchive(logcat())).as("the next start is from an archive").isTrue();
     assertThat(archivesIn(TREES_CACHE)).as("the latest three").hasSize(3).contains("logcat-4.jsa");
+
+    host.run("chown", "-R", USER, TREES_CACHE);
+    assertThat(startsFromArchive(logcat())).as("root's tree uses a cache of a user's").isFalse();
   }
 
   @Test
-  void userOfAnothersTreeHasACacheWhichNobodyElseCanChangeOrUses() {
+  void userOfAnothersTreeHasAPrivateCache() {
     assertThat(startsFromArchive(logcat().asUser(USER))).as("the user's first start").isTrue();
     assertThat(archivesIn(USERS_CACHE)).as("the user's archives").hasSize(1);
     String archive = USERS_CACHE + "/" + archivesIn(USERS_CACHE).get(0);
