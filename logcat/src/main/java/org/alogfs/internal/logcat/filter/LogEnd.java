@@ -46,9 +46,9 @@ public final class LogEnd {
     ends.clear();
   }
 
-  /** Entries may be a little out of order, but a day back means that the clock was wrong. */
+  /** Entries may be a little out of order, but half a day back is midnight or a clock being set. */
   private static Instant laterEnd(Instant end, Instant next) {
-    return next.isAfter(end) || next.getEpochSecond() < end.getEpochSecond() - DAY ? next : end;
+    return next.isAfter(end) || next.getEpochSecond() < end.getEpochSecond() - DAY / 2 ? next : end;
   }
 
   /** Returns the limit that lies this long before the end. Call it once all times are noted. */
@@ -74,6 +74,8 @@ public final class LogEnd {
       seconds = Math.floorMod(seconds + DAY, YEAR) - DAY;
       boolean crossesLeapDay = Math.floorMod(LEAP_DAY - stamp.seconds(), YEAR) < seconds;
       seconds -= crossesLeapDay && !hasLeapDay ? DAY : 0;
+    } else if (stamp.kind() == Stamp.Kind.TIME_OF_DAY) {
+      seconds = Math.floorMod(seconds, DAY);
     }
     return Duration.ofSeconds(seconds, end.getNano() - stamp.nanos());
   }

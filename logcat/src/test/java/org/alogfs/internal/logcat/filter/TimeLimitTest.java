@@ -3,12 +3,15 @@ package org.alogfs.internal.logcat.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.alogfs.internal.entry.Stamp;
 import org.alogfs.internal.logcat.options.Durations;
 import org.alogfs.internal.logcat.options.Format;
 import org.alogfs.internal.logcat.options.TimeText;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -90,6 +93,20 @@ class TimeLimitTest {
   void aDeviceLooksBackOverNewYearButNotAhead(String text, Instant now, Instant meant) {
     assertThat(Instant.EPOCH.plusNanos(given(text, "UTC").seenFrom(now).epochNanos()))
         .isEqualTo(meant);
+  }
+
+  @Test
+  void aLogWithNoDatesMayEndAfterMidnight() {
+    List<Stamp> log =
+        Stream.of("23:56", "23:58", "00:02")
+            .map(
+                time ->
+                    new Stamp(Stamp.Kind.TIME_OF_DAY, LocalTime.parse(time).toSecondOfDay(), 0, 0))
+            .toList();
+    LogEnd end = new LogEnd();
+    log.forEach(stamp -> end.note("main", stamp));
+
+    assertThat(sides(log, end.minus(Durations.parse("5m")))).isEqualTo("<>>");
   }
 
   @ParameterizedTest(name = "{0}")
