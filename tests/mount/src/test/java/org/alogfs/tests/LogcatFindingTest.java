@@ -59,6 +59,11 @@ class LogcatFindingTest {
   }
 
   @Test
+  void aRangeThatRunsBackwardsIsPointedOut() {
+    assertThat(onPipe(SAVED, "-t", "1m", "--until", "5m").run().err()).contains("Swap them");
+  }
+
+  @Test
   void anEmptyInputSaysSo() {
     Result result = onPipe("").run();
 

@@ -29,6 +29,21 @@ public final class TimeRange {
     this.options = options;
     since = limit(options.since, false);
     until = limit(options.until, true);
+    if (isBackwards()) {
+      Warning.print("--until is before the start of -t or -T, so no entry can match. Swap them.");
+    }
+  }
+
+  /** A saved log's year and end are not known yet, so only two lengths can be compared for it. */
+  private boolean isBackwards() {
+    if (options.inputs.isEmpty()
+        && since instanceof GivenTime from
+        && until instanceof GivenTime to) {
+      return to.epochNanos() < from.epochNanos();
+    }
+    Duration start = Durations.parse(options.since);
+    Duration stop = Durations.parse(options.until);
+    return start != null && stop != null && stop.compareTo(start) > 0;
   }
 
   /** A length before the end of saved logs has no limit yet: see {@link #countBackFrom}. */
