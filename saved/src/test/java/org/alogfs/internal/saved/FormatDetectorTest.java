@@ -63,6 +63,13 @@ class FormatDetectorTest {
     assertThat(Saved.of(wrapped).failure).contains("pstore", "adb logcat -L");
   }
 
+  @Test
+  void aCaptureWhosePidsChainLikePstoresRecordsIsRead() {
+    String entry = "080000006c1c00006c1c000000000065000000000431006869212100";
+
+    assertThat(Saved.of(HexFormat.of().parseHex(entry.repeat(5))).entries).hasSize(5);
+  }
+
   @Property(seed = "12", tries = 2000)
   void damagedTextGivesEntriesOrAReason(@ForAll long seed) throws IOException {
     String text =

@@ -1,7 +1,9 @@
 package org.alogfs.internal.saved.format;
 
+import java.util.regex.Pattern;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.protocol.LogIds;
+import org.alogfs.internal.saved.input.WideTextStream;
 
 /**
  * Knows two binary forms from a device that have no magic number, and could pass for a capture.
@@ -14,6 +16,10 @@ final class DeviceDumps {
   private static final int PROTO_LENGTH_BYTES = 8;
   private static final int PROTO_FIELDS = 9;
   private static final int PMSG_HEADER_BYTES = 18;
+
+  /** A payload's length, and a header's size of 0, 24 or 28. */
+  private static final Pattern CAPTURE =
+      Pattern.compile("(?s).[\\x00-\\x10][\\x00\\x18\\x1c]\\x00");
 
   private DeviceDumps() {}
 
@@ -44,6 +50,13 @@ final class DeviceDumps {
 
   /** Since pstore keeps a ring, its file may start in the middle of a record. */
   static boolean isPmsg(String head) {
+    // Enough of anything else may hold what looks like records, by chance.
+    if (head.indexOf(0) < 0
+        || CAPTURE.matcher(head).lookingAt()
+        || WideTextStream.charsetOf(head.substring(0, Math.min(head.length(), PMSG_HEADER_BYTES)))
+            != null) {
+      return false;
+    }
     int first = head.indexOf('l');
     for (; first >= 0 && first < MAX_RECORD_BYTES; first = head.indexOf('l', first + 1)) {
       int records = 0;

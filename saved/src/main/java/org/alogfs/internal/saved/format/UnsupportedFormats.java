@@ -47,7 +47,7 @@ final class UnsupportedFormats {
         throw refusal(form.name(), form.remedy());
       }
     }
-    if (head.indexOf(0) >= 0 && DeviceDumps.isPmsg(head)) {
+    if (DeviceDumps.isPmsg(head)) {
       throw refusal(
           "a pstore file (pmsg-ramoops)", "Have the device decode it: adb logcat -L -b all > FILE");
     }
