@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import org.alogfs.internal.entry.ProcessName;
 import org.alogfs.internal.saved.ProcessTable;
@@ -16,28 +15,40 @@ final class ProcessHistory {
   /** When there are more, the one that was learnt first is forgotten. */
   private static final int MAX_CHANGES = 1 << 15;
 
+  /** The same for one pid, which keeps the work on its list small. */
+  private static final int MAX_CHANGES_OF_PID = 256;
+
   private record Change(long key, Place place, ProcessEvent event) {}
 
   private final Map<Long, List<Change>> byProcess = new HashMap<>();
   private final Queue<Change> learnt = new ArrayDeque<>();
+  private boolean isFull;
 
+  /** Returns whether to learn more may mean to forget something. */
   boolean isFull() {
-    return learnt.size() == MAX_CHANGES;
+    return isFull;
   }
 
   /** A pid means something only within a boot, which is any number that tells it from others. */
   @SuppressWarnings("ReferenceEquality") // A record's equals is slow to start.
   void add(int boot, Place place, ProcessEvent event) {
-    if (isFull()) {
+    if (learnt.size() == MAX_CHANGES) {
       Change oldest = learnt.remove();
-      List<Change> changes = Objects.requireNonNull(byProcess.get(oldest.key()));
-      changes.removeIf(change -> change == oldest);
-      byProcess.remove(oldest.key(), List.of());
+      byProcess.computeIfPresent(
+          oldest.key(),
+          (key, changes) -> {
+            changes.removeIf(change -> change == oldest);
+            return changes.isEmpty() ? null : changes;
+          });
     }
     Change change = new Change(keyOf(boot, event.pid()), place, event);
     List<Change> changes = byProcess.computeIfAbsent(change.key(), key -> new ArrayList<>(2));
+    if (changes.size() == MAX_CHANGES_OF_PID) {
+      changes.remove(0);
+    }
     changes.add(countBefore(changes, place), change);
     learnt.add(change);
+    isFull |= learnt.size() == MAX_CHANGES || changes.size() == MAX_CHANGES_OF_PID;
   }
 
   /** Takes the processes that were running in the end, if those are known. */

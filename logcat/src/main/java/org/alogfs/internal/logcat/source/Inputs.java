@@ -62,13 +62,17 @@ public final class Inputs {
     kept.put(input, Spool.of(pipe));
   }
 
+  boolean isKept(String input) {
+    return kept.containsKey(input);
+  }
+
   private static boolean isPipe(String input) {
     return input.equals("-") || !new File(input).isFile();
   }
 
   /** Runs beforeReading before each read that may wait. */
   InputStream open(String input, Runnable beforeReading) throws IOException {
-    Spool copy = kept.get(input);
+    Spool copy = kept.remove(input);
     return copy != null ? copy.read(0, copy.size()) : FileInput.open(input, beforeReading);
   }
 

@@ -78,12 +78,11 @@ final class SavedFile implements SectionedSource, ReadContext {
 
   private SavedLog open() throws IOException {
     SavedProcesses processes = shared.processes;
-    InputStream in = shared.bytes.open(path, shared.flush);
-    file = in;
-    // A pipe that has been kept already costs nothing to read again.
-    if (processes != null && !(in instanceof FileInput)) {
+    if (processes != null && shared.bytes.isKept(path)) {
       learnProcesses();
     }
+    InputStream in = shared.bytes.open(path, shared.flush);
+    file = in;
     // A bugreport's process table and its events come after the entries that they name.
     if (processes != null
         && !isLearnt
