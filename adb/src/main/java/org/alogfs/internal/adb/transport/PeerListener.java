@@ -77,7 +77,7 @@ public final class PeerListener {
     try (link) {
       int maxData;
       try {
-        maxData = new Handshake(link, keyFile).authenticate();
+        maxData = new Authentication(link, keyFile).authenticate();
       } finally {
         removeWaiting(link);
       }

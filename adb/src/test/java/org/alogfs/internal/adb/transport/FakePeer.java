@@ -50,7 +50,7 @@ final class FakePeer implements Link {
   }
 
   void sign(TestKey key, byte[] challenge) {
-    say(Kind.AUTH, Handshake.SIGNATURE, 0, key.sign(challenge));
+    say(Kind.AUTH, Authentication.SIGNATURE, 0, key.sign(challenge));
   }
 
   FakePeer logIn() {

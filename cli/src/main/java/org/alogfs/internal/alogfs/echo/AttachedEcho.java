@@ -22,7 +22,7 @@ public final class AttachedEcho {
   private final Map<String, Long> countsBefore;
   private final EntryLines lines;
   private final CommandProcesses command;
-  private final Spool spool = SpoolPrinter.start(SharedState.unshared());
+  private final PrintQueue queue = QueuePrinter.start(SharedState.unshared());
   private final Runnable catchUp;
 
   /** Prints from now on. The counts are those of the server's present status. */
@@ -48,7 +48,7 @@ public final class AttachedEcho {
     entry.putInt(EntryLayout.NANOS_OFFSET, now.getNano());
     entry.position(EntryLayout.V1_HEADER_SIZE).put(payload);
     catchUp.run();
-    spool.add(lines.of(LogIds.name(LogIds.KERNEL), new BinaryEntry(entry.array(), false)), 0);
+    queue.add(lines.of(LogIds.name(LogIds.KERNEL), new BinaryEntry(entry.array(), false)), 0);
   }
 
   public void finish() {
@@ -59,13 +59,13 @@ public final class AttachedEcho {
             lines.reportedDrops(),
             growthOf("logd.full_buffers", counts),
             growthOf("logd.full_queue", counts));
-    spool.finish(summary, Launcher::isAlive);
+    queue.finish(summary, Launcher::isAlive);
   }
 
   private void printIfTheCommands(String log, BinaryEntry entry) {
     boolean isKernels = LogIds.of(log) == LogIds.KERNEL && entry.pid() == 0;
     if (!isKernels && !command.certainlyExclude(entry.pid())) {
-      spool.add(lines.of(log, entry), 0);
+      queue.add(lines.of(log, entry), 0);
     }
   }
 

@@ -16,21 +16,21 @@ public final class OwnServerEcho {
   private final Merge reader;
   private final Alarm alarm;
   private final EntryLines lines;
-  private final Spool spool;
+  private final PrintQueue queue;
 
-  private OwnServerEcho(List<Log> logs, Echo echo, Spool spool) {
+  private OwnServerEcho(List<Log> logs, Echo echo, PrintQueue queue) {
     this.reader = new Merge(logs);
     this.alarm = new Alarm(logs, this::takeNew);
     this.lines = new EntryLines(echo);
-    this.spool = spool;
+    this.queue = queue;
   }
 
   public static void attach(Services server, Echo echo) {
-    Spool spool = SpoolPrinter.start(server.context.state());
+    PrintQueue queue = QueuePrinter.start(server.context.state());
     Drops drops = new Drops(server.context.state());
     server.context.atEnd(
         () ->
-            spool.finish(
+            queue.finish(
                 EntryLines.summary(
                     drops.of(Drops.Cause.WRITERS_LOST),
                     drops.of(Drops.Cause.FULL_BUFFERS),
@@ -40,10 +40,10 @@ public final class OwnServerEcho {
     server
         .context
         .state()
-        .initialize(() -> spool.add(new byte[0], server.logSet.logs().sequence()));
+        .initialize(() -> queue.add(new byte[0], server.logSet.logs().sequence()));
     echo.nameEventsBy(server.tags::nameOf);
-    OwnServerEcho printer = new OwnServerEcho(server.logSet.shareable(), echo, spool);
-    printer.reader.seekAfter(spool.sequence());
+    OwnServerEcho printer = new OwnServerEcho(server.logSet.shareable(), echo, queue);
+    printer.reader.seekAfter(queue.sequence());
     printer.takeNew();
   }
 
@@ -51,7 +51,7 @@ public final class OwnServerEcho {
     alarm.set();
     for (Follower entry = reader.peek(); entry != null; entry = reader.peek()) {
       BinaryEntry bytes = new BinaryEntry(entry.toVersion2().array(), false);
-      spool.add(lines.of(entry.log().name(), bytes), entry.sequence());
+      queue.add(lines.of(entry.log().name(), bytes), entry.sequence());
       entry.next();
     }
   }

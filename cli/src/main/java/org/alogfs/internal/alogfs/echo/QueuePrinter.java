@@ -10,36 +10,36 @@ import org.alogfs.internal.linux.Errors;
 import org.alogfs.internal.linux.Linux;
 import org.alogfs.internal.shared.SharedState;
 
-/** Takes a spool's text to standard error: through the supervisor's relay, if there is one. */
-final class SpoolPrinter implements Runnable {
+/** Takes a queue's text to standard error: through the supervisor's relay, if there is one. */
+final class QueuePrinter implements Runnable {
   /** native/supervisor/relay.h describes it. */
   private static final int RELAY = Integer.getInteger("alogfs.relayFd", -1);
 
   /** A pipe takes this much in one piece, so the command's own output does not split our lines. */
   private static final int PIPE_BUF = 4096;
 
-  private final Spool spool;
+  private final PrintQueue queue;
   private final ByteBuffer message = Linux.allocate(Long.BYTES + PIPE_BUF);
   private final long address = Linux.addressOf(message);
 
-  private SpoolPrinter(Spool spool) {
-    this.spool = spool;
+  private QueuePrinter(PrintQueue queue) {
+    this.queue = queue;
   }
 
-  static Spool start(SharedState state) {
-    Spool spool = new Spool(state);
-    Thread thread = new Thread(new SpoolPrinter(spool), "alogfs-logcat");
+  static PrintQueue start(SharedState state) {
+    PrintQueue queue = new PrintQueue(state);
+    Thread thread = new Thread(new QueuePrinter(queue), "alogfs-logcat");
     thread.setDaemon(true);
     thread.start();
-    return spool;
+    return queue;
   }
 
   @Override
   public void run() {
     while (true) {
-      long before = spool.peek(message.clear().position(Long.BYTES));
+      long before = queue.peek(message.clear().position(Long.BYTES));
       int length = message.position() - Long.BYTES;
-      spool.printed(
+      queue.printed(
           RELAY >= 0 && relay(before, length) ? message.getLong(0) : before + write(length));
     }
   }

@@ -14,7 +14,7 @@ import org.alogfs.internal.shared.SharedState;
  * slow printer slows those who add; one that has stopped does not, since a caller that waits in a
  * FUSE request cannot even be killed. Thread-safe.
  */
-final class Spool {
+final class PrintQueue {
   private static final int MOST_ENTRIES = 8192;
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
   private static final long RECHECK_MILLIS = 100;
@@ -30,7 +30,7 @@ final class Spool {
   private long sequence;
   private long dropped;
 
-  Spool(SharedState shared) {
+  PrintQueue(SharedState shared) {
     text = shared.bytes(Layout.ECHO_TEXT);
     state = shared.fields(Layout.ECHO);
     int record = (int) state.get(Layout.Echo.CURRENT);

@@ -15,7 +15,7 @@ import org.alogfs.internal.adb.transport.AdbMessage.Kind;
  * Makes a new peer prove that it holds a listed key. Each challenge makes adb sign with its next
  * key. After the last it offers its public key, and shows "unauthorized" while it waits.
  */
-final class Handshake {
+final class Authentication {
   // The first argument of an AUTH.
   static final int CHALLENGE = 1;
   static final int SIGNATURE = 2;
@@ -33,7 +33,7 @@ final class Handshake {
   /** For each signature so far, whether a given key made it. */
   private final List<Predicate<AdbKey>> signatures = new ArrayList<>();
 
-  Handshake(Link link, KeyFile keyFile) {
+  Authentication(Link link, KeyFile keyFile) {
     this.link = link;
     this.keyFile = keyFile;
   }

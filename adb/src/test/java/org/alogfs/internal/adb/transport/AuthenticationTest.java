@@ -12,7 +12,7 @@ import org.alogfs.internal.adb.transport.AdbMessage.Kind;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-class HandshakeTest {
+class AuthenticationTest {
   @AutoClose private final FakeDevice device = new FakeDevice();
   private final FakePeer peer = device.connect();
 
@@ -31,7 +31,7 @@ class HandshakeTest {
     peer.greet();
     peer.sign(OWN, challenge);
 
-    assertThat(peer.expect(Kind.AUTH).first()).isEqualTo(Handshake.CHALLENGE);
+    assertThat(peer.expect(Kind.AUTH).first()).isEqualTo(Authentication.CHALLENGE);
   }
 
   @Test
@@ -47,7 +47,7 @@ class HandshakeTest {
   void offeringAListedKeyDoesNotStandInForSigningWithIt() throws InterruptedException {
     peer.sign(STRANGERS, peer.greet());
     peer.expect(Kind.AUTH);
-    peer.say(Kind.AUTH, Handshake.OFFERED_KEY, 0, OWN.line() + "\0");
+    peer.say(Kind.AUTH, Authentication.OFFERED_KEY, 0, OWN.line() + "\0");
 
     assertThat(peer.awaitHangUp()).isEmpty();
   }
@@ -56,7 +56,7 @@ class HandshakeTest {
   void aRefusedKeyIsReportedAndGetsInOnceItIsListed() throws Exception {
     peer.sign(STRANGERS, peer.greet());
     peer.expect(Kind.AUTH);
-    peer.say(Kind.AUTH, Handshake.OFFERED_KEY, 0, STRANGERS.line() + "\0");
+    peer.say(Kind.AUTH, Authentication.OFFERED_KEY, 0, STRANGERS.line() + "\0");
 
     Files.writeString(device.keys, "\n" + STRANGERS.line(), APPEND);
 
@@ -71,7 +71,7 @@ class HandshakeTest {
   void onlySoManySignaturesAreChecked() throws InterruptedException {
     peer.greet();
     for (int i = 0; i <= Limits.SIGNATURES; i++) {
-      peer.say(Kind.AUTH, Handshake.SIGNATURE, 0, new byte[256]);
+      peer.say(Kind.AUTH, Authentication.SIGNATURE, 0, new byte[256]);
     }
 
     assertThat(peer.awaitHangUp()).hasSize(Limits.SIGNATURES).containsOnly(Kind.AUTH);
