@@ -18,7 +18,7 @@ import org.alogfs.internal.adb.shell.NotServed;
 import org.alogfs.internal.adb.shell.ProgramIo;
 import org.alogfs.internal.adb.shell.Shell;
 import org.alogfs.internal.adb.shell.ShellPackets;
-import org.alogfs.internal.adb.transport.BlockOutput;
+import org.alogfs.internal.adb.transport.BulkOutput;
 import org.alogfs.internal.adb.transport.Duplex;
 import org.alogfs.internal.adb.transport.Endpoint;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +106,7 @@ final class DeviceServices implements Endpoint {
   /** The stream has no place for words, so logcat's errors go to our own user. */
   private void followRaw(String log, Duplex stream) throws IOException {
     OutputStream errors =
-        new BlockOutput() {
+        new BulkOutput() {
           @Override
           public void write(byte[] bytes, int offset, int length) {
             String message = new String(bytes, offset, length, UTF_8).strip().replace("\n", ". ");

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.alogfs.driver.EntryLayout;
 import org.alogfs.internal.adb.shell.ProgramIo;
-import org.alogfs.internal.adb.transport.BlockOutput;
+import org.alogfs.internal.adb.transport.BulkOutput;
 import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.logcat.embedded.EmbeddedLogcat;
 
@@ -49,7 +49,7 @@ public final class LiveLogs {
     List<String> arguments = new ArrayList<>(options);
     arguments.add("-B");
     OutputStream splitter =
-        new BlockOutput() {
+        new BulkOutput() {
           @Override
           public void write(byte[] bytes, int offset, int length) throws IOException {
             taker.take(split(bytes, offset, offset + length));

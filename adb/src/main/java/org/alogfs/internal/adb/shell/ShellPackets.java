@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
-import org.alogfs.internal.adb.transport.BlockInput;
-import org.alogfs.internal.adb.transport.BlockOutput;
+import org.alogfs.internal.adb.transport.BulkOutput;
 import org.alogfs.internal.adb.transport.Duplex;
+import org.alogfs.internal.saved.input.BulkStream;
 
 /** The data of shell,v2: packets of a u8 kind, a little-endian u32 length, and that many bytes. */
 public final class ShellPackets {
@@ -37,7 +37,7 @@ public final class ShellPackets {
     new Output(EXIT_STATUS).write(status);
   }
 
-  private final class Output extends BlockOutput {
+  private final class Output extends BulkOutput {
     private final byte kind;
 
     Output(byte kind) {
@@ -52,7 +52,7 @@ public final class ShellPackets {
   }
 
   /** Never holds a whole packet, so a length that a peer makes up costs nothing. */
-  private static final class Input extends BlockInput {
+  private static final class Input extends BulkStream {
     private final InputStream packets;
     private long leftInPacket;
     private boolean hasEnded;

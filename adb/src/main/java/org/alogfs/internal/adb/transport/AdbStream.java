@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import org.alogfs.internal.adb.transport.AdbMessage.Kind;
+import org.alogfs.internal.saved.input.BulkStream;
 
 /**
  * One stream of a connection. In both directions a WRTE must get its OKAY before the next, so a
@@ -75,7 +76,7 @@ final class AdbStream implements Duplex {
 
   @Override
   public InputStream input() {
-    return new BlockInput() {
+    return new BulkStream() {
       @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
         int count = length == 0 ? 0 : take(bytes, offset, length);
@@ -87,7 +88,7 @@ final class AdbStream implements Duplex {
 
   @Override
   public OutputStream output() {
-    return new BlockOutput() {
+    return new BulkOutput() {
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
         int end = offset + length;

@@ -117,8 +117,10 @@ public record ServerArguments(
     Map<String, String> byName = new LinkedHashMap<>();
     for (String property : arguments.all(Option.PROP)) {
       String[] parts = Properties.asBytes(property).split("=", 2);
-      Object problem =
-          parts.length < 2 ? "write it as NAME=VALUE." : PropertyProblem.of(parts[0], parts[1]);
+      if (parts.length < 2) {
+        throw new UsageError("bad --prop '" + property + "': write it as NAME=VALUE.");
+      }
+      PropertyProblem problem = PropertyProblem.of(parts[0], parts[1]);
       if (problem != null) {
         throw new UsageError("bad --prop '" + property + "': " + problem);
       }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** An output stream that gets each write whole, where the JDK's would get it byte by byte. */
-public abstract class BlockOutput extends OutputStream {
+public abstract class BulkOutput extends OutputStream {
   @Override
   public abstract void write(byte[] bytes, int offset, int length) throws IOException;
 
