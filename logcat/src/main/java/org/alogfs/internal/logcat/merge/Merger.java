@@ -2,7 +2,6 @@ package org.alogfs.internal.logcat.merge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.alogfs.internal.logcat.entry.SourceEntry;
 import org.alogfs.internal.logcat.options.Zone;
 import org.alogfs.internal.logcat.report.Failure;
@@ -21,10 +20,9 @@ public final class Merger {
   private static final int MAX_SECTIONS = 4096;
 
   private final EntrySpool spool = new EntrySpool();
-  private final PriorityQueue<Run> waiting = new PriorityQueue<>();
+  private final RunHeap runs = new RunHeap();
   private final List<Run> unstarted = new ArrayList<>();
   private final CommonClock clock;
-  private @Nullable Run current;
   private int sections;
 
   /** Reads each input as far as it must to know its first entries. */
@@ -44,20 +42,13 @@ public final class Merger {
 
   /** Returns null at the end. */
   public @Nullable SourceEntry next() {
-    Run run = current != null && current.advance() ? current : null;
+    runs.advanceFirst();
     if (!unstarted.isEmpty()) {
-      unstarted.forEach(each -> each.start(clock.newReader()));
-      waiting.addAll(unstarted);
+      unstarted.forEach(run -> run.start(clock.newReader()));
+      runs.addAll(unstarted);
       unstarted.clear();
     }
-    Run rival = waiting.peek();
-    if (run == null || (rival != null && rival.compareTo(run) < 0)) {
-      current = waiting.poll();
-      if (run != null) {
-        waiting.add(run);
-      }
-    }
-    return current == null ? null : current.head();
+    return runs.firstEntry();
   }
 
   /** Returns how many entries so far had no time that could be compared with the others'. */
