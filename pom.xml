@@ -34,7 +34,7 @@
 
   <properties>
     <!-- The scripts and the native build read the version from this line. -->
-    <revision>0.2.0</revision>
+    <revision>0.3.0</revision>
     <!-- The one that jnr-ffi is built on. -->
     <jffi.version>1.3.13</jffi.version>
     <maven.compiler.release>17</maven.compiler.release>
