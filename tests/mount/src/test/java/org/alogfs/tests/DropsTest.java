@@ -46,7 +46,8 @@ class DropsTest {
     jvms.forEach(HostProcess::stop);
     run.type("\n");
     run.awaitOutput("dropped");
-    jvms.forEach(HostProcess::resume);
+    // The end of the command continues the JVM of its run too, which may then be gone already.
+    jvms.forEach(HostProcess::resumeUnlessEnded);
     return run;
   }
 

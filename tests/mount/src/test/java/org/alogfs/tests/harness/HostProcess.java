@@ -31,6 +31,12 @@ public record HostProcess(Host host, long pid) {
     signal("CONT");
   }
 
+  public void resumeUnlessEnded() {
+    if (host.command("kill", "-s", "CONT", pid).run().status() != 0) {
+      awaitEnd();
+    }
+  }
+
   public void awaitEnd() {
     Await.until(() -> !isAlive(), () -> "the end of " + this);
   }
