@@ -30,7 +30,8 @@ class ClassArchiveTest {
   private Command fromTree(String name, Object... arguments) {
     return host.command(host.path(TREE + "/bin/" + name), arguments)
         .env("HOME", host.path("home"))
-        .withoutEnv("XDG_CACHE_HOME");
+        .withoutEnv("XDG_CACHE_HOME")
+        .withoutEnv("ALOGFS_NO_WARM_UP");
   }
 
   private Command logcat() {

@@ -51,7 +51,6 @@ class PackageTest {
             host.command("alogfs", "run", "--engine", engine, "--logcat", "--", job)
                 .env("PATH", bin + ":/usr/bin:/bin")
                 .env("JAVA_HOME", jdk)
-                .env("ALOGFS_NO_WARM_UP", 1)
                 .env("ANDROID_PRINTF_LOG", "raw")
                 .run();
         assertThat(result.succeeded())

@@ -32,6 +32,8 @@ public final class Command {
     environment.keySet().removeIf(name -> name.matches("(ALOGFS|ANDROID)_.*|NO_COLOR|SOCKETS"));
     env("PATH", Tree.BUILT.resolve("bin") + ":" + System.getenv("PATH"));
     env("JAVA_HOME", System.getProperty("java.home"));
+    // Each copy of the tree would otherwise spend seconds on a class archive of its own.
+    env("ALOGFS_NO_WARM_UP", 1);
   }
 
   /**
