@@ -17,7 +17,7 @@
 #include "lib_alias.h"
 #include "places.h"
 
-enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23, FIRST_JAVA_THAT_WARNS_OF_JNI = 24, DESCRIPTORS_BESIDE_JARS = 32 };
+enum { OLDEST_JAVA = 17, FIRST_JAVA_WITH_UNSAFE_SWITCH = 23, FIRST_JAVA_THAT_WARNS_OF_JNI = 24, DESCRIPTORS_BESIDE_JARS = 24 };
 
 #define JAVA_REMEDY "Install Java 17 or later (Debian: apt install default-jre-headless), or set JAVA_HOME."
 
