@@ -11,17 +11,6 @@ class HarnessTest {
   @AutoClose private final Host host = new Host();
 
   @Test
-  void closingAHostWithTheMachinesPidsEndsItsServer() {
-    HostProcess jvm;
-    try (Host sharing = Host.withMachinesPids()) {
-      jvm = sharing.mount().start().jvm();
-    }
-    try (Host observer = Host.withMachinesPids()) {
-      observer.process(jvm.pid()).awaitEnd();
-    }
-  }
-
-  @Test
   void entryIsTheSameFromANodeAndFromLogdr() {
     Server server = host.mount("--abi", 2).withSockets().start();
 

@@ -3,11 +3,9 @@ package org.alogfs.tests.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
@@ -30,19 +28,12 @@ public final class Host implements AutoCloseable {
   private final Process unshare;
   private final long firstPid;
   private final Path root;
-  private final boolean hasOwnPids;
 
   public Host() {
-    this(true);
-  }
-
-  private Host(boolean hasOwnPids) {
-    this.hasOwnPids = hasOwnPids;
-    String pids = hasOwnPids ? "--pid" : "--fork";
     String script = Scripts.path("host").toString();
     ProcessBuilder builder =
         new ProcessBuilder(
-            "unshare", "--mount", pids, "--kill-child", script, "" + WORKING_DIRECTORY);
+            "unshare", "--mount", "--pid", "--kill-child", script, "" + WORKING_DIRECTORY);
     unshare = Io.get(builder.redirectErrorStream(true)::start);
     BufferedReader output = unshare.inputReader();
     String answer = Io.get(output::readLine);
@@ -51,11 +42,6 @@ public final class Host implements AutoCloseable {
         .containsOnlyDigits();
     firstPid = Long.parseLong(answer);
     root = Path.of("/proc/" + firstPid + "/root");
-  }
-
-  /** Returns a host without a pid namespace, for what the product does only in the machine's. */
-  public static Host withMachinesPids() {
-    return new Host(false);
   }
 
   /** A command that runs here, as root, in the working directory. */
@@ -165,27 +151,9 @@ public final class Host implements AutoCloseable {
 
   @Override
   public void close() {
-    if (!hasOwnPids) {
-      killProcessesInMountNamespace();
-    }
     // The first process ends with its input, and the kernel then kills its pid namespace.
     Io.run(unshare.getOutputStream()::close);
     Await.until(() -> !unshare.isAlive(), () -> "the host's processes to end");
     started.forEach(Running::close);
-  }
-
-  private void killProcessesInMountNamespace() {
-    Path ours = mountNamespaceOf(firstPid).orElseThrow();
-    ProcessHandle.allProcesses()
-        .filter(process -> mountNamespaceOf(process.pid()).equals(Optional.of(ours)))
-        .forEach(ProcessHandle::destroyForcibly);
-  }
-
-  private static Optional<Path> mountNamespaceOf(long pid) {
-    try {
-      return Optional.of(Files.readSymbolicLink(Path.of("/proc/" + pid + "/ns/mnt")));
-    } catch (IOException ended) {
-      return Optional.empty();
-    }
   }
 }
