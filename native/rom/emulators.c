@@ -2,6 +2,7 @@
 
 #include <elf.h>
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -82,6 +83,27 @@ static bool has_own_binfmt_misc(void)
 	return mounted;
 }
 
+/*
+ * A 64-bit kernel may be built or booted without 32-bit programs, and only an attempt tells. This program cannot
+ * start either way, since it ends before its linker's name. Our binfmt_misc must be hiding the host's rules by now.
+ */
+static bool kernel_knows_32_bit(const struct cpu *cpu)
+{
+	struct {
+		Elf32_Ehdr header;
+		Elf32_Phdr linker;
+	} program = {
+		{ .e_ident = ELFMAG "\1\1\1", .e_type = ET_EXEC, .e_machine = cpu->machine,
+		  .e_phoff = sizeof(Elf32_Ehdr), .e_phentsize = sizeof(Elf32_Phdr), .e_phnum = 1 },
+		{ .p_type = PT_INTERP, .p_offset = sizeof program, .p_filesz = 2 },
+	};
+	char *words[] = { SCRATCH "/trial", NULL };
+	int fd = open(words[0], O_WRONLY | O_CREAT | O_CLOEXEC, 0755);
+	must_set_up(write(fd, &program, sizeof program), words[0]);
+	close(fd);
+	return execv(words[0], words) != 0 && errno != ENOEXEC;
+}
+
 void prepare_emulators(void)
 {
 	struct utsname host;
@@ -92,7 +114,8 @@ void prepare_emulators(void)
 		if (!cpu->emulator)
 			continue;
 		cpu->fd = open(cpu->emulator, O_PATH | O_CLOEXEC);
-		if (strcmp(cpu->native_host, host.machine) != 0 && has_own_binfmt_misc())
+		bool is_foreign = strcmp(cpu->native_host, host.machine) != 0;
+		if ((is_foreign || !cpu->is_64_bit) && has_own_binfmt_misc() && (is_foreign || !kernel_knows_32_bit(cpu)))
 			register_emulator(cpu);
 	}
 }

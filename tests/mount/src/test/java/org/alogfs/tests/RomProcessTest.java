@@ -57,6 +57,13 @@ class RomProcessTest {
   }
 
   @Test
+  void childFor32BitX86RunsWhetherOrNotTheKernelCanRunIt() {
+    dump.copy("system/bin/child", Guests.forCpu("i386"));
+
+    assertThat(dump.run("--", "sh", "-c", "child logdw").run().err()).isEqualTo("logdw\n");
+  }
+
+  @Test
   void netKeepsTheCallersNetwork() {
     String ours = host.run("readlink", "/proc/self/ns/net").strip();
 
