@@ -2,8 +2,6 @@
 
 #include <endian.h>
 #include <errno.h>
-#include <linux/audit.h>
-#include <linux/filter.h>
 #include <linux/net.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -12,28 +10,14 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "../base/call_filter.h"
+
 #ifndef SECCOMP_FILTER_FLAG_WAIT_KILLABLE_RECV
 #define SECCOMP_FILTER_FLAG_WAIT_KILLABLE_RECV (1UL << 5)
 #endif
 
-#if defined(__x86_64__)
-#define OWN_ARCH AUDIT_ARCH_X86_64
-#elif defined(__aarch64__)
-#define OWN_ARCH AUDIT_ARCH_AARCH64
-#elif defined(__riscv)
-#define OWN_ARCH AUDIT_ARCH_RISCV64
-#elif defined(__powerpc64__)
-#define OWN_ARCH AUDIT_ARCH_PPC64LE
-#elif defined(__s390x__)
-#define OWN_ARCH AUDIT_ARCH_S390X
-#else
-#define OWN_ARCH 0
-#endif
-
 enum { I386_SOCKETCALL = 102, I386_CONNECT = 362, ARM_CONNECT = 283 };
 
-#define LOAD(offset) BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offset)
-#define UNLESS_EQUAL_SKIP(value, instructions) BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, value, 0, instructions)
 #define LOW_HALF(argument) (offsetof(struct seccomp_data, args[argument]) + (BYTE_ORDER == BIG_ENDIAN ? 4 : 0))
 
 /*
