@@ -18,6 +18,7 @@
 #include "emulators.h"
 #include "environment.h"
 #include "guest_program.h"
+#include "id_changes.h"
 #include "libraries.h"
 #include "must_set_up.h"
 #include "pid_namespace.h"
@@ -93,6 +94,8 @@ static void isolate_guest(void)
 	enter_user_namespace(CLONE_NEWNS | CLONE_NEWIPC | CLONE_NEWUTS | (has_hosts_network ? 0 : CLONE_NEWNET));
 	if (!has_hosts_network)
 		bring_up_loopback();
+	if (root_is_only_user())
+		ignore_id_changes();
 }
 
 void exec_in_rom(char *const command[])

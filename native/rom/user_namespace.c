@@ -29,6 +29,11 @@ static char *identity_map(const char *name)
 	return map;
 }
 
+bool root_is_only_user(void)
+{
+	return strcmp(identity_map("uid_map"), "0 0 1\n") == 0;
+}
+
 static bool map_ids(const char *process)
 {
 	const char *uids = text("%s/uid_map", process), *gids = text("%s/gid_map", process);

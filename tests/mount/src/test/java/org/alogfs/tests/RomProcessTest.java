@@ -24,6 +24,7 @@ class RomProcessTest {
   private static final String DEVICES =
       "__properties__ event-log-tags fd kmsg null pmsg0 ptmx pts random socket stderr stdin stdout"
           + " tty urandom zero";
+  private static final String ID_AFTER_TAKING_RADIOS = "run:nsenter -S 1001 -G 1001 id -u";
 
   @AutoClose private final Host host = new Host();
   private final Dump dump = GuestFacts.prepare(new Dump(host, "dump"), "system");
@@ -49,6 +50,7 @@ class RomProcessTest {
             "run:ip link show lo | (read -r _ _ f _; echo $f)",
             "<LOOPBACK,UP,LOWER_UP>")
         .expect("the user namespace", "read:/proc/self/uid_map", "0 0 4294967294")
+        .expect("a daemon's own uid", ID_AFTER_TAKING_RADIOS, "1001")
         .expect("the pid namespace", "read:/proc/1/comm", "alogfs-reaper")
         .expect("Android's variables", "env:ANDROID_DATA", "/data")
         .expect("the host's", "env:LD_LIBRARY_PATH", "unset")
@@ -64,11 +66,13 @@ class RomProcessTest {
   }
 
   @Test
-  void netKeepsTheCallersNetwork() {
+  void ordinaryUsersGuestMayAskForAnotherIdAndKeepTheNetwork() {
     String ours = host.run("readlink", "/proc/self/ns/net").strip();
 
     new GuestFacts()
         .expect("the network namespace", "link:/proc/self/ns/net", ours)
+        .expect("setgroups, setgid and setuid, which do nothing", ID_AFTER_TAKING_RADIOS, "0")
+        .expect("chown", "run:chown 1001:1001 /data/misc && echo done", "done")
         .checkIn(dump, run -> run.asUser(USER), "--net");
   }
 

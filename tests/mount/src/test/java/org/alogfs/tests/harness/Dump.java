@@ -74,7 +74,7 @@ public final class Dump {
         .map(MatchResult::group)
         .forEach(library -> copy(library.substring(1), Path.of(library)));
     copy(system + "/bin/toybox", BUSYBOX);
-    for (String tool : List.of("sh", "cat", "ls", "chmod", "mount", "readlink", "sleep", "ip")) {
+    for (String tool : "sh cat ls chmod chown id nsenter mount readlink sleep ip".split(" ", -1)) {
       link(system + "/bin/" + tool, "toybox");
     }
     return this;
