@@ -10,6 +10,7 @@
 #include "../base/fail.h"
 #include "../base/files.h"
 #include "../base/words.h"
+#include "moved_links.h"
 #include "must_set_up.h"
 #include "repairs.h"
 
@@ -37,7 +38,7 @@ static void show_file(const char *source, const char *target)
 {
 	const char *link = link_target(source);
 	if (link) {
-		must_set_up(symlink(link, target), source);
+		must_set_up(symlink(target_before_move(link) ?: link, target), source);
 	} else if (leads_to_file(source)) {
 		must_set_up(mknod(target, S_IFREG, 0), source);
 		must_set_up(bind_read_only(source, target), source);

@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <err.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <string.h>
 #include <sys/sendfile.h>
 #include <sys/stat.h>
@@ -11,6 +12,7 @@
 #include "../base/fail.h"
 #include "../base/files.h"
 #include "../base/words.h"
+#include "moved_links.h"
 #include "must_set_up.h"
 #include "text_links.h"
 
@@ -96,6 +98,17 @@ static void repair_file(int source, int repairs, const char *name, bool in_bin)
 		copy_as_program(source, name, repairs, name);
 }
 
+/* Returns false if this is no link. */
+static bool repair_link(int source, int repairs, const char *name)
+{
+	char target[PATH_MAX] = "";
+	if (readlinkat(source, name, target, sizeof target - 1) < 0)
+		return false;
+	if (target_before_move(target))
+		must_set_up(symlinkat(target_before_move(target), repairs, name), name);
+	return true;
+}
+
 static bool is_bin(const char *name)
 {
 	return strcmp(name, "bin") == 0 || strcmp(name, "xbin") == 0 || strcmp(name, "sbin") == 0;
@@ -121,7 +134,7 @@ static void repair_directory(int source, int repairs, bool is_top, bool in_bin)
 		if (inner >= 0) {
 			must_set_up(mkdirat(repairs, name, 0755), name);
 			repair_directory(inner, open_directory(repairs, name), false, in_bin || is_bin(name));
-		} else {
+		} else if (entry->d_type == DT_REG || !repair_link(source, repairs, name)) {
 			repair_file(source, repairs, name, in_bin);
 		}
 	}

@@ -1,6 +1,7 @@
 /*
- * What a dump has lost on its way: links have become text files, and programs are no longer executable. The dump
- * must not change, so each repair is a file of the same name in a second tree, which is then laid over it.
+ * What a dump has lost on its way: links have become text files or lead elsewhere, and programs are no longer
+ * executable. The dump must not change, so each repair is a file of the same name in a second tree, which is then
+ * laid over it.
  */
 #ifndef ALOGFS_REPAIRS_H
 #define ALOGFS_REPAIRS_H

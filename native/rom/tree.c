@@ -9,6 +9,7 @@
 #include "../base/fail.h"
 #include "../base/files.h"
 #include "../base/words.h"
+#include "moved_links.h"
 #include "must_set_up.h"
 #include "repairs.h"
 #include "text_links.h"
@@ -83,6 +84,7 @@ void assemble_tree(const struct dump *dump)
 	must_set_up(symlink("/system/bin", in_root("bin")), "/bin");
 
 	judge_links_by(dump->system);
+	find_where_links_were_moved(dump->system);
 	show_from_dump(dump->system, in_root("system"));
 	for (const char *const *name = PARTITIONS; *name; name++)
 		place_partition(dump, *name);

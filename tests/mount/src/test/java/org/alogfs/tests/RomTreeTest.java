@@ -141,6 +141,24 @@ class RomTreeTest {
     assertThat(dump.run("rild", "?/system/lib64/libc.so").run().succeededQuietly()).isEmpty();
   }
 
+  @Test
+  void absoluteLinksLoseTheDirectoryThat7ZipPutBeforeThem() {
+    String system = "/home/me/out/system";
+    GuestFacts.prepare(dump, "system/system")
+        .link("system/system/bin/linker64", system + "/apex/com.android.runtime/bin/linker64")
+        .link("system/init", system + "/system/bin/init")
+        .link("vendor/etc/wifi", "/home/me/out/vendor/odm/etc/wifi")
+        .link("vendor/etc/persist", "/mnt/vendor/persist");
+
+    new GuestFacts()
+        .expect("in system", "link:/bin/linker64", "/apex/com.android.runtime/bin/linker64")
+        .expect("at the top", "link:/init", "/system/bin/init")
+        .expect("in another partition", "link:/vendor/etc/wifi", "/odm/etc/wifi")
+        .expect(
+            "a link that is as on the device", "link:/vendor/etc/persist", "/mnt/vendor/persist")
+        .checkIn(dump, run -> run);
+  }
+
   /** A user namespace cannot lay an overlay on a directory with a mount in it. */
   @Test
   void withoutAnOverlayTheDumpIsRepairedByReadOnlyBinds() {
