@@ -93,7 +93,8 @@ void activate_apexes(void)
 {
 	for (char **folder = paths_matching(APEXES); *folder; folder++)
 		activate(*folder);
-	for (char **linker = paths_matching("/system/bin/bootstrap/linker*"); *linker; linker++)
+	/* Android lets only root and shell list that directory, and a mounted image keeps its modes. */
+	for (char **linker = paths_matching("/system/bin/bootstrap/linker{,64,_*}"); *linker; linker++)
 		stand_in(*linker, RUNTIME "/bin");
 	for (char **library = paths_matching("/system/lib/bootstrap/*.so"); *library; library++)
 		stand_in(*library, RUNTIME "/lib/bionic");

@@ -142,6 +142,14 @@ class RomTreeTest {
   }
 
   @Test
+  void userNeedNotBeAllowedToListThePrograms() {
+    dump.withPackedRuntime("system").copy("system/bin/rild", Guests.dynamicFor("aarch64"));
+    host.run("chmod", "751", "a dump, v1:2/system/bin", "a dump, v1:2/system/bin/bootstrap");
+
+    assertThat(dump.run("rild", "logdw").asUser(USER).run().err()).isEqualTo("logdw\n");
+  }
+
+  @Test
   void absoluteLinksLoseTheDirectoryThat7ZipPutBeforeThem() {
     String system = "/home/me/out/system";
     GuestFacts.prepare(dump, "system/system")
