@@ -122,6 +122,13 @@ class RomTreeTest {
 
     new GuestFacts()
         .expect("the apexes", "list:/apex", "com.android.runtime vndk.v30")
+        .expect(
+            "the linker's configuration",
+            "read:/linkerconfig/ld.config.txt",
+            "dir.all = /system/ dir.all = /system_ext/ dir.all = /apex/ dir.all = /data/ [all]"
+                + " namespace.default.isolated = false namespace.default.search.paths ="
+                + " /system/${LIB}:/system_ext/${LIB}:/apex/com.android.runtime/${LIB}"
+                + ":/apex/vndk.v30/${LIB}:/vendor/${LIB}/hw:/vendor/${LIB}/egl")
         .expect("a file of the dump", "write:/etc/hosts", "done")
         .expect("what was written", "read:/etc/hosts", "localhostwritten")
         .checkIn(dump, run -> run);
