@@ -45,6 +45,10 @@ class TextLogTest {
           11-14 22:13:20.123 1-2 W/Tag: x                   | CLOCK,-,1,2,W,Tag,x,[]
           1-2/com.app W/Tag: x                              | -,-,1,2,W,Tag,x,[com.app]
           22:13:20.123 1-2 My tag com.app W x: y            | TIME_OF_DAY,-,1,2,W,My tag,x: y,[com.app]
+          22:13:20.123 1-2 Tag surfaceflinger W x           | TIME_OF_DAY,-,1,2,W,Tag,x,[surfaceflinger]
+          22:13:20.123 12345-12345 D   com.app   W  x       | TIME_OF_DAY,-,12345,12345,W,D,x,[com.app]
+          22:13:20.123 12345-12345  W  x  I  y              | TIME_OF_DAY,-,12345,12345,W,-,x  I  y,[]
+          22:13:20.123 Worker:1                 W  x        | TIME_OF_DAY,-,-,-,W,Worker:1,x,[]
           22:13:20.123  W  x                                | TIME_OF_DAY,-,-,-,W,-,x,[]
           22:13:20.123 100   Tag        com.app    W  x     | TIME_OF_DAY,-,100,-,W,Tag,x,[com.app]
           1-2     <no-tag>    com.app    com.app:a    W  x  | -,-,1,2,W,,x,[com.app, com.app:a]
@@ -130,6 +134,15 @@ class TextLogTest {
             "DATED_CLOCK,-,1,1,W,My tag,x,[com.a]",
             "DATED_CLOCK,-,2,2,W,My tag,x,[com.b]",
             "DATED_CLOCK,-,3,3,W,A tag of the full width,x,[]");
+  }
+
+  @Test
+  void withoutPaddingThePackageIsFoundAfterTagsOfAnyLength() {
+    String line = "22:13:20.123 1-2 %s com.app W x\n";
+
+    assertThat(Saved.of(line.formatted("AndroidRuntime") + line.formatted("Tag")).fields())
+        .last()
+        .isEqualTo("TIME_OF_DAY,-,1,2,W,Tag,x,[com.app]");
   }
 
   @ParameterizedTest

@@ -54,8 +54,11 @@ public final class StudioColumns {
     return width == TAG_WIDTH + 1 || width == TAG_WIDTH + PACKAGE_WIDTH + 1;
   }
 
-  /** The columns start at an index, though text that has lost its padding may start earlier. */
-  void assign(LineScanner line, int column, int letter, LineFields fields) {
+  /**
+   * Reads the columns from one index up to the priority's letter at another. Text that has lost its
+   * padding may start earlier, and its last word is the package.
+   */
+  void assign(LineScanner line, int column, int letter, boolean isUnpadded, LineFields fields) {
     int width = letter - column;
     line.takeSpaces();
     int first = line.at;
@@ -63,11 +66,12 @@ public final class StudioColumns {
     int word = lastWord(line, end);
     String app = "";
     String process = "";
-    if (first < end && isPackage(line, column, word, end, width)) {
+    if (first < end && (isUnpadded || isPackage(line, column, word, end, width))) {
       app = text(line, word, end);
       end = trimmed(line, word);
       int before = lastWord(line, end);
       if (first < end
+          && !isUnpadded
           && before - column >= LEAST_WIDTH
           && (before == first || line.hasAt(before - 2, "  ") || before - column == TAG_WIDTH)
           && looksLikePackage(text(line, before, end))) {

@@ -21,7 +21,9 @@ final class StudioLineParser {
   private static final String SMALL_COLON = "\357\271\225";
 
   private static final int ID_WIDTH = 5;
-  private static final Pattern UNPADDED = Pattern.compile("\\S (\\S+) ([VDIWEFA])( |$)");
+
+  /** The end of a tag, a package or a daemon's name, and the priority, with no padding between. */
+  private static final Pattern UNPADDED = Pattern.compile("\\S (?:[a-z/?]\\S*|\\S+\\.\\S+) ([VDIWEFA])( |$)");
 
   /** More than the widest columns that Studio offers. */
   private static final int MAX_COLUMNS_BYTES = 512;
@@ -37,22 +39,29 @@ final class StudioLineParser {
       return true;
     }
     line.at = afterIds;
-    int letter = findPriority(line);
-    if (letter == LineScanner.NONE && fields.tid != Entry.ABSENT) {
+    int letter = findPriority(line, line.at + 1);
+    if (letter == tagColumn) {
+      // Obfuscated apps have tags of one letter. A priority would stand one further to the right.
+      int later = findPriority(line, letter + 1);
+      letter = later == LineScanner.NONE ? letter : later;
+    }
+    boolean isUnpadded = letter == LineScanner.NONE && fields.tid != Entry.ABSENT;
+    if (isUnpadded) {
       letter = findUnpaddedPriority(line);
     }
     if (letter == LineScanner.NONE) {
       return false;
     }
     // With so little to go by, other text must not pass for an entry.
-    boolean isLikely =
-        fields.tid != Entry.ABSENT
-            || (!hasColon(line, letter)
-                && (fields.stamp != null || StudioColumns.isUsualWidth(letter - from)));
+    int signs =
+        (fields.stamp != null ? 1 : 0)
+            + (StudioColumns.isUsualWidth(letter - from) ? 1 : 0)
+            + (hasColon(line, letter) ? 0 : 1);
+    boolean isLikely = fields.tid != Entry.ABSENT || signs >= 2;
     if (!isLikely || (hasIds && line.peek(0) != ' ')) {
       return false;
     }
-    columns.assign(line, tagColumn, letter, fields);
+    columns.assign(line, tagColumn, letter, isUnpadded, fields);
     line.at = letter;
     fields.takePriority(line);
     if (!line.take("  ")) {
@@ -125,9 +134,9 @@ final class StudioLineParser {
   }
 
   /** The letter has two spaces on each side, where a word that ends a tag has only one before. */
-  private static int findPriority(LineScanner line) {
+  private static int findPriority(LineScanner line, int from) {
     int limit = Math.min(line.end, line.at + MAX_COLUMNS_BYTES);
-    for (int at = line.at + 1; at < limit; at++) {
+    for (int at = from; at < limit; at++) {
       if (line.bytes[at - 1] == ' '
           && "VDIWEFA".indexOf(line.bytes[at]) >= 0
           && (at == line.at + 1 || line.bytes[at - 2] == ' ')
@@ -144,11 +153,8 @@ final class StudioLineParser {
   private static int findUnpaddedPriority(LineScanner line) {
     int length = Math.min(line.end - line.at, MAX_COLUMNS_BYTES);
     Matcher found = UNPADDED.matcher(new String(line.bytes, line.at, length, ISO_8859_1));
-    boolean fits =
-        found.find()
-            && StudioColumns.looksLikePackage(found.group(1))
-            && !hasColon(line, line.at + found.start(2));
-    return fits ? line.at + found.start(2) : LineScanner.NONE;
+    boolean fits = found.find() && !hasColon(line, line.at + found.start(1));
+    return fits ? line.at + found.start(1) : LineScanner.NONE;
   }
 
   /** Returns whether what was taken for ids is a date, after a prefix that starts with a time. */
