@@ -154,6 +154,9 @@ class TextLogTest {
           D/Net: OK (123): x    | W/Tag(1): y       | x
           D/Net: OK (123): x    | noise             | OK (123): x
           D/Net: OK (  123): x  | noise             | x
+          D/My tag: x           | W/Tag: y          | x
+          10:00:00.1 D/Net: OK (123): x | 10:00:00.1 W/Tag: y    | OK (123): x
+          10:00:00.1 D/Net: OK (123): x | 10:00:00.1 W/Tag(1): y | x
           D(  1:  2) x  (y)     | W(  1:  2) y      | x  (y)
           D(  1:  2) x  (y)     | W(root:  2) y  (T) | x
           """)
@@ -185,6 +188,15 @@ class TextLogTest {
         .extracting(each -> each.entry().pid())
         .containsOnly(saved.entries.get(0).entry().pid());
     assertThat(saved.notes).containsExactly("skipped 2 lines that are no entries, from line 6");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"D/", "11-14 22:13:20.123 1 2 D "})
+  void aColonWherePaddingWouldEndCountsOnlyInPaddedText(String head) {
+    String line = head + "Net: url: x";
+
+    assertThat(Saved.of(head + "Net: a\n" + line).texts()).as("unpadded").endsWith("url: x");
+    assertThat(Saved.of(head + "Net     : a\n" + line).texts()).as("padded").endsWith("x");
   }
 
   @Test

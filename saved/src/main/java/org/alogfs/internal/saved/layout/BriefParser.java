@@ -19,36 +19,51 @@ final class BriefParser {
 
   /** Takes what follows 'I/'. */
   @Nullable Layout takeBriefOrTag(LineScanner line, LineFields fields) {
-    int from = line.at;
-    int colon = LineFields.colonAfterTag(line);
+    int colon = fields.colonAfterTag(line);
     int open = findPid(line);
-    boolean isPadded = colon - from >= LineFields.TAG_WIDTH;
-    // Android Studio does not pad, but 'I/O error: ...' is no entry.
-    int space = line.indexOf(" ", from);
-    boolean mayBeTag = isPadded || space == LineScanner.NONE || space > colon;
-    if (open != LineScanner.NONE && (open < colon || !isTag(line, fields, open, mayBeTag))) {
+    if (open != LineScanner.NONE && (open < colon || !isTag(line, fields, open))) {
       return takeBrief(line, fields, open) ? Layout.BRIEF : null;
     }
-    return (mayBeTag || fields.isGuess) && fields.takeTagAndColon(line) ? Layout.TAG : null;
+    // Android Studio does not pad 'D/My tag: x'. Among other layouts, 'I/O error: x' is no entry.
+    if (open == LineScanner.NONE && colon != LineScanner.NONE && !looksLikeTag(line, colon)) {
+      fields.isGuess = true;
+      if (neighbours.choose(Layout.BRIEF, Layout.TAG) != Layout.TAG) {
+        return null;
+      }
+    }
+    return fields.takeTagAndColon(line) ? Layout.TAG : null;
+  }
+
+  /** Returns whether what comes before a colon is padded, or else one word. */
+  private static boolean looksLikeTag(LineScanner line, int colon) {
+    int space = line.indexOf(" ", line.at);
+    return colon - line.at >= LineFields.TAG_WIDTH || space == LineScanner.NONE || space > colon;
   }
 
   /** In 'D/Net: OK (123): text', either the tag holds a colon or the message a number. */
-  private boolean isTag(LineScanner line, LineFields fields, int open, boolean mayBeTag) {
+  private boolean isTag(LineScanner line, LineFields fields, int open) {
     fields.isGuess = true;
     Layout usual = neighbours.choose(Layout.BRIEF, Layout.TAG);
     if (usual != null) {
       return usual == Layout.TAG;
     }
+    int colon = fields.colonAfterTag(line);
     boolean isPidPadded = line.hasAt(open, "( ") || line.indexOf(")", open) - open > PID_WIDTH;
     boolean isStraySpace = line.hasAt(open - 1, " ") && open - line.at > LineFields.TAG_WIDTH;
-    boolean isTagPadded = LineFields.colonAfterTag(line) - line.at >= LineFields.TAG_WIDTH;
-    return mayBeTag && (isTagPadded || isStraySpace || !isPidPadded);
+    boolean isTagPadded = colon - line.at >= LineFields.TAG_WIDTH;
+    return looksLikeTag(line, colon) && (isTagPadded || isStraySpace || !isPidPadded);
   }
 
-  /** Takes what follows a time and 'I/'. */
+  /** Takes what follows a time and 'I/'. Android Studio has the same with no pid. */
   boolean takeBrief(LineScanner line, LineFields fields) {
     int open = findPid(line);
-    return open != LineScanner.NONE && takeBrief(line, fields, open);
+    if (open == LineScanner.NONE) {
+      return false;
+    }
+    int colon = line.indexOf(": ", line.at);
+    fields.isGuess = colon != LineScanner.NONE && colon < open;
+    return !(fields.isGuess && neighbours.choose(Layout.BRIEF, Layout.STUDIO) == Layout.STUDIO)
+        && takeBrief(line, fields, open);
   }
 
   private boolean takeBrief(LineScanner line, LineFields fields, int open) {

@@ -27,6 +27,9 @@ public final class LineFields {
   /** Whether the date has slashes or dots, as only Unity writes it. */
   boolean hasLocalDate;
 
+  /** Whether the latest short tag was padded, in this line or one before it. */
+  boolean padsTags;
+
   public boolean isColored;
   public @Nullable Stamp stamp;
   public int pid = Entry.ABSENT;
@@ -86,16 +89,20 @@ public final class LineFields {
     if (colon == LineScanner.NONE) {
       return false;
     }
+    padsTags = colon - line.at >= TAG_WIDTH && (padsTags || line.bytes[colon - 1] == ' ');
     takeTag(line, colon);
     line.take(':');
     line.take(' ');
     return true;
   }
 
-  /** A short tag may hold a colon and a space, since its padding shows where it ends. */
-  static int colonAfterTag(LineScanner line) {
+  /**
+   * A short tag may hold a colon and a space, since its padding shows where it ends. In text with no
+   * padding, 'Net: url: x' has a colon at that place by chance.
+   */
+  int colonAfterTag(LineScanner line) {
     int padded = line.at + TAG_WIDTH;
-    if (line.hasAt(padded, ": ")) {
+    if (line.hasAt(padded, ": ") && (padsTags || line.bytes[padded - 1] == ' ')) {
       return padded;
     }
     int first = line.indexOf(": ", line.at);

@@ -12,6 +12,7 @@ public final class LineParser {
   private final IdParser ids = new IdParser();
   private final StudioColumns studio = new StudioColumns();
   private final BriefParser brief;
+  private boolean padsTags;
 
   public LineParser(Neighbours neighbours) {
     brief = new BriefParser(neighbours);
@@ -32,12 +33,14 @@ public final class LineParser {
     int from = line.at;
     int to = line.end;
     LineFields fields = new LineFields();
+    fields.padsTags = padsTags;
     fields.isColored = takeColor(line);
     fields.layout = take(line, fields);
     if (fields.layout == null) {
       line.reset(line.bytes, from, to);
       return null;
     }
+    padsTags = fields.padsTags;
     return fields;
   }
 
