@@ -200,6 +200,23 @@ class TextLogTest {
   }
 
   @Test
+  void aStackTraceThatLostItsIndentationStillBelongs() {
+    List<String> trace =
+        List.of("Process: com.a, PID: 1", "at a.B$1.<init>(B.java:1)", "Suppressed: c", "... 3 more");
+
+    assertThat(Saved.of(HEAD + "a\n" + String.join("\n", trace) + "\nat last (phew)").texts())
+        .hasSize(1 + trace.size())
+        .endsWith(trace.toArray(String[]::new));
+  }
+
+  @Test
+  void anIndentedLineMayQuoteAnEntry() {
+    String quote = "  last seen: " + HEAD + "b";
+
+    assertThat(Saved.of(HEAD + "a\n" + quote).texts()).containsExactly("a", quote);
+  }
+
+  @Test
   void anIndentedLineDoesNotChangeToTheTagLayout() {
     assertThat(Saved.of(HEAD + "a\n  I/O: b").texts()).containsExactly("a", "  I/O: b");
   }

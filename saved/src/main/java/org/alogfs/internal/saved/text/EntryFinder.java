@@ -78,6 +78,11 @@ final class EntryFinder implements Neighbours {
     return start;
   }
 
+  /** Returns whether the last entry had a prefix. */
+  boolean hasPrefix() {
+    return prefix != null;
+  }
+
   /** Takes a prefix like the last entry's. Returns false if that had one, and this line has not. */
   boolean takePrefix(LineScanner line) {
     int end = prefix == null ? line.at : prefix.endIn(line);

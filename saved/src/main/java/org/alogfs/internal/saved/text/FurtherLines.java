@@ -19,8 +19,13 @@ final class FurtherLines {
   private static final int STUDIO_INDENT = 4;
 
   private static final int MAX_NAME_BYTES = 256;
-  private static final Pattern THROWABLE =
-      Pattern.compile("Caused by: |(\\w+\\.)+[\\w$]*(Exception|Error|Throwable)[\\w$]*(:|$)");
+
+  /** How the lines of a crash start. A web page takes the indentation from all of them. */
+  private static final Pattern STACK_TRACE =
+      Pattern.compile(
+          "(\\w+\\.)+[\\w$]*(Exception|Error|Throwable)[\\w$]*(:|$)"
+              + "|Caused by: |Suppressed: |Process: \\S+, PID: "
+              + "|at [^\\s.]+\\.[^\\s(]+\\(|\\.\\.\\. \\d+ more");
 
   private @Nullable SavedEntry last;
   private @Nullable Layout layout;
@@ -50,6 +55,11 @@ final class FurtherLines {
     return layout == Layout.STUDIO && spaces(line) >= headerBytes;
   }
 
+  /** Returns whether the line is indented, and has an entry to belong to. */
+  boolean isIndentedUnderEntry(LineScanner line) {
+    return last != null && (line.peek(0) == ' ' || line.peek(0) == '\t');
+  }
+
   /** Returns whether an indented line, such as ' I/O: failed', only happens to fit a layout. */
   boolean outweighs(LineFields indented) {
     return last != null && indented.layout == Layout.TAG && layout != Layout.TAG;
@@ -63,15 +73,15 @@ final class FurtherLines {
     int spaces = spaces(line);
     if (layout == Layout.STUDIO && spaces >= STUDIO_INDENT) {
       line.at += spaces >= headerBytes ? headerBytes : STUDIO_INDENT;
-    } else if (line.isBlank() || !(spaces > 0 || line.peek(0) == '\t' || isThrowable(line))) {
+    } else if (line.isBlank() || !(spaces > 0 || line.peek(0) == '\t' || isOfStackTrace(line))) {
       return null;
     }
     return new SavedEntry(last.origin(), entry.withLine(line.takeRest()));
   }
 
-  private static boolean isThrowable(LineScanner line) {
+  private static boolean isOfStackTrace(LineScanner line) {
     int length = Math.min(line.end - line.at, MAX_NAME_BYTES);
-    return THROWABLE.matcher(new String(line.bytes, line.at, length, ISO_8859_1)).lookingAt();
+    return STACK_TRACE.matcher(new String(line.bytes, line.at, length, ISO_8859_1)).lookingAt();
   }
 
   private static int spaces(LineScanner line) {

@@ -95,7 +95,9 @@ public final class TextLog implements SavedLog {
     int text = line.at;
     if (!further.isUnderMessage(line) && (block == null || text > from)) {
       line.at = from;
-      if (takeAfterPrefix(line)) {
+      // Where entries have no prefix, indentation is none either: what follows it only quotes one.
+      boolean quotes = !finder.hasPrefix() && further.isIndentedUnderEntry(line);
+      if (quotes ? takeDividerAfterPrefix(line) : takeAfterPrefix(line)) {
         return true;
       }
       line.at = text;
@@ -150,8 +152,7 @@ public final class TextLog implements SavedLog {
       begin(fields, line, finder.lastStart());
       return true;
     }
-    if (sections.takeAfterPrefix(line)) {
-      endEntry();
+    if (takeDividerAfterPrefix(line)) {
       return true;
     }
     int json = line.indexOf("{\"", from);
@@ -163,6 +164,14 @@ public final class TextLog implements SavedLog {
     line.at = isJson ? json : from;
     boolean found = isJson && takeJson(line);
     line.at = from;
+    return found;
+  }
+
+  private boolean takeDividerAfterPrefix(LineScanner line) {
+    boolean found = sections.takeAfterPrefix(line);
+    if (found) {
+      endEntry();
+    }
     return found;
   }
 
