@@ -50,6 +50,7 @@ class PrefixTest {
         "logs/day.txt:%d:",
         "May  1 10:00:%02d host adb[77]: ",
         "\033[36memulator-1  |\033[0m ",
+        "\033[32m\033[K%d\033[m\033[K\033[36m\033[K:\033[m\033[K",
         "> ",
         "+"
       })
@@ -75,6 +76,20 @@ class PrefixTest {
   void aTimeBeforeATimeIsAPrefix(String line) {
     assertThat(Saved.of("2024-05-01 10:00:00.123 " + line).fields())
         .isEqualTo(Saved.of(line).fields());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {11, 1233, 1899, 2500})
+  void grepsLinesOfContextAreReadLikeItsMatches(int first) {
+    String entry = "05-01 10:00:00.100   100   101 E Tag     : a\n";
+    List<String> lines = List.of("-" + entry, ":" + entry, "-\tat b\n", "-" + entry);
+    String numbered =
+        IntStream.range(0, lines.size())
+            .mapToObj(index -> (first + index) + lines.get(index))
+            .collect(Collectors.joining());
+
+    assertThat(Saved.of(numbered).fields())
+        .isEqualTo(Saved.of(entry + entry + "\tat b\n" + entry).fields());
   }
 
   @Test

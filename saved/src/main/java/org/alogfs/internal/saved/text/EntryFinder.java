@@ -18,6 +18,13 @@ final class EntryFinder implements Neighbours {
   /** How many lines are looked ahead to, and how many pass before a vain look is repeated. */
   private static final int LINES_AHEAD = 200;
 
+  private static final int YEAR_DIGITS = 4;
+
+  /** The years that an entry's 32 bits of seconds reach, with or without a sign. */
+  private static final int FIRST_YEAR = 1901;
+
+  private static final int LAST_YEAR = 2106;
+
   private final LineSplitter lines;
   private final LineParser parser = new LineParser(this);
 
@@ -38,7 +45,25 @@ final class EntryFinder implements Neighbours {
 
   /** Returns null, with the scanner as it was, if no entry starts the line. */
   @Nullable LineFields atStart(LineScanner line) {
-    return parser.parse(line);
+    return startsWithLineNumber(line) ? null : parser.parse(line);
+  }
+
+  /**
+   * In '1234-05-01 10:00:00.1', from grep -n -C, the line's number looks like a year. It is none if
+   * no clock shows it, or if the entry before has a prefix there.
+   */
+  private boolean startsWithLineNumber(LineScanner line) {
+    if (line.peek(YEAR_DIGITS) != '-' || line.peek(YEAR_DIGITS + "-MM".length()) != '-') {
+      return false;
+    }
+    int from = line.at;
+    long number = line.takeNumber();
+    boolean fillsYear = line.at == from + YEAR_DIGITS;
+    line.at = from;
+    return fillsYear
+        && (number < FIRST_YEAR
+            || number > LAST_YEAR
+            || (prefix != null && prefix.endIn(line) == from + YEAR_DIGITS + 1));
   }
 
   /**
@@ -132,10 +157,21 @@ final class EntryFinder implements Neighbours {
 
   private static boolean startsWord(LineScanner line) {
     byte before = line.bytes[line.at - 1];
-    boolean followsColor = before == 'm' && line.at > 3 && line.bytes[line.at - 4] == '\033';
     return line.peek(0) == '\033'
-        || followsColor
-        || !(Character.isLetterOrDigit(before) || before == '.' || before == '/' || before == '_');
+        || !(Character.isLetterOrDigit(before) || before == '.' || before == '/' || before == '_')
+        || followsEscape(line);
+  }
+
+  /** Coloured prefixes end in a terminal's ESC [ 0 m, or in ESC [ K as those of grep do. */
+  private static boolean followsEscape(LineScanner line) {
+    int at = line.at - 1;
+    if (line.bytes[at] != 'm' && line.bytes[at] != 'K') {
+      return false;
+    }
+    do {
+      at--;
+    } while (at > 0 && (Character.isDigit(line.bytes[at]) || line.bytes[at] == ';'));
+    return at > 0 && line.bytes[at] == '[' && line.bytes[at - 1] == '\033';
   }
 
   @Override

@@ -79,6 +79,10 @@ final class Prefix {
       line.at = close == LineScanner.NONE ? line.at : close + 1;
       return close != LineScanner.NONE;
     }
+    // grep marks a match with colons, and the lines around it with hyphens.
+    if (bytes[from] == ':' || bytes[from] == '-') {
+      return line.take(':') || line.take('-');
+    }
     return line.take((char) (bytes[from] & 0xff));
   }
 
