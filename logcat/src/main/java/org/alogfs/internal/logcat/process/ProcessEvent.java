@@ -26,7 +26,7 @@ record ProcessEvent(int pid, ProcessName name, boolean isStart) {
   /** From Android 5.1, and before it. */
   private static final List<Pattern> STARTS =
       List.of(
-          Pattern.compile("Start proc " + PID + ":" + NAME + "(/\\w+)?( |$)"),
+          Pattern.compile("Start proc " + PID + ":" + NAME + "(/[\\w-]+)?( |$)"),
           Pattern.compile("Start proc " + NAME + " for .*?: pid=" + PID + "\\b"));
 
   private static final Pattern DEATH =

@@ -59,6 +59,7 @@ class ProcessNamesTest {
           """
           ActivityManager | Start proc 7:com.a:b/u0a123 for service {com.a/com.a.S}
           ActivityManager | Start proc 7:com.a:b/1000
+          ActivityManager | Start proc 7:com.a:b/u0a127i-9000 for  {com.a/com.a.S}
           ActivityManager | Start proc com.a:b for content provider com.a/.P: pid=7 uid=10012 gids={}
           am_proc_start   | [0,7,10123,com.a:b,activity,{com.a/com.a.A}]
           am_proc_start   | [7,10123,com.a:b,activity,com.a/.A]
