@@ -202,7 +202,8 @@ class TextLogTest {
   @Test
   void aStackTraceThatLostItsIndentationStillBelongs() {
     List<String> trace =
-        List.of("Process: com.a, PID: 1", "at a.B$1.<init>(B.java:1)", "Suppressed: c", "... 3 more");
+        List.of(
+            "Process: com.a, PID: 1", "at a.B$1.<init>(B.java:1)", "Suppressed: c", "... 3 more");
 
     assertThat(Saved.of(HEAD + "a\n" + String.join("\n", trace) + "\nat last (phew)").texts())
         .hasSize(1 + trace.size())

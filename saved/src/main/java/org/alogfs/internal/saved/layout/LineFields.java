@@ -97,8 +97,8 @@ public final class LineFields {
   }
 
   /**
-   * A short tag may hold a colon and a space, since its padding shows where it ends. In text with no
-   * padding, 'Net: url: x' has a colon at that place by chance.
+   * A short tag may hold a colon and a space, since its padding shows where it ends. In text with
+   * no padding, 'Net: url: x' has a colon at that place by chance.
    */
   int colonAfterTag(LineScanner line) {
     int padded = line.at + TAG_WIDTH;

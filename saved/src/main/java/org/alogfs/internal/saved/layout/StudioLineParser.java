@@ -23,7 +23,8 @@ final class StudioLineParser {
   private static final int ID_WIDTH = 5;
 
   /** The end of a tag, a package or a daemon's name, and the priority, with no padding between. */
-  private static final Pattern UNPADDED = Pattern.compile("\\S (?:[a-z/?]\\S*|\\S+\\.\\S+) ([VDIWEFA])( |$)");
+  private static final Pattern UNPADDED =
+      Pattern.compile("\\S (?:[a-z/?]\\S*|\\S+\\.\\S+) ([VDIWEFA])( |$)");
 
   /** More than the widest columns that Studio offers. */
   private static final int MAX_COLUMNS_BYTES = 512;
