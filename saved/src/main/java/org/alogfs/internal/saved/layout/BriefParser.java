@@ -18,20 +18,20 @@ final class BriefParser {
   }
 
   /** Takes what follows 'I/'. */
-  @Nullable Layout takeBriefOrTag(LineScanner line, LineFields fields) {
+  @Nullable TextLayout takeBriefOrTag(LineScanner line, LineFields fields) {
     int colon = fields.colonAfterTag(line);
     int open = findPid(line);
     if (open != LineScanner.NONE && (open < colon || !isTag(line, fields, open))) {
-      return takeBrief(line, fields, open) ? Layout.BRIEF : null;
+      return takeBrief(line, fields, open) ? TextLayout.BRIEF : null;
     }
     // Android Studio does not pad 'D/My tag: x'. Among other layouts, 'I/O error: x' is no entry.
     if (open == LineScanner.NONE && colon != LineScanner.NONE && !looksLikeTag(line, colon)) {
       fields.isGuess = true;
-      if (neighbours.choose(Layout.BRIEF, Layout.TAG) != Layout.TAG) {
+      if (neighbours.choose(TextLayout.BRIEF, TextLayout.TAG) != TextLayout.TAG) {
         return null;
       }
     }
-    return fields.takeTagAndColon(line) ? Layout.TAG : null;
+    return fields.takeTagAndColon(line) ? TextLayout.TAG : null;
   }
 
   /** Returns whether what comes before a colon is padded, or else one word. */
@@ -43,9 +43,9 @@ final class BriefParser {
   /** In 'D/Net: OK (123): text', either the tag holds a colon or the message a number. */
   private boolean isTag(LineScanner line, LineFields fields, int open) {
     fields.isGuess = true;
-    Layout usual = neighbours.choose(Layout.BRIEF, Layout.TAG);
+    TextLayout usual = neighbours.choose(TextLayout.BRIEF, TextLayout.TAG);
     if (usual != null) {
-      return usual == Layout.TAG;
+      return usual == TextLayout.TAG;
     }
     int colon = fields.colonAfterTag(line);
     boolean isPidPadded = line.hasAt(open, "( ") || line.indexOf(")", open) - open > PID_WIDTH;
@@ -62,7 +62,8 @@ final class BriefParser {
     }
     int colon = line.indexOf(": ", line.at);
     fields.isGuess = colon != LineScanner.NONE && colon < open;
-    return !(fields.isGuess && neighbours.choose(Layout.BRIEF, Layout.STUDIO) == Layout.STUDIO)
+    return !(fields.isGuess
+            && neighbours.choose(TextLayout.BRIEF, TextLayout.STUDIO) == TextLayout.STUDIO)
         && takeBrief(line, fields, open);
   }
 
@@ -97,7 +98,7 @@ final class BriefParser {
    * Takes what follows 'I('. With a uid, process has two ids as thread has, and only the tag at its
    * end tells.
    */
-  @Nullable Layout takeProcessOrThread(LineScanner line, LineFields fields) {
+  @Nullable TextLayout takeProcessOrThread(LineScanner line, LineFields fields) {
     if (!ids.takeAll(line) || !line.take(')') || !(line.take(' ') || line.isAtEnd())) {
       return null;
     }
@@ -108,9 +109,9 @@ final class BriefParser {
     boolean mayBeThread = ids.count() == 3 || (ids.count() == 2 && !ids.startsWithName());
     fields.isGuess = mayBeThread && ids.count() == 2 && suffix >= line.at;
     if (fields.isGuess
-        ? neighbours.choose(Layout.THREAD, Layout.PROCESS) == Layout.THREAD
+        ? neighbours.choose(TextLayout.THREAD, TextLayout.PROCESS) == TextLayout.THREAD
         : mayBeThread) {
-      return ids.assign(fields, true) ? Layout.THREAD : null;
+      return ids.assign(fields, true) ? TextLayout.THREAD : null;
     }
     if (suffix < line.at) {
       return null;
@@ -119,6 +120,6 @@ final class BriefParser {
     line.at = suffix + "  (".length();
     fields.takeTag(line, line.end - 1);
     line.reset(line.bytes, text, suffix);
-    return ids.assign(fields, ids.hasLabelledTid()) ? Layout.PROCESS : null;
+    return ids.assign(fields, ids.hasLabelledTid()) ? TextLayout.PROCESS : null;
   }
 }

@@ -19,7 +19,7 @@ public final class LineFields {
       List.of("VERBOSE", "DEBUG", "INFO", "WARN", "ERROR", "ASSERT");
 
   /** Null for JSON. */
-  public @Nullable Layout layout;
+  public @Nullable TextLayout layout;
 
   /** Whether the line would fit another layout too. */
   public boolean isGuess;

@@ -55,10 +55,10 @@ public final class LineParser {
     return line.take('m');
   }
 
-  private @Nullable Layout take(LineScanner line, LineFields fields) {
+  private @Nullable TextLayout take(LineScanner line, LineFields fields) {
     int from = line.at;
     if (line.take("[ ")) {
-      return takeLong(line, fields) ? Layout.LONG : null;
+      return takeLong(line, fields) ? TextLayout.LONG : null;
     }
     line.takeSpaces();
     if (line.peek(1) == '/' && fields.takePriority(line) && line.take('/')) {
@@ -77,22 +77,22 @@ public final class LineParser {
     return takeStudio(line, fields);
   }
 
-  private @Nullable Layout takeAfterStamp(LineScanner line, LineFields fields) {
+  private @Nullable TextLayout takeAfterStamp(LineScanner line, LineFields fields) {
     int gap = line.at++;
     line.takeSpaces();
     takeTimeSinceBoot(line);
     int from = line.at;
     if (fields.takePriorityAndSlash(line)) {
       if (brief.takeBrief(line, fields)) {
-        return Layout.BRIEF;
+        return TextLayout.BRIEF;
       }
     } else if (takeThreadtime(line, fields)) {
-      return Layout.THREADTIME;
+      return TextLayout.THREADTIME;
     }
     line.at = from;
     fields.keepOnlyStamp();
     if (UnityLineParser.take(line, fields)) {
-      return Layout.UNITY;
+      return TextLayout.UNITY;
     }
     line.at = gap + 1;
     return takeStudio(line, fields);
@@ -106,9 +106,9 @@ public final class LineParser {
     }
   }
 
-  private @Nullable Layout takeStudio(LineScanner line, LineFields fields) {
+  private @Nullable TextLayout takeStudio(LineScanner line, LineFields fields) {
     fields.keepOnlyStamp();
-    return StudioLineParser.take(line, fields, studio) ? Layout.STUDIO : null;
+    return StudioLineParser.take(line, fields, studio) ? TextLayout.STUDIO : null;
   }
 
   private boolean takeThreadtime(LineScanner line, LineFields fields) {

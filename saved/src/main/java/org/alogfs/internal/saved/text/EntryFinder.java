@@ -1,11 +1,11 @@
 package org.alogfs.internal.saved.text;
 
 import org.alogfs.internal.entry.Stamp;
-import org.alogfs.internal.saved.layout.Layout;
 import org.alogfs.internal.saved.layout.LineFields;
 import org.alogfs.internal.saved.layout.LineParser;
 import org.alogfs.internal.saved.layout.LineScanner;
 import org.alogfs.internal.saved.layout.Neighbours;
+import org.alogfs.internal.saved.layout.TextLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class EntryFinder implements Neighbours {
   /** For the lines ahead, which must not start a look ahead of their own. */
   private final LineParser probe = new LineParser((one, other) -> null);
 
-  private @Nullable Layout lastCertain;
+  private @Nullable TextLayout lastCertain;
   private long nextLook;
   private boolean foundEntry;
   private @Nullable Prefix prefix;
@@ -119,7 +119,7 @@ final class EntryFinder implements Neighbours {
   private boolean isBelievable(LineFields fields, Prefix candidate) {
     Stamp stamp = fields.stamp;
     boolean hasDate = stamp != null && stamp.hasDate();
-    boolean isBrief = fields.layout == Layout.BRIEF;
+    boolean isBrief = fields.layout == TextLayout.BRIEF;
     if (hasDate || (isBrief && prefix != null) || (stamp == null && candidate.endsInMark())) {
       return true;
     }
@@ -175,7 +175,7 @@ final class EntryFinder implements Neighbours {
   }
 
   @Override
-  public @Nullable Layout choose(Layout one, Layout other) {
+  public @Nullable TextLayout choose(TextLayout one, TextLayout other) {
     if (lastCertain != one && lastCertain != other && lines.number() >= nextLook) {
       nextLook = lines.number() + LINES_AHEAD;
       LineSplitter.Ahead ahead = lines.ahead();

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.regex.Pattern;
 import org.alogfs.internal.entry.TextEntry;
 import org.alogfs.internal.saved.SavedEntry;
-import org.alogfs.internal.saved.layout.Layout;
 import org.alogfs.internal.saved.layout.LineFields;
 import org.alogfs.internal.saved.layout.LineScanner;
+import org.alogfs.internal.saved.layout.TextLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +28,11 @@ final class FurtherLines {
               + "|at [^\\s.]+\\.[^\\s(]+\\(|\\.\\.\\. \\d+ more");
 
   private @Nullable SavedEntry last;
-  private @Nullable Layout layout;
+  private @Nullable TextLayout layout;
   private int headerBytes;
 
   /** The layout is null for JSON. The header is what stood before the message. */
-  void follow(SavedEntry entry, @Nullable Layout itsLayout, int itsHeaderBytes) {
+  void follow(SavedEntry entry, @Nullable TextLayout itsLayout, int itsHeaderBytes) {
     last = entry;
     layout = itsLayout;
     headerBytes = itsHeaderBytes;
@@ -45,14 +45,14 @@ final class FurtherLines {
 
   /** What is indented under another tool's line is that tool's. Studio has no such lines. */
   void endAtNoise() {
-    if (layout != Layout.STUDIO) {
+    if (layout != TextLayout.STUDIO) {
       end();
     }
   }
 
   /** Returns whether the line starts under Studio's message, and so is text whatever it quotes. */
   boolean isUnderMessage(LineScanner line) {
-    return layout == Layout.STUDIO && spaces(line) >= headerBytes;
+    return layout == TextLayout.STUDIO && spaces(line) >= headerBytes;
   }
 
   /** Returns whether the line is indented, and has an entry to belong to. */
@@ -62,7 +62,7 @@ final class FurtherLines {
 
   /** Returns whether an indented line, such as ' I/O: failed', only happens to fit a layout. */
   boolean outweighs(LineFields indented) {
-    return last != null && indented.layout == Layout.TAG && layout != Layout.TAG;
+    return last != null && indented.layout == TextLayout.TAG && layout != TextLayout.TAG;
   }
 
   /** Returns null if the line is none of these. */
@@ -71,7 +71,7 @@ final class FurtherLines {
       return null;
     }
     int spaces = spaces(line);
-    if (layout == Layout.STUDIO && spaces >= STUDIO_INDENT) {
+    if (layout == TextLayout.STUDIO && spaces >= STUDIO_INDENT) {
       line.at += spaces >= headerBytes ? headerBytes : STUDIO_INDENT;
     } else if (line.isBlank() || !(spaces > 0 || line.peek(0) == '\t' || isOfStackTrace(line))) {
       return null;

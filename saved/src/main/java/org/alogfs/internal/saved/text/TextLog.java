@@ -11,9 +11,9 @@ import org.alogfs.internal.saved.SavedLog;
 import org.alogfs.internal.saved.Section;
 import org.alogfs.internal.saved.input.InputWindow;
 import org.alogfs.internal.saved.json.JsonLineParser;
-import org.alogfs.internal.saved.layout.Layout;
 import org.alogfs.internal.saved.layout.LineFields;
 import org.alogfs.internal.saved.layout.LineScanner;
+import org.alogfs.internal.saved.layout.TextLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A log that was saved as text. Each line is an entry, except in the long layout. */
@@ -116,7 +116,7 @@ public final class TextLog implements SavedLog {
     int from = line.at;
     int to = line.end;
     LineFields fields = finder.atStart(line);
-    if (fields != null && fields.layout == Layout.LONG) {
+    if (fields != null && fields.layout == TextLayout.LONG) {
       begin(fields, line, from);
     } else {
       line.reset(line.bytes, from, to);
@@ -135,7 +135,7 @@ public final class TextLog implements SavedLog {
     if (fields == null) {
       return false;
     }
-    if ((block != null && fields.stamp == null && fields.layout != Layout.LONG)
+    if ((block != null && fields.stamp == null && fields.layout != TextLayout.LONG)
         || (isIndented && further.outweighs(fields))) {
       line.reset(line.bytes, from, to);
       return false;
@@ -185,7 +185,7 @@ public final class TextLog implements SavedLog {
 
   private void begin(LineFields fields, LineScanner line, int header) {
     endEntry();
-    if (fields.layout == Layout.LONG) {
+    if (fields.layout == TextLayout.LONG) {
       block = new LongLayoutEntry(sections.takeOrigin(), fields);
       return;
     }

@@ -4,7 +4,7 @@ package org.alogfs.internal.saved.layout;
  * A new layout needs a constant only if the reading of other lines must tell it from the rest. So
  * '-v time' has none: it is BRIEF after a stamp.
  */
-public enum Layout {
+public enum TextLayout {
   BRIEF, // I/Tag( 12): text
   PROCESS, // I( 12) text  (Tag)
   TAG, // I/Tag: text
