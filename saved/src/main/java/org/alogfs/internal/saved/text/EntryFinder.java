@@ -75,6 +75,11 @@ final class EntryFinder implements Neighbours {
     prefix = null;
   }
 
+  /** Takes note of an entry in JSON, which is not found here, so that its prefix counts too. */
+  void acceptJson(@Nullable Prefix itsPrefix) {
+    prefix = itsPrefix;
+  }
+
   /** Returns null, with the scanner as it was, if no entry follows a prefix. */
   @Nullable LineFields afterPrefix(LineScanner line) {
     int from = line.at;

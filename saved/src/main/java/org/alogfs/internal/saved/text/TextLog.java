@@ -125,7 +125,7 @@ public final class TextLog implements SavedLog {
   }
 
   private boolean takeEntry(LineScanner line) {
-    if (line.peek(0) == '{' && block == null && takeJson(line)) {
+    if (line.peek(0) == '{' && block == null && takeJson(line, null)) {
       return true;
     }
     int from = line.at;
@@ -146,23 +146,25 @@ public final class TextLog implements SavedLog {
   }
 
   private boolean takeAfterPrefix(LineScanner line) {
-    int from = line.at;
     LineFields fields = finder.afterPrefix(line);
     if (fields != null) {
       begin(fields, line, finder.lastStart());
       return true;
     }
-    if (takeDividerAfterPrefix(line)) {
-      return true;
-    }
+    return takeDividerAfterPrefix(line) || (block == null && takeJsonAfterPrefix(line));
+  }
+
+  private boolean takeJsonAfterPrefix(LineScanner line) {
+    int from = line.at;
     int json = line.indexOf("{\"", from);
-    boolean isJson =
-        block == null
-            && json > from
-            && json - from < EntryFinder.MAX_PREFIX_BYTES
-            && line.indexOf(JsonLineParser.OUR_KEYS, json) != LineScanner.NONE;
-    line.at = isJson ? json : from;
-    boolean found = isJson && takeJson(line);
+    if (json <= from
+        || json - from >= EntryFinder.MAX_PREFIX_BYTES
+        || line.indexOf(JsonLineParser.OUR_KEYS, json) == LineScanner.NONE) {
+      return false;
+    }
+    Prefix prefix = new Prefix(line, json);
+    line.at = json;
+    boolean found = takeJson(line, prefix);
     line.at = from;
     return found;
   }
@@ -175,9 +177,10 @@ public final class TextLog implements SavedLog {
     return found;
   }
 
-  private boolean takeJson(LineScanner line) {
+  private boolean takeJson(LineScanner line, @Nullable Prefix prefix) {
     SavedEntry entry = JsonLineParser.parse(line.text());
     if (entry != null) {
+      finder.acceptJson(prefix);
       further.follow(entry, null, 0);
     }
     return give(entry);
