@@ -10,6 +10,11 @@ public record Stamp(Kind kind, long seconds, int nanos, int offset) {
   /** A reading with no year is kept in this one, which has a 29 February. */
   public static final int ANY_YEAR = 2000;
 
+  public static final long DAY_SECONDS = 86_400;
+
+  /** The length of {@link #ANY_YEAR}. */
+  public static final long YEAR_SECONDS = 366 * DAY_SECONDS;
+
   /** What the time was given as. */
   public enum Kind {
     INSTANT,

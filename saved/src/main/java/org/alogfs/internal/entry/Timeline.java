@@ -1,5 +1,8 @@
 package org.alogfs.internal.entry;
 
+import static org.alogfs.internal.entry.Stamp.DAY_SECONDS;
+import static org.alogfs.internal.entry.Stamp.YEAR_SECONDS;
+
 import java.time.LocalDate;
 
 /**
@@ -7,8 +10,6 @@ import java.time.LocalDate;
  * it the times in the order of the file. Not thread-safe.
  */
 public final class Timeline {
-  private static final long DAY = 86_400;
-  private static final long YEAR = 366 * DAY;
   private static final long FEBRUARY = startOf(2);
   private static final long NOVEMBER = startOf(11);
   private static final long DECEMBER = startOf(12);
@@ -17,7 +18,7 @@ public final class Timeline {
   private int years;
 
   private static long startOf(int month) {
-    return LocalDate.of(Stamp.ANY_YEAR, month, 1).toEpochDay() * DAY;
+    return LocalDate.of(Stamp.ANY_YEAR, month, 1).toEpochDay() * DAY_SECONDS;
   }
 
   /** Returns the stamp's seconds; if it has no year, with the New Years since the first added. */
@@ -43,10 +44,10 @@ public final class Timeline {
 
   /** Returns what {@link #secondsOf} gives for a reading this many years after the first. */
   public static long inYear(long clock, int years) {
-    return clock + years * YEAR;
+    return clock + years * YEAR_SECONDS;
   }
 
   private static boolean isNewYear(long from, long to) {
-    return from >= NOVEMBER && to < from - YEAR / 2;
+    return from >= NOVEMBER && to < from - YEAR_SECONDS / 2;
   }
 }

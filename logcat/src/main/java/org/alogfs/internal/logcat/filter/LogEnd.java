@@ -1,5 +1,8 @@
 package org.alogfs.internal.logcat.filter;
 
+import static org.alogfs.internal.entry.Stamp.DAY_SECONDS;
+import static org.alogfs.internal.entry.Stamp.YEAR_SECONDS;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,9 +20,8 @@ import org.alogfs.internal.entry.Timeline;
  * clock with no year or zone cannot be compared with an instant.
  */
 public final class LogEnd {
-  private static final long DAY = 86_400;
-  private static final long YEAR = 366 * DAY;
-  private static final long LEAP_DAY = LocalDate.of(Stamp.ANY_YEAR, 2, 29).toEpochDay() * DAY;
+  private static final long LEAP_DAY =
+      LocalDate.of(Stamp.ANY_YEAR, 2, 29).toEpochDay() * DAY_SECONDS;
 
   /** More than a device has. A saved log could name any number, and the rest share one end. */
   private static final int MAX_LOGS = 1024;
@@ -31,7 +33,7 @@ public final class LogEnd {
 
   /** Takes the times in the order of the files, each with the name of its log. */
   public void note(String log, Stamp stamp) {
-    hasLeapDay |= !stamp.hasYear() && stamp.seconds() / DAY == LEAP_DAY / DAY;
+    hasLeapDay |= !stamp.hasYear() && stamp.seconds() / DAY_SECONDS == LEAP_DAY / DAY_SECONDS;
     Instant time = Instant.ofEpochSecond(timeline.secondsOf(stamp) - stamp.offset(), stamp.nanos());
     Map<String, Instant> ofKind = ends.computeIfAbsent(stamp.kind(), kind -> new HashMap<>());
     ofKind.merge(ofKind.size() < MAX_LOGS ? log : "", time, LogEnd::laterEnd);
@@ -48,7 +50,9 @@ public final class LogEnd {
 
   /** Entries may be a little out of order, but half a day back is midnight or a clock being set. */
   private static Instant laterEnd(Instant end, Instant next) {
-    return next.isAfter(end) || next.getEpochSecond() < end.getEpochSecond() - DAY / 2 ? next : end;
+    return next.isAfter(end) || next.getEpochSecond() < end.getEpochSecond() - DAY_SECONDS / 2
+        ? next
+        : end;
   }
 
   /** Returns the limit that lies this long before the end. Call it once all times are noted. */
@@ -71,11 +75,11 @@ public final class LogEnd {
     long seconds = end.getEpochSecond() - (stamp.seconds() - stamp.offset());
     if (!stamp.hasYear() && stamp.hasDate()) {
       // Counted round the year. What a growing file has gained meanwhile stays after the end.
-      seconds = Math.floorMod(seconds + DAY, YEAR) - DAY;
-      boolean crossesLeapDay = Math.floorMod(LEAP_DAY - stamp.seconds(), YEAR) < seconds;
-      seconds -= crossesLeapDay && !hasLeapDay ? DAY : 0;
+      seconds = Math.floorMod(seconds + DAY_SECONDS, YEAR_SECONDS) - DAY_SECONDS;
+      boolean crossesLeapDay = Math.floorMod(LEAP_DAY - stamp.seconds(), YEAR_SECONDS) < seconds;
+      seconds -= crossesLeapDay && !hasLeapDay ? DAY_SECONDS : 0;
     } else if (stamp.kind() == Stamp.Kind.TIME_OF_DAY) {
-      seconds = Math.floorMod(seconds, DAY);
+      seconds = Math.floorMod(seconds, DAY_SECONDS);
     }
     return Duration.ofSeconds(seconds, end.getNano() - stamp.nanos());
   }

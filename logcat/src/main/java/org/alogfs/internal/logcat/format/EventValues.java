@@ -1,12 +1,13 @@
 package org.alogfs.internal.logcat.format;
 
+import static org.alogfs.internal.entry.Stamp.DAY_SECONDS;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** One value of an event as Android prints it, in the unit that a tags file gives it. */
 final class EventValues {
   private static final String SIZE_PREFIXES = "KMGT";
-  private static final int SECONDS_PER_DAY = 86_400;
 
   private EventValues() {}
 
@@ -54,8 +55,8 @@ final class EventValues {
 
   /** Returns 1:01, 1:01:01 or 1d 1:01:01. The seconds are unsigned. */
   private static String clock(long seconds) {
-    long days = Long.divideUnsigned(seconds, SECONDS_PER_DAY);
-    long rest = Long.remainderUnsigned(seconds, SECONDS_PER_DAY);
+    long days = Long.divideUnsigned(seconds, DAY_SECONDS);
+    long rest = Long.remainderUnsigned(seconds, DAY_SECONDS);
     if (days == 0 && rest < 3600) {
       return rest / 60 + colonAndTwoDigits(rest % 60);
     }

@@ -1,5 +1,8 @@
 package org.alogfs.internal.logcat.merge;
 
+import static org.alogfs.internal.entry.Stamp.DAY_SECONDS;
+import static org.alogfs.internal.entry.Stamp.YEAR_SECONDS;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -16,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * section that has one.
  */
 final class CommonClock {
-  private static final long YEAR = Timeline.inYear(0, 1);
-  private static final long DAY = 86_400;
 
   private final Zone zone;
 
@@ -100,15 +101,16 @@ final class CommonClock {
 
     private long withYear(Stamp stamp) {
       if (yearsAtStart == null) {
-        yearsAtStart = (starts.secondsOf(stamp) - stamp.seconds()) / YEAR;
+        yearsAtStart = (starts.secondsOf(stamp) - stamp.seconds()) / YEAR_SECONDS;
       }
-      int years = (int) (yearsAtStart + (timeline.secondsOf(stamp) - stamp.seconds()) / YEAR);
+      int years =
+          (int) (yearsAtStart + (timeline.secondsOf(stamp) - stamp.seconds()) / YEAR_SECONDS);
       if (firstYear == null) {
         return Timeline.inYear(stamp.seconds(), years);
       }
       LocalDateTime time = Zone.toLocal(stamp.seconds(), 0);
       long month = LocalDate.of(firstYear + years, time.getMonth(), 1).toEpochDay();
-      return (month + time.getDayOfMonth() - 1) * DAY + time.toLocalTime().toSecondOfDay();
+      return (month + time.getDayOfMonth() - 1) * DAY_SECONDS + time.toLocalTime().toSecondOfDay();
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.alogfs.internal.saved.layout;
 
+import static org.alogfs.internal.entry.Stamp.DAY_SECONDS;
+
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -9,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a time, with any of the modifiers of -v. */
 public final class StampParser {
-  private static final int SECONDS_PER_DAY = 86_400;
   private static final int NANO_DIGITS = 9;
   private static final int MAX_YEAR = 9999;
   private static final int NO_ZONE = Integer.MIN_VALUE;
@@ -92,7 +93,7 @@ public final class StampParser {
       return null;
     }
     long days = LocalDate.of(inYear, (int) month, (int) day).toEpochDay();
-    long seconds = days * SECONDS_PER_DAY + time;
+    long seconds = days * DAY_SECONDS + time;
     int offset = takeZone(line);
     if (offset == NO_ZONE) {
       return new Stamp(year == LineScanner.NONE ? Kind.CLOCK : Kind.DATED_CLOCK, seconds, nanos, 0);
