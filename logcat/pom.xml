@@ -30,4 +30,15 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+  <build>
+    <testResources>
+      <testResource>
+        <!-- The fuzz tests' helper, which is the client's. -->
+        <directory>../client/target/test-classes</directory>
+        <includes>
+          <include>**/Mutations.class</include>
+        </includes>
+      </testResource>
+    </testResources>
+  </build>
 </project>

@@ -23,7 +23,7 @@
   <build>
     <testResources>
       <testResource>
-        <!-- The one test helper that both modules use. -->
+        <!-- The fuzz tests' helper, which is the client's. -->
         <directory>../client/target/test-classes</directory>
         <includes>
           <include>**/Mutations.class</include>
