@@ -50,10 +50,11 @@ class ExamplesTest {
   void eachLogsToTheRightLogWithItsOwnIds(Engine engine) {
     Server server = host.mount().on(engine).start();
     host.run("cp", "-rT", Tree.BUILT.resolve("share/doc/alogfs/examples"), ".");
+    host.run("ln", "-s", Tree.BUILT, "a tree");
 
     server
         .command("bash", "-euo", "pipefail", host.write("commands", commandsOnThePage()))
-        .env("ALOGFS", Tree.BUILT)
+        .env("ALOGFS", host.path("a tree"))
         .env("PATH", JavaClients.JAVA.getParent() + ":" + System.getenv("PATH"))
         .env("JDK_JAVA_OPTIONS", String.join(" ", JavaClients.JVM_OPTIONS))
         .output();
