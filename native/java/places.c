@@ -3,10 +3,10 @@
 #include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "../base/fail.h"
+#include "../base/files.h"
 
 char *root_of(const char *program)
 {
@@ -37,10 +37,8 @@ char *find_java(void)
 	const char *home = getenv("JAVA_HOME"), *path = getenv("PATH");
 	if (home && *home)
 		return if_executable(text("%s/bin/java", home));
-	char *directories = text("%s", path ? path : "/usr/local/bin:/usr/bin:/bin");
-	for (char *directory = strtok(directories, ":"); directory && !java; directory = strtok(NULL, ":"))
-		java = if_executable(text("%s/java", directory));
-	return java;
+	const char *found = find_along(path ?: "/usr/local/bin:/usr/bin:/bin", "java", X_OK);
+	return found ? text("%s", found) : NULL;
 }
 
 int major_version(const char *java_home)

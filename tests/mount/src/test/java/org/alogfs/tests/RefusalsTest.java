@@ -178,6 +178,15 @@ class RefusalsTest {
   }
 
   @Test
+  void directoryNamedJavaOnThePathIsNoJava() {
+    host.run("mkdir", "-p", "tools/java");
+
+    Command mount = alogfs("mount", "m").env("JAVA_HOME", "").env("PATH", host.path("tools"));
+
+    mount.run().failedWith("no java");
+  }
+
+  @Test
   void javaHomeWithoutJava() {
     alogfs("mount", "m").env("JAVA_HOME", "/none").run().failedWith("JAVA_HOME", "Java 17");
   }
