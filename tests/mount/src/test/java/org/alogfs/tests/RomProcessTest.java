@@ -158,6 +158,21 @@ class RomProcessTest {
         .contains("[log.tag.X]: [S]");
   }
 
+  @Test
+  void propertyFileThatTheUserMayNotReadIsNamedWithARemedy() {
+    dump.file("vendor/build.prop", "ro.a=rom\n").file("system/etc/event-log-tags", "42 answer\n");
+    host.run("chmod", "600", "dump/vendor/build.prop", "dump/system/etc/event-log-tags");
+
+    Result run = dump.run("--", "sh", "-c", "echo ran").asUser(USER).run();
+
+    assertThat(run.succeeded()).as("the command").isEqualTo("ran\n");
+    assertThat(run.err().lines())
+        .as("the warning")
+        .containsExactly(
+            "alogfs: in the ROM, cannot read /vendor/build.prop: Permission denied. Its properties"
+                + " are left out. Make it readable, or run as root.");
+  }
+
   private Command logcat(long process, Object... options) {
     return host.command("logcat", "--dir", "pid:" + process, "-d", "-b", "main", options)
         .env("ANDROID_PRINTF_LOG", "raw")

@@ -1,6 +1,7 @@
 package org.alogfs.internal.alogfs.run;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,11 @@ final class RomProperties {
       try {
         read(name, files, rule);
       } catch (IOException e) {
-        warn("cannot read " + name + ": " + UserError.reason(e) + ". Its properties are left out.");
+        // Android gives these files the mode 600, which an image that root has mounted keeps.
+        String remedy =
+            e instanceof AccessDeniedException ? " Make it readable, or run as root." : "";
+        String reason = UserError.reason(e);
+        warn("cannot read " + name + ": " + reason + ". Its properties are left out." + remedy);
       }
     }
     Map<String, String> all = files.properties();

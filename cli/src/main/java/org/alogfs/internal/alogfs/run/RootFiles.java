@@ -39,7 +39,7 @@ final class RootFiles {
           ahead.push(target.getName(name));
         }
       }
-      return Files.isRegularFile(reached) && Files.isReadable(reached) ? reached : null;
+      return Files.isRegularFile(reached) ? reached : null;
     } catch (IOException absent) {
       return null;
     }

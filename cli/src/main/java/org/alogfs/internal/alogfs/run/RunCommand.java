@@ -2,6 +2,7 @@ package org.alogfs.internal.alogfs.run;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -45,8 +46,9 @@ public final class RunCommand {
     this.arguments = arguments;
     command = arguments.operands();
     Path root = arguments.has(Option.ROM) ? GUEST_ROOT : arguments.path(Option.ROOT);
-    eventTags =
+    Path tags =
         root == null ? null : RootFiles.find(root.toAbsolutePath(), FileNames.SYSTEM_EVENT_TAGS);
+    eventTags = tags != null && Files.isReadable(tags) ? tags : null;
   }
 
   public void run() throws IOException, InterruptedException {
