@@ -19,7 +19,7 @@
 #include "environment.h"
 #include "guest_program.h"
 #include "id_changes.h"
-#include "libraries.h"
+#include "linker_config.h"
 #include "must_set_up.h"
 #include "pid_namespace.h"
 #include "tree.h"
