@@ -11,6 +11,7 @@
 #include "../base/words.h"
 #include "apexes.h"
 #include "elf_file.h"
+#include "linker_config.h"
 
 /* Libraries that programs outside their apex use, by the start of their names. */
 static const struct {
@@ -107,6 +108,10 @@ void check_libraries(const struct dump *dump, const char *program)
 	const char *lib = read_elf_file(program, &elf) && elf.is_64_bit ? "lib64" : "lib";
 	/* More than any linker tries, such as vndk-28 and a maker's own partitions, so that no alarm is false. */
 	char **directories = paths_matching(text("{/system,/*,/apex/*}/%s{,/*/.}", lib));
+	if (is_vendors_program(program)) {
+		const char *own = text("{/odm/%s,/vendor/%s,/apex/com.android.vndk.*/%s,/system/%s/vndk*}", lib, lib, lib, lib);
+		directories = concatenated(paths_matching(own), directories);
+	}
 	struct search search = { .dump = dump, .program = program, .lib = lib,
 				 .directories = text("%s:%s", joined(directories, ":"), getenv("LD_LIBRARY_PATH") ?: "") };
 	finds_all_for(&search, program);

@@ -73,6 +73,22 @@ class RomRefusalsTest {
     dump.run("rild").run().succeededQuietly();
   }
 
+  /** System's SQLite needs ICU, and the vendor's does not. */
+  @Test
+  void vendorsProgramIsNotRefusedForWhatSystemsCopyOfALibraryNeeds() {
+    dump.copy("system/bin/linker64", Guests.linkerFor(CPU))
+        .copy("system/lib64/libc.so", Guests.libraryFor(CPU, "libc.so", "libsqlite.so"))
+        .copy("system/lib64/libsqlite.so", Guests.libraryFor(CPU, "libsqlite.so", "libicu.so"))
+        .copy("system/vendor/lib64/libsqlite.so", Guests.libraryFor(CPU, "libsqlite.so"))
+        .file("system/apex/com.android.i18n.apex", "PK")
+        .copy("system/bin/keystore", Guests.dynamicFor(CPU))
+        .copy("system/vendor/bin/hw/rild", Guests.dynamicFor(CPU));
+
+    dump.run("rild").run().succeededQuietly();
+    dump.run("/system/vendor/bin/hw/rild").run().succeededQuietly();
+    assertRefused(dump.run("keystore").run(), 127, "com.android.i18n.apex, which is packed");
+  }
+
   @Test
   void namesTheEmulatorsPackage() {
     dump.withRuntime("system", CPU).copyUnknownToBinfmt("system/bin/rild", Guests.dynamicFor(CPU));

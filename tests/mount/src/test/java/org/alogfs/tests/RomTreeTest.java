@@ -122,13 +122,6 @@ class RomTreeTest {
 
     new GuestFacts()
         .expect("the apexes", "list:/apex", "com.android.runtime vndk.v30")
-        .expect(
-            "the linker's configuration",
-            "read:/linkerconfig/ld.config.txt",
-            "dir.all = /system/ dir.all = /system_ext/ dir.all = /apex/ dir.all = /data/ [all]"
-                + " namespace.default.isolated = false namespace.default.search.paths ="
-                + " /system/${LIB}:/system_ext/${LIB}:/apex/com.android.runtime/${LIB}"
-                + ":/apex/vndk.v30/${LIB}:/vendor/${LIB}/hw:/vendor/${LIB}/egl")
         .expect("a file of the dump", "write:/etc/hosts", "done")
         .expect("what was written", "read:/etc/hosts", "localhostwritten")
         .checkIn(dump, run -> run);
@@ -136,6 +129,33 @@ class RomTreeTest {
 
     assertThat(notExecutable.err()).as("a command outside bin").isEqualTo("logdw\n");
     assertThat(dump.state()).as("the dump").isEqualTo(before);
+  }
+
+  @Test
+  void linkerLooksInVendorFirstForAVendorsProgramAndInSystemFirstForOthers() {
+    dump.withShell("system").directory("vendor/lib64").directory("system/apex/i18n/lib64");
+    String everywhere =
+        "/system/${LIB}:/vendor/${LIB}:/apex/i18n/${LIB}:/vendor/${LIB}/hw:/vendor/${LIB}/egl";
+
+    assertThat(dump.run("cat", "/linkerconfig/ld.config.txt").lines())
+        .containsExactly(
+            "dir.vendor = /vendor/",
+            "dir.all = /system/",
+            "dir.all = /apex/",
+            "dir.all = /data/",
+            "[vendor]",
+            "additional.namespaces = system",
+            "namespace.default.visible = true",
+            "namespace.default.search.paths = /odm/${LIB}:/vendor/${LIB}:/vendor/${LIB}/hw"
+                + ":/vendor/${LIB}/egl:/vendor/${LIB}/vndk-sp:/vendor/${LIB}/vndk"
+                + ":/apex/com.android.vndk.${VNDK_APEX_VER}/${LIB}",
+            "namespace.default.links = system",
+            "namespace.default.link.system.allow_all_shared_libs = true",
+            "namespace.system.links = default",
+            "namespace.system.link.default.shared_libs = libc.so:libdl.so:libm.so",
+            "namespace.system.search.paths = " + everywhere,
+            "[all]",
+            "namespace.default.search.paths = " + everywhere);
   }
 
   @Test
