@@ -34,6 +34,11 @@ void choose_rom(const char *directory, bool keeps_network)
 	has_hosts_network = keeps_network;
 }
 
+bool rom_has_logd(void)
+{
+	return is_taken(text("%s/bin/logd", dump.system));
+}
+
 /* A user namespace may mount a /proc only if it can see the whole of one, and a container covers parts of its own. */
 static void uncover_proc_if_allowed(void)
 {

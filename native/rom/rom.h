@@ -10,6 +10,9 @@
 /* Fails if the directory holds no unpacked firmware. */
 void choose_rom(const char *directory, bool keeps_network);
 
+/* Android's programs have logged through logd's sockets, and not through the nodes, since it came with Android 5. */
+bool rom_has_logd(void);
+
 /* Before the private /dev is made: becomes root in a user namespace, with a mount namespace of its own. */
 void become_root_for_rom(void);
 

@@ -1,13 +1,16 @@
 #include "run.h"
 
+#include <fcntl.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <sys/prctl.h>
+#include <unistd.h>
 
 #include "../base/exit_like.h"
 #include "../base/fail.h"
 #include "../base/options.h"
+#include "../base/words.h"
 #include "../rom/rom.h"
 #include "../supervisor/start_server.h"
 #include "../waiting/connect_watcher.h"
@@ -41,6 +44,21 @@ static void exec_command(char *const command[])
 	exec_program(command, root);
 }
 
+/* Only an attempt tells, since a container may forbid a device whatever its mode. */
+static bool can_open_fuse(void)
+{
+	int fd = open("/dev/fuse", O_RDWR | O_CLOEXEC);
+	return fd >= 0 && close(fd) == 0;
+}
+
+/* A ROM that has no use for the nodes must not fail for want of FUSE. */
+static char *const *arguments_for_server(char *const arguments[])
+{
+	if (!rom || option(arguments, "--attach") || option(arguments, "--logd-only") || !rom_has_logd() || can_open_fuse())
+		return arguments;
+	return concatenated((char *[]){ arguments[0], "--logd-only", NULL }, arguments + 1);
+}
+
 static void enter_namespaces(char *const arguments[])
 {
 	const char *attached_dir = option(arguments, "--attach");
@@ -71,8 +89,9 @@ void run(int count, char *const arguments[])
 			       option(arguments, "--wait")    ? WAIT_ALWAYS :
 								WAIT_IF_HARMLESS;
 
-	enter_namespaces(arguments);
-	struct server server = start_server(arguments, prepare_server);
+	char *const *server_arguments = arguments_for_server(arguments);
+	enter_namespaces(server_arguments);
+	struct server server = start_server(server_arguments, prepare_server);
 	if (server.command_words <= 0 || server.command_words >= count)
 		fail("the server named no command. Are bin/ and lib/ from the same release?");
 	int status = run_command(arguments + count - server.command_words, exec_command, waiting, server.pid);

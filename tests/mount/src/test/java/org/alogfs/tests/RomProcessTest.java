@@ -59,6 +59,21 @@ class RomProcessTest {
   }
 
   @Test
+  void onlyARomWithoutLogdNeedsFuse() {
+    dump.copy("system/bin/rild", Guests.forCpu("aarch64"));
+    host.run("chmod", "600", "/dev/fuse");
+    dump.run("rild", "logdw").asUser(USER).run().failedWith("cannot open /dev/fuse");
+
+    dump.file("system/bin/logd", "");
+    assertThat(dump.run("rild", "logdw").asUser(USER).run().err())
+        .as("for a user who may not open it")
+        .isEqualTo("logdw\n");
+    assertThat(dump.run("rild", "/dev/log/main").run().err())
+        .as("root still gets the nodes")
+        .isEqualTo("/dev/log/main\n");
+  }
+
+  @Test
   void childFor32BitX86RunsWhetherOrNotTheKernelCanRunIt() {
     dump.copy("system/bin/child", Guests.forCpu("i386"));
 
