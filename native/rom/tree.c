@@ -18,7 +18,7 @@
 static const char *const OWN_DIRECTORIES[] = { "dev", "proc", "sys", "linkerconfig" };
 
 static const char *const WRITABLE_DIRECTORIES[] = {
-	"/data/local/tmp", "/data/misc", "/data/system", "/data/vendor", "/data/data", "/data/cache",
+	"/data", "/data/local/tmp", "/data/misc", "/data/system", "/data/vendor", "/data/data", "/data/cache",
 	"/cache", "/metadata", "/mnt", "/storage", "/tmp",
 };
 
@@ -112,7 +112,9 @@ void complete_tree(void)
 	show_in_system("product");
 	show_in_system("system_ext");
 	/* No init gives each daemon its own, and some take another uid before they write. */
-	for (size_t i = 0; i < COUNT(WRITABLE_DIRECTORIES); i++)
+	for (size_t i = 0; i < COUNT(WRITABLE_DIRECTORIES); i++) {
 		make_directories(WRITABLE_DIRECTORIES[i], 0777);
-	chmod("/data", 0777);
+		/* A system-as-root image has most of them already, as mount points. */
+		chmod(WRITABLE_DIRECTORIES[i], 0777);
+	}
 }

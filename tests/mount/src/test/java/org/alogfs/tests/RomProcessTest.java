@@ -59,6 +59,18 @@ class RomProcessTest {
   }
 
   @Test
+  void daemonWithItsOwnUidWritesToScratchDirectoriesThatTheDumpHasToo() {
+    dump.directory("cache").file("data/misc/old", "");
+    String asRadio = "run:nsenter -S 1001 -G 1001 sh -c 'echo >%s/new && echo done'";
+
+    new GuestFacts()
+        .expect("an empty mount point", asRadio.formatted("/cache"), "done")
+        .expect("a directory with files", asRadio.formatted("/data/misc"), "done")
+        .expect("one that the dump lacks", asRadio.formatted("/metadata"), "done")
+        .checkIn(dump, run -> run);
+  }
+
+  @Test
   void onlyARomWithoutLogdNeedsFuse() {
     dump.copy("system/bin/rild", Guests.forCpu("aarch64"));
     host.run("chmod", "600", "/dev/fuse");
