@@ -21,6 +21,7 @@
 #include "id_changes.h"
 #include "linker_config.h"
 #include "must_set_up.h"
+#include "personality.h"
 #include "pid_namespace.h"
 #include "tree.h"
 #include "user_namespace.h"
@@ -101,6 +102,7 @@ static void isolate_guest(void)
 		bring_up_loopback();
 	if (root_is_only_user())
 		ignore_id_changes();
+	allow_32_bit_personality();
 }
 
 void exec_in_rom(char *const command[])

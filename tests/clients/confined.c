@@ -1,10 +1,11 @@
 /*
  * confined HOW COMMAND...: runs the command under a seccomp filter, as a container engine might.
- *   no-namespaces  unshare() is refused, as in a plain container
- *   no-seccomp     seccomp() is refused
- *   no-tracing     process_vm_readv() is refused
- *   no-getfd       pidfd_getfd() is refused, as by Docker
- *   listener       the filter has a listener, which the command inherits and nobody reads
+ *   no-namespaces   unshare() is refused, as in a plain container
+ *   no-seccomp      seccomp() is refused
+ *   no-tracing      process_vm_readv() is refused
+ *   no-getfd        pidfd_getfd() is refused, as by Docker
+ *   no-personality  personality() is refused, as its 32-bit form is on an ARM with only 64 bits
+ *   listener        the filter has a listener, which the command inherits and nobody reads
  */
 #include "basics.h"
 
@@ -16,11 +17,12 @@
 
 static int refused_call(const char *how)
 {
-	return strcmp(how, "no-namespaces") == 0 ? SYS_unshare :
-	       strcmp(how, "no-seccomp") == 0    ? SYS_seccomp :
-	       strcmp(how, "no-tracing") == 0    ? SYS_process_vm_readv :
-	       strcmp(how, "no-getfd") == 0      ? SYS_pidfd_getfd :
-						   -1;
+	return strcmp(how, "no-namespaces") == 0  ? SYS_unshare :
+	       strcmp(how, "no-seccomp") == 0     ? SYS_seccomp :
+	       strcmp(how, "no-tracing") == 0     ? SYS_process_vm_readv :
+	       strcmp(how, "no-getfd") == 0       ? SYS_pidfd_getfd :
+	       strcmp(how, "no-personality") == 0 ? SYS_personality :
+						    -1;
 }
 
 int main(int argc, char **argv)

@@ -8,6 +8,7 @@ import java.util.List;
 import org.alogfs.tests.harness.Bursts;
 import org.alogfs.tests.harness.Clients;
 import org.alogfs.tests.harness.Command;
+import org.alogfs.tests.harness.Confinement;
 import org.alogfs.tests.harness.Dump;
 import org.alogfs.tests.harness.GuestFacts;
 import org.alogfs.tests.harness.Guests;
@@ -90,6 +91,18 @@ class RomProcessTest {
     dump.copy("system/bin/child", Guests.forCpu("i386"));
 
     assertThat(dump.run("--", "sh", "-c", "child logdw").run().err()).isEqualTo("logdw\n");
+  }
+
+  @Test
+  void guestGetsThe32BitPersonalityEvenWhereTheKernelRefusesIt() {
+    dump.link("system/bin/linux32", "toybox");
+
+    new GuestFacts()
+        .expect("what 32-bit bionic asks for", "run:linux32 sh -c 'echo granted'", "granted")
+        .checkIn(dump, run -> run.under(Confinement.NO_PERSONALITY.words()));
+    new GuestFacts()
+        .expect("the personality on other hosts", "read:/proc/self/personality", "00000000")
+        .checkIn(dump, run -> run);
   }
 
   @Test

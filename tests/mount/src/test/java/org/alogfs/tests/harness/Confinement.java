@@ -9,6 +9,7 @@ public enum Confinement {
   NO_SECCOMP,
   NO_TRACING,
   NO_GETFD,
+  NO_PERSONALITY,
   LISTENER;
 
   /** Returns the words for {@link Command#under}. They need root. */
