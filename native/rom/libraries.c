@@ -42,12 +42,26 @@ static const char *packed_apex_with(const struct search *search, const char *lib
 	return NULL;
 }
 
+/* A ROM has dozens, but nearly all that a vendor's program takes from one is in the VNDK. */
+static char **likely_apexes(const struct search *search)
+{
+	char **all = packed_apexes(), **kept = all;
+	if (!is_vendors_program(search->program))
+		return all;
+	for (char **path = all; *path; path++)
+		if (strstr(*path, ".vndk."))
+			*kept++ = *path;
+	if (kept != all)
+		*kept = NULL;
+	return all;
+}
+
 static void report_missing(const struct search *search, const char *library, const char *needed_by)
 {
 	const char *fact = text("%s needs %s, which is not in /system/%s, nor in the %s of another partition or of an apex in %s",
 				needed_by, library, search->lib, search->lib, search->dump->name);
 	const char *apex = packed_apex_with(search, library);
-	char **packed = packed_apexes();
+	char **packed = likely_apexes(search);
 	if (apex)
 		fail("cannot run %s: %s. It is in %s, which is packed. " APEX_REMEDY, printable(search->program),
 		     printable(fact), printable(apex));

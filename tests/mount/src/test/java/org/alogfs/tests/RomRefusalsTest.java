@@ -90,6 +90,17 @@ class RomRefusalsTest {
   }
 
   @Test
+  void namesOnlyTheVndkForWhatAVendorsProgramLacks() {
+    dump.copy("system/bin/linker64", Guests.linkerFor(CPU))
+        .file("system/apex/com.android.adbd.apex", "PK")
+        .file("system_ext/apex/com.android.vndk.v30.apex", "PK")
+        .copy("vendor/bin/hw/rild", Guests.dynamicFor(CPU));
+
+    assertThat(dump.run("rild").run().err())
+        .contains("It may be in a packed apex: /system_ext/apex/com.android.vndk.v30.apex. Unzip");
+  }
+
+  @Test
   void namesTheEmulatorsPackage() {
     dump.withRuntime("system", CPU).copyUnknownToBinfmt("system/bin/rild", Guests.dynamicFor(CPU));
 
