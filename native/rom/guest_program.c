@@ -39,18 +39,27 @@ static const char *describe_absence(const struct dump *dump, const char *path)
 	return printable(apex ? text("%s It is in %s, which is packed. " APEX_REMEDY, fact, apex) : fact);
 }
 
+/* From Android 8 on most daemons are there, and it is easy to give --rom the folder of system alone. */
+static const char *advise_on_partitions(const struct dump *dump)
+{
+	if (*dump->packed_advice || *names_in("/vendor"))
+		return dump->packed_advice;
+	return " It has no vendor partition: if one lies beside it, give --rom the directory that holds both.";
+}
+
 static _Noreturn void refuse_absent_command(const struct dump *dump, const char *name, const char *directories)
 {
+	const char *advice = advise_on_partitions(dump);
 	failure_status = EXIT_NOT_FOUND;
 	if (strchr(name, '/'))
-		fail("cannot run %s: %s Give its path as Android sees it.%s", name, describe_absence(dump, name), dump->packed_advice);
+		fail("cannot run %s: %s Give its path as Android sees it.%s", name, describe_absence(dump, name), advice);
 	char *rest = text("%s", directories);
 	for (char *directory; (directory = strsep(&rest, ":"));)
 		if (link_target(text("%s/%s", directory, name)))
 			fail("cannot run %s: %s%s", name, describe_absence(dump, text("%s/%s", directory, name)), dump->packed_advice);
 	char **packed = packed_apexes();
 	fail("cannot run %s: %s has no such program. Looked in %s. Check its name, or give its path.%s%s", name, dump->name,
-	     printable(directories), dump->packed_advice,
+	     printable(directories), advice,
 	     *packed ? text(" It may be in a packed apex, such as %s. " APEX_REMEDY, printable(*packed)) : "");
 }
 

@@ -40,6 +40,16 @@ class RomRefusalsTest {
   }
 
   @Test
+  void saysThatVendorIsMissingWhenGivenSystemAlone() {
+    dump.directory("system/bin").file("vendor/bin/hw/rild", "");
+
+    Result run = new Dump(host, "dump/system").run("rild").run();
+
+    assertRefused(run, 127, "no such program", "no vendor partition", "directory that holds both");
+    assertThat(dump.run("absent").run().err()).as("with both").doesNotContain("no vendor");
+  }
+
+  @Test
   void namesAMissingLinkerAndWhereItsLinkLeads() {
     dump.copy("system/bin/rild", Guests.dynamicFor(CPU))
         .link("system/bin/linker64", "/apex/com.android.runtime/bin/linker64")
