@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.alogfs.internal.entry.BinaryEntry;
 import org.alogfs.internal.linux.InnerPids;
 import org.alogfs.internal.linux.Proc;
 import org.alogfs.internal.linux.UserError;
+import org.alogfs.internal.logcat.process.RunningProcesses;
 import org.alogfs.internal.logcat.source.DeviceDirectory;
 
 /**
@@ -23,9 +23,6 @@ import org.alogfs.internal.logcat.source.DeviceDirectory;
  * found once is remembered for as long as it lives, since its entries may not last. Thread-safe.
  */
 public final class LoggingProcesses {
-  /** A start time is known only to the second. */
-  private static final long START_SLACK_SECONDS = 2;
-
   private final Path directory;
   private final LiveLogs logs;
 
@@ -76,7 +73,7 @@ public final class LoggingProcesses {
       int ourPid = (int) process.pid();
       int pid = foreign == null ? ourPid : foreign.innerOf(ourPid);
       // The kernel's entries have the pid 0, which also stands for a process outside.
-      ProcessFacts facts = pid != 0 && hasLogged(pid, process) ? ProcessFacts.read(ourPid) : null;
+      ProcessFacts facts = pid != 0 && hasLogged(pid, ourPid) ? ProcessFacts.read(ourPid) : null;
       if (facts != null) {
         found.put(pid, facts);
       }
@@ -85,11 +82,9 @@ public final class LoggingProcesses {
     return found;
   }
 
-  /** An entry from before a process started is of an earlier one with the same pid. */
-  private boolean hasLogged(int pid, ProcessHandle process) {
+  private boolean hasLogged(int pid, int ourPid) {
     Long seconds = remembered.get(pid);
     return seconds != null
-        && seconds + START_SLACK_SECONDS
-            >= process.info().startInstant().orElse(Instant.EPOCH).getEpochSecond();
+        && RunningProcesses.hadStarted(RunningProcesses.startSeconds(ourPid), seconds);
   }
 }

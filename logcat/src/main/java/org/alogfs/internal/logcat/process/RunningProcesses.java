@@ -61,9 +61,13 @@ public final class RunningProcesses {
       }
     }
     Program found = look.found();
-    return found != null && entry.stamp().seconds() + START_SLACK_SECONDS >= found.startSeconds()
-        ? found
-        : null;
+    boolean isWriter = found != null && hadStarted(found.startSeconds(), entry.stamp().seconds());
+    return isWriter ? found : null;
+  }
+
+  /** An entry from before a process started is of an earlier one with the same pid. */
+  public static boolean hadStarted(long startSeconds, long entrySeconds) {
+    return entrySeconds + START_SLACK_SECONDS >= startSeconds;
   }
 
   /** Returns the entry with the name of its process, if that can be found. */
@@ -94,7 +98,8 @@ public final class RunningProcesses {
     }
   }
 
-  private static long startSeconds(int pid) {
+  /** Returns zero if the process has ended. */
+  public static long startSeconds(int pid) {
     return ProcessHandle.of(pid)
         .flatMap(process -> process.info().startInstant())
         .orElse(Instant.EPOCH)
