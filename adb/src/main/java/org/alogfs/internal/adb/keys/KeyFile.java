@@ -1,6 +1,6 @@
 package org.alogfs.internal.adb.keys;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.alogfs.internal.linux.UserError;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class KeyFile {
   private static final int MAX_BYTES = 256 << 10;
   private static final int MAX_BAD_LINES_NAMED = 5;
+
+  /**
+   * A key is ASCII, so without byte-order marks and zeros it is the same in UTF-8, 16 and 32. One
+   * charset would not do for the whole file, since the line that allows a key is added in ASCII.
+   */
+  private static final Pattern ENCODING = Pattern.compile("\\xef\\xbb\\xbf|[\\xfe\\xff\\x00]");
 
   private final Path path;
   private final Consumer<String> reports;
@@ -98,7 +105,7 @@ public final class KeyFile {
       if (bytes.length > MAX_BYTES) {
         throw new IOException("It is over 256 KiB");
       }
-      String now = new String(bytes, UTF_8);
+      String now = ENCODING.matcher(new String(bytes, ISO_8859_1)).replaceAll("");
       if (!now.equals(text)) {
         text = now;
         parse(now.lines().map(String::strip).toList());

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +53,18 @@ class KeyFileTest {
 
     assertThat(file.keys()).hasSize(2);
     assertThat(reports).singleElement().asString().contains("skipped line 4:");
+  }
+
+  @Test
+  void aFileFromAWindowsEditorIsReadAlsoOnceAKeyIsAppended() throws IOException {
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
+      Path path = directory.resolve(charset);
+      Files.writeString(path, "\ufeff" + OWN.line() + "\r\n", Charset.forName(charset));
+      Files.writeString(path, "\n" + STRANGERS.line() + "\n", StandardOpenOption.APPEND);
+
+      assertThat(KeyFile.open(path, reports::add).keys()).as("keys in %s", charset).hasSize(2);
+    }
+    assertThat(reports).as("reports").isEmpty();
   }
 
   @Test
