@@ -8,6 +8,7 @@ import java.security.Signature;
 import java.security.spec.RSAPublicKeySpec;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A public key, as a line of adbkey.pub has it: base64, and then a comment. */
@@ -17,6 +18,8 @@ public final class AdbKey {
   private static final int MODULUS_BITS = 2048;
   private static final int EXPONENT_OFFSET = 520;
   private static final int MAX_COMMENT_LENGTH = 64;
+  private static final Pattern BASE64 =
+      Pattern.compile("[A-Za-z0-9+/]{" + (BYTES * 4 + 2) / 3 + "}=");
 
   /** What PKCS#1 puts before a SHA-1 digest. adb signs the challenge as if it were one. */
   private static final byte[] SHA1_PREFIX =
@@ -52,6 +55,11 @@ public final class AdbKey {
     } catch (IllegalArgumentException | GeneralSecurityException e) {
       return null;
     }
+  }
+
+  /** adb ends its file without a newline, so joining two with cat gives such a line. */
+  static boolean holdsSeveral(String line) {
+    return BASE64.matcher(line).results().count() > 1;
   }
 
   public boolean hasSigned(byte[] challenge, byte[] signature) {

@@ -121,6 +121,11 @@ public final class KeyFile {
       AdbKey key = AdbKey.parse(line);
       if (key != null) {
         found.add(key);
+        if (AdbKey.holdsSeveral(line)) {
+          reports.accept(
+              "%s: only the first key of line %d counts. Start each key on a new line."
+                  .formatted(path, i + 1));
+        }
       } else if (!line.isEmpty() && !line.startsWith("#") && bad.size() <= MAX_BAD_LINES_NAMED) {
         bad.add(bad.size() < MAX_BAD_LINES_NAMED ? String.valueOf(i + 1) : "...");
       }

@@ -68,6 +68,14 @@ class KeyFileTest {
   }
 
   @Test
+  void aKeyThatCatHasJoinedToAnothersCommentIsReported() throws IOException {
+    KeyFile file = open("# ours\n" + OWN.line() + STRANGERS.line());
+
+    assertThat(file.keys()).hasSize(1);
+    assertThat(reports).singleElement().asString().contains("only the first key of line 2");
+  }
+
+  @Test
   void aFileThatIsMissingOrOfAnotherKindIsAnError() {
     assertThatThrownBy(() -> KeyFile.open(directory.resolve("none"), reports::add))
         .isInstanceOf(UserError.class)
