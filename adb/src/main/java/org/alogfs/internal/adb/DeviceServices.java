@@ -109,7 +109,7 @@ final class DeviceServices implements Endpoint {
         new BulkOutput() {
           @Override
           public void write(byte[] bytes, int offset, int length) {
-            String message = new String(bytes, offset, length, UTF_8).strip().replace("\n", ". ");
+            String message = LiveLogs.asOneLine(new String(bytes, offset, length, UTF_8));
             reports.accept("for a peer's log:" + shortened(log) + ": " + message);
           }
         };

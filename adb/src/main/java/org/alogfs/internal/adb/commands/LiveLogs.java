@@ -44,6 +44,11 @@ public final class LiveLogs {
     read(List.of("-b", log), io, entries -> io.out().write(withDriversHeaders(entries)));
   }
 
+  /** Returns logcat's error, whose remedy has a line of its own, as one line. */
+  public static String asOneLine(String error) {
+    return error.strip().replaceAll("\\.?\n", ". ");
+  }
+
   /** Hands on the entries that these options of logcat choose, and returns its exit status. */
   int read(List<String> options, ProgramIo io, EntryTaker taker) throws IOException {
     List<String> arguments = new ArrayList<>(options);

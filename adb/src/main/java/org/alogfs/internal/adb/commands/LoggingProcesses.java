@@ -60,7 +60,7 @@ public final class LoggingProcesses {
           }
         };
     if (logs.read(List.of("-d", "-b", "all"), io.withErrors(errors), taker) != 0) {
-      throw new UserError("%s", errors.toString(UTF_8).strip().replace("\n", ". "));
+      throw new UserError("%s", LiveLogs.asOneLine(errors.toString(UTF_8)));
     }
     return living(latest);
   }
