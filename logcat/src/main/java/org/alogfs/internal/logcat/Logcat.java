@@ -122,7 +122,7 @@ final class Logcat {
         }
         latest.add(item);
         heldBytes += bytesToHold(item);
-        if (heldBytes > invoker.maxHeldBytes()) {
+        if (!invoker.mayHold(heldBytes)) {
           latest.clear();
           throw Failure.tooManyHeld();
         }
@@ -130,6 +130,7 @@ final class Logcat {
     } finally {
       // Also when the device goes away meanwhile.
       printAll(latest::poll, printer);
+      invoker.mayHold(0);
     }
   }
 

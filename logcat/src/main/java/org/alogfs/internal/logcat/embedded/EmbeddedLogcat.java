@@ -35,13 +35,12 @@ public final class EmbeddedLogcat {
                   + " --version --wrap --android --exclude --exclude-tag --ignore-case --until")
               .split(" ", -1));
 
-  private static final long MAX_HELD_BYTES = 64 << 20;
-
   private final Path directory;
   private final Map<String, String> environment;
   private final OutputStream out;
   private final OutputStream err;
   private final Cancellation cancellation = new Cancellation();
+  private final HeldBytes held = new HeldBytes();
   private final List<Closeable> readers = new ArrayList<>();
 
   /** Each write to the streams is of whole entries or whole messages. */
@@ -66,6 +65,7 @@ public final class EmbeddedLogcat {
       }
       return status;
     } finally {
+      held.changeTo(0);
       cancellation.close();
       for (Closeable reader : readers) {
         reader.close();
@@ -158,8 +158,8 @@ public final class EmbeddedLogcat {
     }
 
     @Override
-    public long maxHeldBytes() {
-      return MAX_HELD_BYTES;
+    public boolean mayHold(long bytes) {
+      return held.changeTo(bytes);
     }
 
     @Override

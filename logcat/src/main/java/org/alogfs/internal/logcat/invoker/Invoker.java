@@ -68,9 +68,9 @@ public class Invoker {
     return text;
   }
 
-  /** Returns how many bytes of entries may be held in memory for -t N. */
-  public long maxHeldBytes() {
-    return Long.MAX_VALUE;
+  /** Notes how many bytes of entries are now held for -t N, and returns whether they may be. */
+  public boolean mayHold(long bytes) {
+    return true;
   }
 
   /** The end of a process closes everything, so this does nothing. */
