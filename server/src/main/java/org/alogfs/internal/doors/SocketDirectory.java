@@ -167,6 +167,9 @@ public final class SocketDirectory {
     if (parent == null || Files.isDirectory(directory)) {
       return;
     }
+    if (Files.exists(directory, NOFOLLOW_LINKS)) {
+      throw new UserError("%s is not a directory. Name another place for the sockets.", directory);
+    }
     create(parent);
     createdFiles.add(
         Files.createDirectory(

@@ -139,6 +139,14 @@ class RefusalsTest {
   }
 
   @Test
+  void fileInPlaceOfTheSocketsDirectoryOrOfOneAboveIt() {
+    host.write("s", "");
+
+    alogfs("logd", "s").run().failedWith("/s is not a directory", "another place");
+    alogfs("logd", "s/below").run().failedWith("/s is not a directory", "another place");
+  }
+
+  @Test
   void linkToItself() {
     host.run("ln", "-s", "loop", "loop");
 
