@@ -22,9 +22,9 @@ adb_turns() {
 bench_adb() {
   local name
   start nodes --size main=16M
-  alogfs logd "$work/logd" --size main=16M --pid-file "$work/logd.pid"
+  alogfs logd "$work/sockets-only" --size main=16M --pid-file "$work/sockets-only.pid"
   heading "A dump of 100,000 entries, seconds" logcat adb "its first" adb/logcat
-  for name in nodes logd; do
+  for name in nodes sockets-only; do
     seq -f 'entry %.0f, with a text of about the usual length' 100000 | on $name log
     unshare --net --pid --fork --mount-proc bash -euc \
       "$(declare -p work rounds; declare -f adb_turns seconds calculate die); adb_turns $name"
