@@ -128,13 +128,18 @@ static void become_ready(bool can_be_replaced)
 /* The tree may have been replaced while the JVM was opening its jars. */
 static void check_code(int go_ahead)
 {
-	if (jvm.runs_held_code || tree_is_unchanged())
+	bool is_our_code = jvm.runs_held_code || tree_is_unchanged();
+	if (is_our_code)
 		eventfd_write(go_ahead, 1);
-	else if (restarts > 0)
-		kill(jvm.pid, SIGKILL);
 	else
-		fail("alogfs was replaced while the server was starting. Start it again.");
+		kill(jvm.pid, SIGKILL);
 	close(go_ahead);
+	if (!is_our_code && restarts == 0) {
+		/* Its mount is dead, and so can be removed, only once it has gone. */
+		waitpid(jvm.pid, NULL, 0);
+		release_resources();
+		fail("alogfs was replaced while the server was starting. Start it again.");
+	}
 }
 
 static const char *after(const char *message, const char *word)

@@ -32,7 +32,11 @@ public final class Handover {
   private final CreatedFiles createdFiles;
 
   public Handover() throws IOException {
-    Supervisor.checkOurCode();
+    if (Supervisor.restarts() == 0) {
+      Supervisor.prepareCodeCheck();
+    } else {
+      Supervisor.checkOurCode();
+    }
     state =
         Supervisor.exists()
             ? SharedState.of(descriptor("state", () -> Mapping.memoryFile("alogfs-state")))
@@ -44,6 +48,16 @@ public final class Handover {
   /** Makes what only a new server needs, before the server is begun. A later JVM gets nothing. */
   public static <T> Optional<T> inFirstJvm(Supplier<T> maker) {
     return Supervisor.restarts() == 0 ? Optional.of(maker.get()) : Optional.empty();
+  }
+
+  /**
+   * Returns once it is certain that no upgrade has changed our code. A later JVM knows that before
+   * it reads any state. The first has none to misread, but must know before it opens a store.
+   */
+  public void confirmCode() throws IOException {
+    if (Supervisor.restarts() == 0) {
+      Supervisor.checkOurCode();
+    }
   }
 
   /** Returns the memory that all the JVMs share, for what changes while the server runs. */

@@ -110,14 +110,27 @@ public final class Supervisor {
       }
       return;
     }
-    // Java opens a jar only when it needs it, which could be after an upgrade. This opens them all.
-    ClassLoader.getSystemResource("in-no-jar");
+    openAllJars();
     int goAhead = Linux.check(LIBC.eventfd(0, Linux.O_CLOEXEC));
     send("check", goAhead);
     while (!Linux.becomesReadable(goAhead, -1)) {
       // A signal has interrupted the wait.
     }
     LIBC.close(goAhead);
+  }
+
+  /** Does the slow part of {@link #checkOurCode} on another thread: a tenth of a server's start. */
+  static void prepareCodeCheck() {
+    if (CHECKS_CODE) {
+      Thread opener = new Thread(Supervisor::openAllJars, "alogfs-jars");
+      opener.setDaemon(true);
+      opener.start();
+    }
+  }
+
+  /** Java opens a jar only when it needs it, which could be after an upgrade. */
+  private static void openAllJars() {
+    ClassLoader.getSystemResource("in-no-jar");
   }
 
   static void hold(String name, int fd) {

@@ -62,6 +62,7 @@ public final class Server {
       SocketDoor sockets =
           socketDirectory == null ? null : new SocketDoor(socketDirectory, context);
       try (NodeDoor nodes = mountPoint == null ? null : new NodeDoor(mountPoint, context)) {
+        context.handover().confirmCode();
         LogSet set = LogSet.open(context, attributes);
         set.logs().lock.lock();
         try {

@@ -3,7 +3,9 @@ package org.alogfs.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.alogfs.tests.harness.Host;
+import org.alogfs.tests.harness.Result;
 import org.alogfs.tests.harness.Running;
 import org.alogfs.tests.harness.Scripts;
 import org.alogfs.tests.harness.Server;
@@ -66,6 +68,17 @@ class UpgradeTest {
 
     assertThat(server.messages("main")).containsExactly("kept");
     assertThat(server.status().restarts()).as("restarts, with the refused one").isEqualTo(2);
+  }
+
+  @Test
+  void serverThatStartsDuringAnUpgradeIsRefusedAndLeavesNothing() {
+    host.run("install", Scripts.path("java-during-upgrade"), java);
+    List<String> before = host.list(".");
+
+    Result start = mountFromTheCopy("--store", "store").command().run();
+
+    start.failedWith("was replaced", "Start it again");
+    assertThat(host.list(".")).as("no mount point, socket or store").isEqualTo(before);
   }
 
   @Test

@@ -101,10 +101,12 @@ public final class RunCommand {
         throw new UsageError(option + " is for a new mount. Drop either it or --attach.");
       }
     }
+    Handover handover = new Handover();
     AttachedRun run =
         new AttachedRun(directory, arguments.has(Option.LOGCAT) ? Echo.create(eventTags) : null);
     Runtime.getRuntime().addShutdownHook(new Thread(run::finish));
-    startCommand(new Handover());
+    handover.confirmCode();
+    startCommand(handover);
     new CountDownLatch(1).await();
   }
 
