@@ -3,7 +3,6 @@
 #include <err.h>
 #include <stddef.h>
 #include <sys/syscall.h>
-#include <unistd.h>
 
 #include "../base/call_filter.h"
 #include "../base/words.h"
@@ -40,7 +39,6 @@ static struct sock_filter rules[] = {
 
 void ignore_id_changes(void)
 {
-	struct sock_fprog program = { COUNT(rules), rules };
-	if (syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_SPEC_ALLOW, &program) != 0)
+	if (install_call_filter(rules, COUNT(rules), 0) != 0)
 		warnx("cannot install a seccomp filter (%m), so a guest's setuid or chown will fail. Run as root if it needs them.");
 }

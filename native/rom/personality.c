@@ -24,11 +24,10 @@ static struct sock_filter rules[] = {
 
 void allow_32_bit_personality(void)
 {
-	struct sock_fprog program = { COUNT(rules), rules };
 	long ours = syscall(SYS_personality, PER_LINUX32);
 	if (ours >= 0)
 		syscall(SYS_personality, ours);
-	else if (syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_SPEC_ALLOW, &program) != 0)
+	else if (install_call_filter(rules, COUNT(rules), 0) != 0)
 		warnx("this host has no 32-bit mode and allows no seccomp filter (%m), so 32-bit programs will abort. Use "
 		      "another host for those.");
 }

@@ -8,9 +8,9 @@
 #include <sys/syscall.h>
 #include <sys/un.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #include "../base/call_filter.h"
+#include "../base/words.h"
 
 #ifndef SECCOMP_FILTER_FLAG_WAIT_KILLABLE_RECV
 #define SECCOMP_FILTER_FLAG_WAIT_KILLABLE_RECV (1UL << 5)
@@ -49,10 +49,7 @@ bool kernel_can_hold_connect(void)
 
 static int install(unsigned long flags)
 {
-	struct sock_fprog program = { sizeof rules / sizeof *rules, rules };
-	/* Without SPEC_ALLOW, kernels before 5.16 turn on Spectre mitigations that slow the whole command. */
-	flags |= SECCOMP_FILTER_FLAG_NEW_LISTENER | SECCOMP_FILTER_FLAG_SPEC_ALLOW;
-	return (int)syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &program);
+	return install_call_filter(rules, COUNT(rules), flags | SECCOMP_FILTER_FLAG_NEW_LISTENER);
 }
 
 int install_connect_filter(void)
